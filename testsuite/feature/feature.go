@@ -1,0 +1,92 @@
+// Package feature names the parts of PCAT that an assignment may leave out,
+// and finds which of them a program uses.
+package feature
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A Set holds any number of features. Each constant is the set of that one
+// feature; join them with |. The zero Set is empty.
+type Set uint
+
+// The features. What none of them covers (integers, booleans, variables,
+// assignment, IF and WRITE) is the core that every assignment has.
+const (
+	Reals      Set = 1 << iota // the name REAL, a real literal, or /
+	Records                    // a record type, constructor or component, or NIL
+	Arrays                     // an array type, constructor or element
+	Procedures                 // a procedure's declaration, a call, or RETURN
+	Nesting                    // a procedure declared inside another
+	While                      // the WHILE statement
+	Loop                       // the LOOP statement
+	For                        // the FOR statement
+	Exit                       // the EXIT statement
+	Read                       // the READ statement
+
+	// All holds every feature.
+	All Set = 1<<iota - 1
+)
+
+// names follows the order of the constants.
+var names = [...]string{
+	"reals", "records", "arrays", "procedures", "nesting",
+	"while", "loop", "for", "exit", "read",
+}
+
+// Parse reads a comma-separated list of names, such as "reals,records".
+// Letter case and blanks around a name do not matter.
+func Parse(list string) (Set, error) {
+	var set Set
+	for name := range strings.SplitSeq(list, ",") {
+		name = strings.TrimSpace(name)
+		if name == "" {
+			continue
+		}
+		i := slices.Index(names[:], strings.ToLower(name))
+		if i < 0 {
+			return 0, unknownName(name)
+		}
+		set |= 1 << i
+	}
+	return set, nil
+}
+
+func unknownName(name string) error {
+	lower := strings.ToLower(name)
+	for _, known := range names {
+		if len(lower) > 2 && (strings.HasPrefix(known, lower) || strings.HasPrefix(lower, known)) {
+			return fmt.Errorf("unknown feature %q; did you mean %q?", name, known)
+		}
+	}
+	return fmt.Errorf("unknown feature %q; the features are %s", name, strings.Join(names[:], ", "))
+}
+
+// Has reports whether s holds any of the features in other.
+func (s Set) Has(other Set) bool { return s&other != 0 }
+
+// Names lists the features in s, in the order of the constants.
+func (s Set) Names() []string {
+	var list []string
+	for i, name := range names {
+		if s.Has(1 << i) {
+			list = append(list, name)
+		}
+	}
+	return list
+}
+
+// String gives s in the form that [Parse] reads.
+func (s Set) String() string { return strings.Join(s.Names(), ",") }
+
+// MarshalText gives s in the form that [Parse] reads.
+func (s Set) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
+
+// UnmarshalText adds the features in a list to s, so that a flag may be repeated.
+func (s *Set) UnmarshalText(list []byte) error {
+	more, err := Parse(string(list))
+	*s |= more
+	return err
+}
