@@ -1,0 +1,49 @@
+// Pcat-parse turns PCAT source into its official AST.
+package main
+
+import (
+	"io"
+
+	"pcat/internal/cli"
+	"pcat/parse"
+	"pcat/sexpr/ast"
+)
+
+var tool = cli.Tool{
+	Name:    "pcat-parse",
+	Summary: "Turn PCAT source into its official AST.",
+	Examples: []string{
+		"pcat-parse prog.pcat | pcat-check | pcat-interp",
+		"pcat-parse --tokens prog.pcat",
+	},
+}
+
+type command struct {
+	File   string `arg:"" optional:"" help:"The source file; standard input if - or absent."`
+	Tokens bool   `help:"List the tokens, one a line, instead of the tree."`
+	cli.EditionFlag
+	cli.OutputFlag
+	cli.Reporter
+}
+
+func main() { cli.Main(tool, &command{}) }
+
+func (c *command) Run() error {
+	if err := cli.KeepInput(c.File, c.Output); err != nil {
+		return err
+	}
+	source, err := c.ReadSource(c.File)
+	if err != nil {
+		return err
+	}
+	return c.Report(cli.WriteFile(c.Output, func(w io.Writer) error {
+		if c.Tokens {
+			return parse.WriteTokens(w, source)
+		}
+		program, err := parse.Parse(source, parse.Options{Edition: c.Edition})
+		if err != nil {
+			return err
+		}
+		return ast.Write(w, program)
+	}))
+}

@@ -1,0 +1,88 @@
+package diag
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+)
+
+const (
+	excerptLength = 120 // characters of a long line that are quoted
+	excerptLead   = 40  // of which so many come before the span
+	tabStop       = 4
+	ellipsis      = "..."
+)
+
+// excerpt returns the span's line of source as it should be shown, and the carets that go below it.
+func excerpt(source []byte, span Span) (line, marks string, found bool) {
+	text, found := lineAt(source, int(span.Line))
+	if !found {
+		return "", "", false
+	}
+	chars := bytes.Runes(bytes.TrimRight(text, " \t"))
+	start, end := int(span.Col)-1, int(span.EndCol)-1
+	first := max(0, min(start-excerptLead, len(chars)-excerptLength))
+	last := min(len(chars), first+excerptLength)
+
+	var shown, carets strings.Builder
+	put := func(text string, cells int, marked bool) {
+		shown.WriteString(text)
+		mark := " "
+		if marked {
+			mark = "^"
+		}
+		carets.WriteString(strings.Repeat(mark, cells))
+	}
+	if first > 0 {
+		put(ellipsis, len(ellipsis), false)
+	}
+	for i := first; i < last; i++ {
+		text, cells := glyph(chars[i], carets.Len())
+		put(text, cells, i == start || start < i && i < end)
+	}
+	if last < len(chars) {
+		put(ellipsis, len(ellipsis), false)
+	} else if start >= last {
+		put("", 1, true) // something is missing at the end of the line
+	}
+	return shown.String(), strings.TrimRight(carets.String(), " "), true
+}
+
+func lineAt(source []byte, number int) (line []byte, found bool) {
+	for line := range bytes.Lines(source) {
+		if number--; number == 0 {
+			return bytes.TrimSuffix(line, []byte("\n")), true
+		}
+	}
+	return nil, false
+}
+
+// glyph returns how to show c at the given screen column, and how many cells that takes.
+func glyph(c rune, column int) (text string, cells int) {
+	switch kind := width.LookupRune(c).Kind(); {
+	case c == '\t':
+		cells = tabStop - column%tabStop
+		return strings.Repeat(" ", cells), cells
+	case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+		return string(c), 2
+	case unicode.Is(unicode.Mn, c):
+		return string(c), 0
+	}
+	return printable(string(c)), 1
+}
+
+// printable replaces whatever a terminal would obey rather than show.
+func printable(text string) string {
+	return strings.Map(func(c rune) rune {
+		switch {
+		case unicode.IsGraphic(c):
+			return c
+		case unicode.IsSpace(c):
+			return ' '
+		}
+		return utf8.RuneError
+	}, text)
+}

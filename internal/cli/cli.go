@@ -1,0 +1,77 @@
+// Package cli is what the tools' mains share: flags, input and output, reports and exit statuses.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/alecthomas/kong"
+)
+
+// A Status is an exit status. As an error, it means that the cause has been reported already.
+type Status int
+
+// The statuses that every tool uses.
+const (
+	Rejected     Status = 1 // the program was rejected, the trees differ, or a case failed
+	Trouble      Status = 2 // wrong usage, a file that cannot be used, or a malformed AST
+	RuntimeError Status = 3
+	LimitReached Status = 4
+	Interrupted  Status = 130 // as shells report Ctrl-C
+)
+
+func (s Status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// A Tool is what --help says about a command.
+type Tool struct {
+	Name     string
+	Summary  string
+	Examples []string // command lines
+}
+
+// Main fills in flags, a pointer to a kong struct, from the command line, calls the Run
+// method of it or of the chosen subcommand, and exits. An error from Run that is not a
+// Status is printed, and means Trouble.
+func Main[Flags any](tool Tool, flags *Flags, options ...kong.Option) {
+	var common struct {
+		Version versionFlag `help:"Show the version."`
+	}
+	parser := kong.Must(flags, append(options, kong.Name(tool.Name), kong.Embed(&common), kong.Help(tool.help))...)
+	command, err := parser.Parse(os.Args[1:])
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "%s: %v\nTry '%s --help'.\n", tool.Name, err, tool.Name)
+		os.Exit(int(Trouble))
+	}
+	os.Exit(int(tool.conclude(command.Run())))
+}
+
+func (t Tool) help(options kong.HelpOptions, command *kong.Context) error {
+	command.Model.Help = t.Summary
+	options.WrapUpperBound = 100
+	if err := kong.DefaultHelpPrinter(options, command); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintf(command.Stdout, "\nExamples:\n  %s\n", strings.Join(t.Examples, "\n  "))
+	return err
+}
+
+func (t Tool) conclude(err error) Status {
+	if status, reported := errors.AsType[Status](err); reported || err == nil || isClosedPipe(err) {
+		return status
+	}
+	fmt.Fprintf(os.Stderr, "%s: %v\n", t.Name, err)
+	return Trouble
+}
+
+// FileError says that something could not be done to a file, without the name of the system call.
+func FileError(verb, name string, err error) error {
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	} else if cause, ok := errors.AsType[*os.LinkError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("cannot %s %s: %w", verb, name, err)
+}

@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"errors"
+	"os"
+
+	"pcat/diag"
+	"pcat/sexpr/ast"
+)
+
+// EditionFlag is --edition.
+type EditionFlag struct {
+	Edition ast.Edition `env:"PCAT_EDITION" placeholder:"YEAR" help:"The edition of the language: 1998 (the default) or 2004."`
+}
+
+// A Reporter prints diagnostics to standard error, as its flags say.
+type Reporter struct {
+	Diagnostics string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"Print diagnostics as text, or as json, one object a line."`
+	MaxErrors   uint   `default:"20" placeholder:"N" help:"Show at most N errors (default 20; 0 for all)."`
+
+	printer diag.Printer
+}
+
+// ReadSource reads a source file, or standard input, and makes it the subject of later reports.
+func (r *Reporter) ReadSource(path string) ([]byte, error) {
+	source, err := ReadSource(path)
+	r.printer.SourceName, r.printer.Source = InputName(path), source
+	return source, err
+}
+
+// NameAST gives the name under which later reports place a fault in AST text.
+func (r *Reporter) NameAST(name string) { r.printer.ASTName = name }
+
+// Print prints the diagnostics.
+func (r *Reporter) Print(list diag.List) {
+	if len(list) == 0 {
+		return
+	}
+	printer := r.printer
+	printer.MaxErrors, printer.Color = int(r.MaxErrors), UseColor(os.Stderr)
+	show := printer.Print
+	if r.Diagnostics == "json" {
+		show = printer.PrintJSON
+	}
+	_ = show(os.Stderr, list) // there is nowhere left to complain
+}
+
+// Report prints err and returns its Status, if it is a diag.List. It returns any other err unchanged.
+func (r *Reporter) Report(err error) error {
+	list, ok := errors.AsType[diag.List](err)
+	if !ok {
+		return err
+	}
+	r.Print(list)
+	switch list.Class() {
+	case diag.Malformed:
+		return Trouble
+	case diag.Runtime:
+		return RuntimeError
+	case diag.Limit:
+		return LimitReached
+	case diag.Interrupted:
+		return Interrupted
+	}
+	return Rejected
+}
+
+// TreeInput is the argument and flags of a tool that reads one AST.
+type TreeInput struct {
+	File   string `arg:"" optional:"" help:"The AST file, plain or annotated; standard input if - or absent."`
+	Source string `placeholder:"FILE" help:"The program's source file, so that messages can name it and quote its lines."`
+	Reporter
+}
+
+// Prepare readies the reporter for diagnostics about the AST and its source.
+func (in *TreeInput) Prepare() error {
+	in.NameAST(InputName(in.File))
+	if in.Source == "" {
+		return nil
+	}
+	if IsStandard(in.Source) && IsStandard(in.File) {
+		return errors.New("the AST and --source cannot both come from standard input")
+	}
+	_, err := in.ReadSource(in.Source)
+	return err
+}
+
+// Read prepares the reporter and reads the tree. Pass its error to Report.
+func (in *TreeInput) Read() (*ast.BodyDef, error) {
+	if err := in.Prepare(); err != nil {
+		return nil, err
+	}
+	return ReadTree(in.File)
+}

@@ -1,0 +1,88 @@
+package ast
+
+import "pcat/diag"
+
+// A FieldVisitor is shown the fields of a node by [Node.Fields], and may change them.
+// A role is a word for what a child is to its parent, such as "condition" or "argument".
+type FieldVisitor interface {
+	Line(span *diag.Span)
+	Name(name *string)
+	Operator(op *Op)
+	Integer(value *int32)
+	Real(spelling *string)
+	Text(text *string)
+	Child(role string, child Slot)
+	Children(role string, children List)
+}
+
+// SkipFields does nothing with any field. Embed it in a FieldVisitor that wants only some.
+type SkipFields struct{}
+
+//revive:disable:exported The methods are those of FieldVisitor.
+
+func (SkipFields) Line(*diag.Span)       {}
+func (SkipFields) Name(*string)          {}
+func (SkipFields) Operator(*Op)          {}
+func (SkipFields) Integer(*int32)        {}
+func (SkipFields) Real(*string)          {}
+func (SkipFields) Text(*string)          {}
+func (SkipFields) Child(string, Slot)    {}
+func (SkipFields) Children(string, List) {}
+
+//revive:enable:exported
+
+// A Slot is a field that holds one child.
+type Slot interface {
+	// Get returns the child. It is nil only for a RetSt with no value.
+	Get() Node
+	// Set replaces the child, if the grammar allows n here, and reports whether it does.
+	Set(n Node) bool
+	accepts(n Node) bool
+}
+
+// A List is a field that holds any number of children.
+type List interface {
+	// Len returns how many children there are.
+	Len() int
+	// At returns the slot of child i.
+	At(i int) Slot
+	// Remove deletes the children from i up to, but not including, j.
+	Remove(i, j int)
+	// grow adds n empty slots.
+	grow(n int)
+	// slotType returns a slot that accepts what the list's own do.
+	slotType() Slot
+}
+
+// Both are a single pointer, so making an interface of one allocates nothing.
+type (
+	slot[T Node] struct{ child *T }
+	list[T Node] struct{ children *[]T }
+)
+
+func one[T Node](child *T) Slot       { return slot[T]{child} }
+func many[T Node](children *[]T) List { return list[T]{children} }
+
+func (s slot[T]) Get() Node { return *s.child }
+
+func (s slot[T]) Set(n Node) bool {
+	child, ok := n.(T)
+	if ok {
+		*s.child = child
+	}
+	return ok
+}
+
+func (slot[T]) accepts(n Node) bool {
+	_, ok := n.(T)
+	return ok
+}
+
+func (l list[T]) Len() int      { return len(*l.children) }
+func (l list[T]) At(i int) Slot { return slot[T]{&(*l.children)[i]} }
+func (l list[T]) grow(n int)    { *l.children = append(*l.children, make([]T, n)...) }
+func (list[T]) slotType() Slot  { return slot[T]{} }
+
+func (l list[T]) Remove(i, j int) {
+	*l.children = append((*l.children)[:i:i], (*l.children)[j:]...)
+}

@@ -1,0 +1,150 @@
+package ast
+
+import (
+	"io"
+
+	"pcat/diag"
+	"pcat/sexpr"
+)
+
+// Read reads a program's tree, plain or annotated, from text that holds nothing else.
+// It takes what other people's tools write too: any layout and encoding, comments,
+// quoted names, unquoted reals, and annotations that it does not know.
+//
+// If the text is at fault, the error is a [diag.List] that explains where and how.
+func Read(r io.Reader) (*BodyDef, error) {
+	in := newReader(r)
+	program := in.program()
+	if in.err == nil && (in.peek() != sexpr.End || in.Err() != nil) {
+		in.unexpected("the end of the file after the program's last )")
+	}
+	if in.err != nil {
+		return nil, in.err
+	}
+	return program, nil
+}
+
+// ReadFirst is like [Read], but stops after the tree, and returns the text that follows it.
+func ReadFirst(r io.Reader) (program *BodyDef, rest io.Reader, err error) {
+	in := newReader(r)
+	if program = in.program(); in.err != nil {
+		return nil, nil, in.err
+	}
+	return program, in.Rest(), nil
+}
+
+// A reader is the FieldVisitor that fills each field from the text. After the first
+// error it sees only the end of the text, so its callers need not check.
+type reader struct {
+	*sexpr.Scanner
+	token  sexpr.Token
+	peeked bool // whether token is still to be used
+
+	path  []pathStep // the nodes being read, outermost first
+	depth int
+	items []Node      // the children so far of all the lists being read
+	words [512]string // recent names, so that repeats share their memory
+	err   error
+}
+
+// A pathStep is a node being read, and the field of it that has been reached.
+type pathStep struct {
+	node  Node
+	role  string
+	index int // from 1 in a list, else 0
+}
+
+func newReader(r io.Reader) *reader { return &reader{Scanner: sexpr.NewScanner(r)} }
+
+func (r *reader) peek() sexpr.Token {
+	if !r.peeked {
+		r.token, r.peeked = r.Scan(), true
+	}
+	return r.token
+}
+
+// next uses up the token that peek returned.
+func (r *reader) next() { r.peeked = r.err != nil }
+
+func (r *reader) accept(token sexpr.Token) bool {
+	found := r.peek() == token
+	if found {
+		r.next()
+	}
+	return found
+}
+
+func (r *reader) current() *pathStep { return &r.path[len(r.path)-1] }
+
+// here returns the place of the current token in the AST text.
+func (r *reader) here() diag.Span {
+	line, column := r.Position()
+	return diag.Span{Line: int32(line), Col: int32(column)}
+}
+
+func (r *reader) program() (program *BodyDef) {
+	root := one(&program)
+	root.Set(r.node(root))
+	return program
+}
+
+// node reads "(Kind fields annotations)", of a kind that fits the slot.
+func (r *reader) node(slot Slot) Node {
+	var n Node
+	opened := r.accept(sexpr.Open)
+	if opened && r.peek() == sexpr.Atom {
+		if construct := constructors[string(r.Bytes())]; construct != nil {
+			n = construct()
+		}
+	}
+	if n == nil || !slot.accepts(n) {
+		r.wrongNode(slot, opened, n)
+		return nil
+	}
+	r.next()
+
+	depth := r.depth
+	if len(r.path) > 0 && nests(r.current().node, n) {
+		if r.depth++; r.depth > MaxDepth {
+			r.tooDeep()
+			return nil
+		}
+	}
+	r.path = append(r.path, pathStep{node: n})
+	n.Fields(r)
+	if !r.accept(sexpr.Close) {
+		r.notes(n)
+	}
+	r.path, r.depth = r.path[:len(r.path)-1], depth
+	return n
+}
+
+func (r *reader) Child(role string, child Slot) {
+	if is[*RetSt](r.current().node) && (r.peek() == sexpr.Close || r.atKey()) {
+		return
+	}
+	r.current().role = role
+	child.Set(r.node(child))
+	r.current().role = ""
+}
+
+func (r *reader) Children(role string, children List) {
+	slot := children.slotType()
+	if !r.accept(sexpr.Open) {
+		r.unexpected("a list ({" + nonterminalOf(slot).name + "}), or () if it is empty")
+		return
+	}
+	first := len(r.items)
+	for r.err == nil && !r.accept(sexpr.Close) {
+		step := r.current()
+		step.role, step.index = role, len(r.items)-first+1
+		n := r.node(slot)
+		r.items = append(r.items, n)
+	}
+	children.grow(len(r.items) - first)
+	for i, n := range r.items[first:] {
+		children.At(i).Set(n)
+	}
+	r.items = r.items[:first]
+	*r.current() = pathStep{node: r.current().node}
+}
