@@ -1,0 +1,161 @@
+// Package token names PCAT's tokens.
+package token
+
+import "pcat/diag"
+
+// A Token is one word or symbol of a program.
+type Token struct {
+	Kind Kind
+	Span diag.Span
+	Text string // as the source spells it
+}
+
+// A Kind is a class of tokens. Each keyword and symbol is a class of its own.
+type Kind uint8
+
+// The kinds.
+const (
+	EOF Kind = iota
+	ID
+	Integer
+	Real
+	String
+
+	And
+	Array
+	Begin
+	By
+	Div
+	Do
+	Else
+	Elsif
+	End
+	Exit
+	For
+	If
+	Is
+	Loop
+	Mod
+	Not
+	Of
+	Or
+	Procedure
+	Program
+	Read
+	Record
+	Return
+	Then
+	To
+	Type
+	Var
+	While
+	Write
+
+	Assign
+	Plus
+	Minus
+	Star
+	Slash
+	Less
+	LessEqual
+	Greater
+	GreaterEqual
+	Equal
+	NotEqual
+	Colon
+	Semicolon
+	Comma
+	Dot
+	LParen
+	RParen
+	LBracket
+	RBracket
+	LBrace
+	RBrace
+	LArray
+	RArray
+
+	// Count is the number of kinds.
+	Count
+)
+
+var names = [Count]string{
+	EOF: "EOF", ID: "ID", Integer: "INTEGER", Real: "REAL", String: "STRING",
+
+	And: "AND", Array: "ARRAY", Begin: "BEGIN", By: "BY", Div: "DIV", Do: "DO", Else: "ELSE", Elsif: "ELSIF",
+	End: "END", Exit: "EXIT", For: "FOR", If: "IF", Is: "IS", Loop: "LOOP", Mod: "MOD", Not: "NOT", Of: "OF",
+	Or: "OR", Procedure: "PROCEDURE", Program: "PROGRAM", Read: "READ", Record: "RECORD", Return: "RETURN",
+	Then: "THEN", To: "TO", Type: "TYPE", Var: "VAR", While: "WHILE", Write: "WRITE",
+
+	Assign: ":=", Plus: "+", Minus: "-", Star: "*", Slash: "/",
+	Less: "<", LessEqual: "<=", Greater: ">", GreaterEqual: ">=", Equal: "=", NotEqual: "<>",
+	Colon: ":", Semicolon: ";", Comma: ",", Dot: ".", LParen: "(", RParen: ")",
+	LBracket: "[", RBracket: "]", LBrace: "{", RBrace: "}", LArray: "[<", RArray: ">]",
+}
+
+// String returns the kind's name in a token listing. A keyword or symbol is its own name.
+func (k Kind) String() string { return names[k] }
+
+// HasText reports whether tokens of this kind differ in their text: names and literals.
+func (k Kind) HasText() bool { return ID <= k && k <= String }
+
+// IsKeyword reports whether k is a reserved word.
+func (k Kind) IsKeyword() bool { return And <= k && k <= Write }
+
+// IsRelation reports whether k is a comparison operator.
+func (k Kind) IsRelation() bool { return Less <= k && k <= NotEqual }
+
+// OfWord returns the keyword that word spells, or ID.
+func OfWord(word string) Kind {
+	if len(word) < 2 || word[1] < 'A' || word[1] > 'Z' {
+		return ID
+	}
+	// The keywords are in alphabetical order.
+	for k := And; k <= Write && names[k][0] <= word[0]; k++ {
+		if names[k][0] == word[0] && names[k] == word {
+			return k
+		}
+	}
+	return ID
+}
+
+// Symbol returns the longest operator or delimiter at the start of text, or EOF if there is none.
+func Symbol(text string) Kind {
+	if len(text) >= 2 {
+		switch text[:2] {
+		case ":=":
+			return Assign
+		case "<=":
+			return LessEqual
+		case ">=":
+			return GreaterEqual
+		case "<>":
+			return NotEqual
+		case "[<":
+			return LArray
+		case ">]":
+			return RArray
+		}
+	}
+	return oneCharacter[text[0]]
+}
+
+var oneCharacter = [256]Kind{
+	'+': Plus, '-': Minus, '*': Star, '/': Slash, '<': Less, '>': Greater, '=': Equal,
+	':': Colon, ';': Semicolon, ',': Comma, '.': Dot,
+	'(': LParen, ')': RParen, '[': LBracket, ']': RBracket, '{': LBrace, '}': RBrace,
+}
+
+// A Set is a set of kinds.
+type Set uint64
+
+// SetOf returns the set of the given kinds.
+func SetOf(kinds ...Kind) (s Set) {
+	for _, k := range kinds {
+		s |= 1 << k
+	}
+	return s
+}
+
+// Has reports whether k is in the set.
+func (s Set) Has(k Kind) bool { return s&(1<<k) != 0 }
