@@ -13,6 +13,11 @@ type EditionFlag struct {
 	Edition ast.Edition `env:"PCAT_EDITION" placeholder:"YEAR" help:"The edition of the language: 1998 (the default) or 2004."`
 }
 
+// WarningFlag is --no-warnings.
+type WarningFlag struct {
+	NoWarnings bool `short:"w" help:"Do not warn about legal but suspect code."`
+}
+
 // A Reporter prints diagnostics to standard error, as its flags say.
 type Reporter struct {
 	Diagnostics string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"Print diagnostics as text, or as json, one object a line."`

@@ -1,0 +1,54 @@
+// Pcat-check enforces PCAT's static rules on an AST, and annotates it.
+package main
+
+import (
+	"io"
+
+	"pcat/check"
+	"pcat/internal/cli"
+	"pcat/sexpr/ast"
+)
+
+var tool = cli.Tool{
+	Name:    "pcat-check",
+	Summary: "Check the names and types in a PCAT AST, and write it with annotations.",
+	Examples: []string{
+		"pcat-parse prog.pcat | pcat-check | pcat-interp",
+		"pcat-parse prog.pcat | pcat-check --symbols --source prog.pcat",
+	},
+}
+
+type command struct {
+	Plain   bool `xor:"product" help:"Write the tree without annotations."`
+	Quiet   bool `xor:"product" short:"q" help:"Write no tree; only report errors and warnings."`
+	Symbols bool `xor:"product" help:"Write each scope's names instead of the tree."`
+	cli.EditionFlag
+	cli.OutputFlag
+	cli.WarningFlag
+	cli.TreeInput
+}
+
+func main() { cli.Main(tool, &command{}) }
+
+func (c *command) Run() error {
+	program, err := c.Read()
+	if err != nil {
+		return c.Report(err)
+	}
+	result, err := check.Check(program, check.Options{Edition: c.Edition})
+	if err != nil {
+		return c.Report(err)
+	}
+	if !c.NoWarnings {
+		c.Print(result.Warnings)
+	}
+	switch {
+	case c.Quiet:
+		return nil
+	case c.Symbols:
+		return cli.WriteFile(c.Output, result.WriteSymbols)
+	case c.Plain:
+		ast.Strip(program)
+	}
+	return cli.WriteFile(c.Output, func(w io.Writer) error { return ast.Write(w, program) })
+}
