@@ -1,0 +1,117 @@
+package process
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"time"
+)
+
+// Limits bound one run. Zero means no limit.
+type Limits struct {
+	Time   time.Duration // by the clock on the wall
+	Memory int64         // bytes in use by the command and all that it starts; reserving more is free
+	Output int64         // bytes on standard output, and as many on standard error
+}
+
+// An Ending is how a run came to its end.
+type Ending uint8
+
+// The endings. After the last three, it was [Run] that ended the command.
+const (
+	Exited Ending = iota
+	Signaled
+	OutOfTime
+	OutOfMemory
+	OutOfOutput
+)
+
+// A Result is what a command did.
+type Result struct {
+	Ending Ending
+	Status int    // the exit status, if it Exited
+	Signal string // such as "segmentation fault", if it was Signaled
+	Stdout []byte
+	Stderr []byte
+}
+
+// Succeeded reports whether the command exited with status 0.
+func (r Result) Succeeded() bool { return r.Ending == Exited && r.Status == 0 }
+
+// Run runs cmd with the given standard input, away from the terminal. When cmd ends, so does
+// whatever it started. The error is that of starting it, or else that of ctx.
+func Run(ctx context.Context, cmd *exec.Cmd, input []byte, limits Limits) (Result, error) {
+	if err := ctx.Err(); err != nil {
+		return Result{}, err
+	}
+	streams, err := openStreams()
+	if err != nil {
+		return Result{}, err
+	}
+	defer streams.close()
+	streams.attach(cmd)
+	family, err := start(cmd)
+	if err != nil {
+		return Result{}, err
+	}
+	streams.serve(input, limits.Output)
+
+	exited, imposed := make(chan struct{}), make(chan Ending)
+	go func() { imposed <- family.watch(ctx, limits, exited, streams.flooded) }()
+	err = cmd.Wait()
+	close(exited)
+	result := Result{Ending: <-imposed}
+	family.end()
+
+	var clipped bool
+	result.Stdout, result.Stderr, clipped = streams.collect()
+	if _, failed := errors.AsType[*exec.ExitError](err); err != nil && !failed {
+		return result, err
+	}
+	if clipped {
+		result.Ending = OutOfOutput
+	}
+	if result.Ending == Exited {
+		result.setExit(cmd.ProcessState)
+	}
+	return result, ctx.Err()
+}
+
+func (r *Result) setExit(state *os.ProcessState) {
+	if r.Signal = signalOf(state); r.Signal != "" {
+		r.Ending = Signaled
+	} else {
+		r.Status = state.ExitCode()
+	}
+}
+
+// watch kills the family if it passes a limit before its first process exits, and says which.
+func (f family) watch(ctx context.Context, limits Limits, exited, flooded <-chan struct{}) Ending {
+	var timeUp, weigh <-chan time.Time
+	if limits.Time > 0 {
+		timeUp = time.After(limits.Time)
+	}
+	if limits.Memory > 0 {
+		weigh = time.Tick(weighingInterval)
+	}
+	ending := Exited
+	for ending == Exited {
+		select {
+		case <-exited:
+			return Exited
+		case <-ctx.Done():
+			ending = Signaled
+		case <-timeUp:
+			ending = OutOfTime
+		case <-flooded:
+			ending = OutOfOutput
+		case <-weigh:
+			if f.memory() > limits.Memory {
+				ending = OutOfMemory
+			}
+		}
+	}
+	f.kill()
+	return ending
+}
