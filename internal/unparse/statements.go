@@ -1,0 +1,121 @@
+package unparse
+
+import (
+	"slices"
+
+	"pcat/internal/wrap"
+	"pcat/sexpr/ast"
+)
+
+// block writes the statements of s one step further in.
+func (p *printer) block(s ast.Stmt) {
+	p.indent += indentStep
+	p.onOwnLines(s)
+	p.indent -= indentStep
+}
+
+func (p *printer) onOwnLines(s ast.Stmt) {
+	if _, sequence := s.(*ast.SeqSt); !sequence {
+		p.Line(p.indent)
+	}
+	p.statement(s)
+}
+
+func (p *printer) statement(s ast.Stmt) {
+	if sequence, ok := s.(*ast.SeqSt); ok {
+		p.each(len(sequence.List), func(i int) { p.onOwnLines(sequence.List[i]) })
+	} else if p.enter() {
+		p.withoutSemicolon(s)
+		p.Text(";")
+		p.leave()
+	}
+}
+
+func (p *printer) withoutSemicolon(s ast.Stmt) {
+	switch s := s.(type) {
+	case *ast.AssignSt:
+		p.lvalue(s.Target)
+		p.assigned(s.Value)
+	case *ast.CallSt:
+		p.call(s.Name, s.Args)
+	case *ast.ReadSt:
+		p.Text("READ(")
+		p.list(wrap.Fill, ", ", len(s.Targets), func(i int) { p.lvalue(s.Targets[i]) })
+		p.Text(")")
+	case *ast.WriteSt:
+		p.call("WRITE", s.Args)
+	case *ast.IfSt:
+		p.conditional(s)
+	case *ast.WhileSt:
+		p.Text("WHILE ")
+		p.expression(s.Cond)
+		p.loopBody(" DO", s.Body)
+	case *ast.LoopSt:
+		p.loopBody("LOOP", s.Body)
+	case *ast.ForSt:
+		p.forHeading(s)
+		p.loopBody(" DO", s.Body)
+	case *ast.ExitSt:
+		p.Text("EXIT")
+	case *ast.RetSt:
+		p.Text("RETURN")
+		if s.Value != nil {
+			p.Text(" ")
+			p.expression(s.Value)
+		}
+	}
+}
+
+// conditional writes ELSIF only for an IfSt directly in the else position, as only that parses back the same.
+func (p *printer) conditional(s *ast.IfSt) {
+	p.Text("IF ")
+	for arms := 1; ; arms++ {
+		p.expression(s.Cond)
+		p.Text(" THEN")
+		p.block(s.Then)
+		next, ok := s.Else.(*ast.IfSt)
+		if !ok {
+			break
+		}
+		p.line("ELSIF ")
+		if s = next; arms == p.items {
+			p.Text(Ellipsis)
+			p.line("END")
+			return
+		}
+	}
+	if hasStatement(s.Else) {
+		p.line("ELSE")
+		p.block(s.Else)
+	}
+	p.line("END")
+}
+
+func hasStatement(s ast.Stmt) bool {
+	sequence, ok := s.(*ast.SeqSt)
+	return !ok || slices.ContainsFunc(sequence.List, hasStatement)
+}
+
+func (p *printer) forHeading(s *ast.ForSt) {
+	p.Text("FOR ")
+	p.Text(s.Name)
+	p.Text(" := ")
+	p.expression(s.From)
+	p.clause("TO ", s.To)
+	if !isOne(s.By) {
+		p.clause("BY ", s.By)
+	}
+}
+
+func (p *printer) clause(keyword string, e ast.Expr) {
+	p.Text(" ")
+	p.Break()
+	p.Text(keyword)
+	p.expression(e)
+}
+
+func (p *printer) loopBody(keyword string, body ast.Stmt) {
+	p.Text(keyword)
+	p.block(body)
+	p.line("END")
+}

@@ -1,0 +1,212 @@
+package diff
+
+import "pcat/sexpr/ast"
+
+// A comparer walks two trees side by side.
+type comparer struct {
+	opts    Options
+	viewer  viewer
+	digests map[ast.Node]digest
+
+	trail  []step   // the path to the nodes being compared
+	lines  [2]int32 // of the nearest expected and actual nodes that have lines
+	result Result
+}
+
+// nodes compares two subtrees. Alike says that their digests are equal, so their lists need no aligning.
+func (c *comparer) nodes(expected, actual ast.Node, alike bool) {
+	mark, outerLines := c.viewer.mark(), c.lines
+	e, a := c.viewer.view(expected), c.viewer.view(actual)
+	if c.heads(expected, actual, &e, &a, alike) {
+		for k := range e.fields {
+			c.fields(expected, actual, &e.fields[k], &a.fields[k], alike)
+		}
+	}
+	c.viewer.release(mark)
+	c.lines = outerLines
+}
+
+// heads compares what two nodes say themselves, and reports whether their children are still to be compared.
+func (c *comparer) heads(expected, actual ast.Node, e, a *view, alike bool) bool {
+	switch {
+	case e.label == a.label:
+		if !alike && (c.rearranged(expected, actual) || c.armAddedOrLost(expected, actual, e, a)) {
+			return false
+		}
+	case e.kind == a.kind && (is[*ast.ForSt](expected) || declaredName(expected) != ""):
+		c.renamed(expected, actual, e.word, a.word)
+	default:
+		c.changed(expected, actual)
+		return false
+	}
+	// A wrong line that a node merely shares with its parent has been reported there.
+	if lines := [2]int32{e.line, a.line}; lines != [2]int32{} && lines != c.lines {
+		if c.lines = lines; c.opts.Lines && e.line != a.line {
+			c.misnumbered(expected, actual)
+		}
+	}
+	if c.opts.Annotations && notesOf(expected) != notesOf(actual) {
+		c.misannotated(expected, actual)
+	}
+	return true
+}
+
+// notesOf returns n's annotations, without their place in the text.
+func notesOf(n ast.Node) ast.Notes {
+	notes := ast.NotesOf(n)
+	if notes == nil {
+		return ast.Notes{}
+	}
+	return ast.Notes{HasScope: notes.HasScope, Scope: notes.Scope, Type: notes.Type, Coerce: notes.Coerce}
+}
+
+// rearranged reports two like operations as one difference if their operands are swapped or split
+// at another place. That is how a fault of precedence looks, and neither operand alone shows it.
+func (c *comparer) rearranged(expected, actual ast.Node) bool {
+	e, ok := expected.(*ast.BinOpExp)
+	if !ok {
+		return false
+	}
+	a := actual.(*ast.BinOpExp)
+	eRight, aRight := c.digest(e.Right), c.digest(a.Right)
+	if eRight == aRight {
+		return false
+	}
+	eLeft, aLeft := c.digest(e.Left), c.digest(a.Left)
+	if eLeft.terms == aLeft.terms && (eLeft != aRight || eRight != aLeft) {
+		return false
+	}
+	c.changed(expected, actual)
+	return true
+}
+
+// The fields of an IfSt's view.
+const conditionField, elseField = 0, 2
+
+// armAddedOrLost recognises two IFs that are one arm out of step, so that the
+// arms after it are not all different. It reports that arm, and compares the rest.
+func (c *comparer) armAddedOrLost(expected, actual ast.Node, e, a *view) bool {
+	if !is[*ast.IfSt](expected) {
+		return false
+	}
+	eCondition, aCondition := c.fieldHash(e.fields[conditionField]), c.fieldHash(a.fields[conditionField])
+	if eCondition == aCondition || c.fieldHash(e.fields[elseField]) == c.fieldHash(a.fields[elseField]) {
+		return false
+	}
+	if next := nextArm(e); next != nil && c.digest(next.Cond) == c.digest(actual.(*ast.IfSt).Cond) {
+		c.unmatchedArm(Missing, expected.(*ast.IfSt))
+		c.arms(next, actual, false)
+		return true
+	}
+	if next := nextArm(a); next != nil && c.digest(next.Cond) == c.digest(expected.(*ast.IfSt).Cond) {
+		c.unmatchedArm(Extra, actual.(*ast.IfSt))
+		c.nodes(expected, next, false)
+		return true
+	}
+	return false
+}
+
+func nextArm(v *view) (arm *ast.IfSt) {
+	if otherwise := v.fields[elseField].items; len(otherwise) == 1 {
+		arm, _ = otherwise[0].(*ast.IfSt)
+	}
+	return arm
+}
+
+// arms compares an ELSIF with its partner. On the path it takes the place of the arm before it.
+func (c *comparer) arms(expected, actual ast.Node, alike bool) {
+	last := len(c.trail) - 1
+	before := c.trail[last]
+	c.trail[last] = step{node: expected, role: elsifRole}
+	c.nodes(expected, actual, alike)
+	c.trail[last] = before
+}
+
+// fields compares the children that have one role in two parents.
+func (c *comparer) fields(expected, actual ast.Node, e, a *field, alike bool) {
+	if e.role == "then" || e.role == "else" {
+		if e.role == "else" && is[*ast.IfSt](expected.(*ast.IfSt).Else) && len(a.items) == 1 && is[*ast.IfSt](a.items[0]) {
+			c.arms(e.items[0], a.items[0], alike)
+			return
+		}
+		c.push(step{role: e.role})
+		defer c.pop()
+	}
+	groups := c.groupingOf(expected, actual, e.role)
+	if len(e.items) != len(a.items) || !alike && len(e.items) > 1 {
+		c.lists(e, a, groups)
+		return
+	}
+	for i := range e.items {
+		c.partners(e, a, i, i, alike, groups)
+	}
+}
+
+// lists compares two lists by aligning them.
+func (c *comparer) lists(e, a *field, groups *grouping) {
+	aligned := c.align(e.items, a.items)
+	next := 0 // the first actual item not yet accounted for
+	extrasBefore := func(end int) {
+		for ; next < end; next++ {
+			if !aligned.arrived[next] {
+				c.within(a, next, func() { c.unmatched(Extra, a.items[next]) })
+			}
+		}
+	}
+	for i, j := range aligned.partner {
+		if j != none {
+			extrasBefore(j)
+			c.partners(e, a, i, j, aligned.hashes[0][i] == aligned.hashes[1][j], groups)
+			next++
+		} else if to, moved := aligned.movedTo[i]; moved {
+			c.within(e, i, func() {
+				c.moved(e.items[i], a.items[to], i, to)
+				c.nodes(e.items[i], a.items[to], true)
+			})
+		} else {
+			c.within(e, i, func() { c.unmatched(Missing, e.items[i]) })
+		}
+	}
+	extrasBefore(len(a.items))
+}
+
+// partners compares item i of the expected field with item j of the actual one.
+func (c *comparer) partners(e, a *field, i, j int, alike bool, groups *grouping) {
+	depth := len(c.trail)
+	c.enter(e, i)
+	if groups != nil {
+		c.compareGrouping(groups, e.items, i, j)
+	}
+	c.nodes(e.items[i], a.items[j], alike)
+	c.trail = c.trail[:depth]
+}
+
+// A grouping follows the groups of two bodies' declarations, from one pair of partners to the next.
+type grouping struct {
+	expected, actual []ast.Decls // the group of each declaration
+	lastI, lastJ     int
+}
+
+// groupingOf returns nil unless the role is that of declarations whose groups the views took apart.
+func (c *comparer) groupingOf(expected, actual ast.Node, role string) *grouping {
+	if role != "declarations" || c.opts.Exact {
+		return nil
+	}
+	return &grouping{groupsOf(expected.(*ast.BodyDef)), groupsOf(actual.(*ast.BodyDef)), none, none}
+}
+
+// compareGrouping reports a declaration that shares a group with the one before it in only one tree.
+func (c *comparer) compareGrouping(g *grouping, expected []ast.Node, i, j int) {
+	lastI, lastJ := g.lastI, g.lastJ
+	if g.lastI, g.lastJ = i, j; lastI == none {
+		return
+	}
+	for _, group := range [...]ast.Decls{g.expected[lastI], g.actual[lastJ], g.actual[j]} {
+		if group == nil || g.expected[i] == nil || group.Kind() != g.expected[i].Kind() {
+			return
+		}
+	}
+	if together := g.expected[i] == g.expected[lastI]; together != (g.actual[j] == g.actual[lastJ]) {
+		c.regrouped(g.expected[i], g.actual[j], expected[lastI], expected[i], together)
+	}
+}

@@ -1,0 +1,130 @@
+package diff
+
+import (
+	"fmt"
+	"strings"
+
+	"pcat/internal/unparse"
+	"pcat/sexpr/ast"
+)
+
+// The widths to which the two texts of a Side are shortened.
+const (
+	pcatWidth  = 72
+	sexprWidth = 180
+)
+
+// report counts a difference and, if it is among the first, describes it. A node may be nil.
+func (c *comparer) report(kind Kind, expected, actual ast.Node, message func(expected, actual Side) string) {
+	c.result.Total++
+	if limit := c.opts.MaxDifferences; limit > 0 && c.result.Total > limit {
+		return
+	}
+	d := Difference{Kind: kind, Path: c.path(), Expected: c.side(expected, c.lines[0]), Actual: c.side(actual, c.lines[1])}
+	d.Message = message(d.Expected, d.Actual)
+	c.result.Differences = append(c.result.Differences, d)
+}
+
+func (c *comparer) side(n ast.Node, outerLine int32) Side {
+	if n == nil {
+		return Side{}
+	}
+	return Side{
+		Line:  firstLine(n, outerLine),
+		SExpr: sexprExcerpt(n, c.opts.Annotations, sexprWidth),
+		PCAT:  unparse.Excerpt(n, c.opts.Edition, pcatWidth),
+	}
+}
+
+// firstLine returns n's line or, if its kind has none, that of the first node in it, or else the outer line.
+func firstLine(n ast.Node, outer int32) int32 {
+	line, found := outer, false
+	ast.Inspect(n, func(n ast.Node) bool {
+		if !found && !is[*ast.SeqSt](n) && !is[ast.Decls](n) && !is[*ast.NoTyp](n) {
+			line, found = n.Pos().Line, true
+		}
+		return !found
+	})
+	return line
+}
+
+// words returns a side as a message quotes it.
+func words(n ast.Node, s Side) string {
+	switch {
+	case is[*ast.NoTyp](n):
+		return "no type"
+	case s.PCAT == "":
+		return "an empty SeqSt"
+	case is[*ast.SeqSt](n):
+		return "a SeqSt of " + strings.TrimSuffix(s.PCAT, ";")
+	case s.PCAT == "VAR", s.PCAT == "TYPE", s.PCAT == "PROCEDURE":
+		return "an empty " + s.PCAT + " group"
+	}
+	return strings.TrimSuffix(s.PCAT, ";")
+}
+
+func (c *comparer) changed(expected, actual ast.Node) {
+	c.report(Changed, expected, actual, func(e, a Side) string {
+		return "expected " + words(expected, e) + ", got " + words(actual, a)
+	})
+}
+
+func (c *comparer) renamed(expected, actual ast.Node, expectedName, actualName string) {
+	c.report(Changed, expected, actual, func(Side, Side) string {
+		return "expected the name " + expectedName + ", got " + actualName
+	})
+}
+
+// unmatched reports a node that is Missing or Extra.
+func (c *comparer) unmatched(kind Kind, n ast.Node) { c.onOneSide(kind, n, "") }
+
+// unmatchedArm reports the first arm of an IF as Missing or Extra.
+func (c *comparer) unmatchedArm(kind Kind, s *ast.IfSt) {
+	c.onOneSide(kind, &ast.IfSt{Span: s.Span, Cond: s.Cond, Then: s.Then, Else: &ast.SeqSt{}}, " arm")
+}
+
+func (c *comparer) onOneSide(kind Kind, n ast.Node, noun string) {
+	if kind == Missing {
+		c.report(kind, n, nil, func(e, _ Side) string { return "missing" + noun + ": " + words(n, e) })
+	} else {
+		c.report(kind, nil, n, func(_, a Side) string { return "extra" + noun + ": " + words(n, a) })
+	}
+}
+
+func (c *comparer) moved(expected, actual ast.Node, from, to int) {
+	c.report(Moved, expected, actual, func(e, _ Side) string {
+		if from == to { // its neighbours have changed sides
+			return "out of order: " + words(expected, e)
+		}
+		return fmt.Sprintf("out of order: %s (expected in place %d, got in place %d)", words(expected, e), from+1, to+1)
+	})
+}
+
+// regrouped reports that two declarations in a row are together in one tree's group, but not in the other's.
+func (c *comparer) regrouped(expected, actual ast.Decls, first, second ast.Node, expectedTogether bool) {
+	c.report(Grouping, expected, actual, func(Side, Side) string {
+		both := declaredName(first) + " and " + declaredName(second)
+		if expectedTogether {
+			return "expected " + both + " in one group, got separate groups"
+		}
+		return "expected " + both + " in separate groups, got one group"
+	})
+}
+
+func (c *comparer) misnumbered(expected, actual ast.Node) {
+	c.report(Line, expected, actual, func(e, a Side) string {
+		return fmt.Sprintf("expected line %d, got line %d, on %s", e.Line, a.Line, words(expected, e))
+	})
+}
+
+func (c *comparer) misannotated(expected, actual ast.Node) {
+	spell := func(n ast.Node) string {
+		if text := spellNotes(n); text != "" {
+			return strings.TrimSpace(text)
+		}
+		return "no annotations"
+	}
+	c.report(Annotation, expected, actual, func(e, _ Side) string {
+		return fmt.Sprintf("expected %s, got %s, on %s", spell(expected), spell(actual), words(expected, e))
+	})
+}

@@ -1,0 +1,137 @@
+package diff
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"pcat/diag"
+	"pcat/sexpr/ast"
+)
+
+// A view is a node as the comparison sees it, with the free choices of shape taken out.
+// Working on views, made one at a time, spares a normalised copy of each tree.
+type view struct {
+	label
+	line   int32 // 0 if the production has none
+	fields []field
+}
+
+// A label is what a node says apart from its children, line and annotations.
+type label struct {
+	kind   string
+	word   string // a name, a string, or the spelling of a real
+	number uint64 // an operator, an integer, or the bits of a real
+}
+
+// A field holds the children that have one role.
+type field struct {
+	role   string
+	items  []ast.Node
+	isList bool // if not, there is one item, or none for a bare RETURN
+}
+
+// A viewer makes views. They share its two stacks, so that making one allocates nothing.
+type viewer struct {
+	exact   bool
+	current view
+	fields  []field
+	items   []ast.Node
+}
+
+// A mark is the height of a viewer's stacks.
+type mark struct{ fields, items int }
+
+func (v *viewer) mark() mark { return mark{len(v.fields), len(v.items)} }
+
+// release gives up all views made since the mark.
+func (v *viewer) release(m mark) { v.fields, v.items = v.fields[:m.fields], v.items[:m.items] }
+
+func (v *viewer) view(n ast.Node) view {
+	first := len(v.fields)
+	v.current = view{label: label{kind: n.Kind()}}
+	n.Fields(v)
+	v.current.fields = v.fields[first:]
+	return v.current
+}
+
+func (v *viewer) Line(span *diag.Span) { v.current.line = span.Line }
+func (v *viewer) Name(name *string)    { v.current.word = *name }
+func (v *viewer) Text(text *string)    { v.current.word = *text }
+func (v *viewer) Operator(op *ast.Op)  { v.current.number = uint64(*op) }
+func (v *viewer) Integer(value *int32) { v.current.number = uint64(*value) }
+
+func (v *viewer) Real(spelling *string) {
+	value, err := strconv.ParseFloat(*spelling, 64)
+	if v.current.number = math.Float64bits(value); v.exact || err != nil {
+		v.current.word = *spelling
+	}
+}
+
+// Child makes a list of the place for a statement, so that it is the same with any SeqSt wrappers or none.
+func (v *viewer) Child(role string, child ast.Slot) {
+	n, first := child.Get(), len(v.items)
+	if n != nil {
+		v.add(n)
+	}
+	_, isStatement := n.(ast.Stmt)
+	v.fields = append(v.fields, field{role, v.items[first:], isStatement && !v.exact})
+}
+
+func (v *viewer) Children(role string, children ast.List) {
+	first := len(v.items)
+	v.items = slices.Grow(v.items, children.Len())
+	for i := range children.Len() {
+		v.add(children.At(i).Get())
+	}
+	v.fields = append(v.fields, field{role, v.items[first:], true})
+}
+
+// add adds n to the items or, if it is only a wrapper, what it holds. That takes apart
+// groups of types and procedures too, whose grouping is compared separately.
+func (v *viewer) add(n ast.Node) {
+	if !v.exact {
+		switch n := n.(type) {
+		case *ast.SeqSt:
+			addAll(v, n.List)
+			return
+		case *ast.VarDecs:
+			addAll(v, n.List)
+			return
+		case *ast.TypeDecs:
+			addAll(v, n.List)
+			return
+		case *ast.ProcDecs:
+			addAll(v, n.List)
+			return
+		}
+	}
+	v.items = append(v.items, n)
+}
+
+func addAll[T ast.Node](v *viewer, list []T) {
+	v.items = slices.Grow(v.items, len(list))
+	for _, n := range list {
+		v.add(n)
+	}
+}
+
+// groupsOf returns the group of each item in the view of a body's declarations: nil for a variable.
+func groupsOf(body *ast.BodyDef) (groups []ast.Decls) {
+	for _, group := range body.Decls {
+		size := 0
+		switch list := group.(type) {
+		case *ast.VarDecs:
+			size, group = len(list.List), nil
+		case *ast.TypeDecs:
+			size = len(list.List)
+		case *ast.ProcDecs:
+			size = len(list.List)
+		}
+		groups = slices.Grow(groups, size)
+		for range size {
+			groups = append(groups, group)
+		}
+	}
+	return groups
+}
