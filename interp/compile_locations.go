@@ -1,0 +1,165 @@
+package interp
+
+import (
+	"pcat/diag"
+	"pcat/sexpr/ast"
+)
+
+// A location is an l-value whose array, index or record has been evaluated, but not yet checked.
+type location struct {
+	kind    locationKind
+	class   class
+	b, c, d int32 // the operands of every instruction that uses it
+	span    diag.Span
+}
+
+type locationKind uint8
+
+const (
+	localLocation locationKind = iota
+	globalLocation
+	outerLocation
+	componentLocation
+	elementLocation
+)
+
+var (
+	getOps = [...]opcode{localLocation: opMove, globalLocation: opGetGlobal, outerLocation: opGetOuter, componentLocation: opGetField}
+	setOps = [...]opcode{globalLocation: opSetGlobal, outerLocation: opSetOuter, componentLocation: opSetField}
+
+	getElementOps = [classCount]opcode{booleanClass: opGet8, integerClass: opGet32, refClass: opGet32, realClass: opGet64}
+	setElementOps = [classCount]opcode{booleanClass: opSet8, integerClass: opSet32, refClass: opSet32, realClass: opSet64}
+	setConstOps   = [...]opcode{booleanClass: opSet8K, integerClass: opSet32K, refClass: opSet32K}
+)
+
+func (l location) access(op opcode, a int32) instr {
+	return instr{op: op, a: a, b: l.b, c: l.c, d: l.d}
+}
+
+// locate evaluates the parts of l, so that it stays the same location while code with the given effect runs.
+func (c *compiler) locate(l ast.Lvalue, later effect) location {
+	found := location{class: classOfType(ast.NotesOf(l).Type), span: l.Pos()}
+	switch l := l.(type) {
+	case *ast.Var:
+		return c.locateVariable(c.variable(l))
+	case *ast.ArrayDeref:
+		index, offset := splitOffset(l.Index)
+		found.kind, found.d = elementLocation, offset
+		found.b = c.contents(l.Array, max(later, effectOf(index)))
+		found.c = c.operand(index, later)
+	case *ast.RecordDeref:
+		record := c.types[ast.NotesOf(l.Record).Type]
+		position := record.positions[l.Name]
+		found.kind, found.c, found.d = componentLocation, 1+position, record.firstName+position
+		found.b = c.contents(l.Record, later)
+	}
+	return found
+}
+
+// locateTarget is locate for an l-value that will be changed.
+func (c *compiler) locateTarget(l ast.Lvalue, later effect) location {
+	if name, ok := l.(*ast.Var); ok {
+		return c.locateChanged(c.variable(name))
+	}
+	return c.locate(l, later)
+}
+
+func (c *compiler) variable(name *ast.Var) *variable {
+	return c.variables[scopedName{name.Name, name.Notes.Scope}]
+}
+
+func (c *compiler) locateVariable(v *variable) location {
+	l := location{class: v.typ.class, b: v.slot}
+	switch {
+	case v.owner == c.proc:
+		l.kind = localLocation
+	case v.owner.depth == mainDepth:
+		l.kind = globalLocation
+	default:
+		l.kind, l.c = outerLocation, v.owner.depth
+		v.owner.isShared = true
+	}
+	return l
+}
+
+func (c *compiler) locateChanged(v *variable) location {
+	v.isChangedInner = v.isChangedInner || v.owner != c.proc
+	return c.locateVariable(v)
+}
+
+// splitOffset takes the constant out of an index such as i + 1, as instructions can add one for free.
+func splitOffset(index ast.Expr) (rest ast.Expr, offset int32) {
+	if sum, ok := index.(*ast.BinOpExp); ok {
+		switch other, k, isOnRight := splitConstant(sum); {
+		case other != nil && sum.Op == ast.Plus:
+			return other, k.int()
+		case isOnRight && sum.Op == ast.Minus:
+			return other, -k.int()
+		}
+	}
+	return index, 0
+}
+
+// steadySlot returns the slot of l, if it is a variable of this frame that code with the given effect cannot change.
+func (c *compiler) steadySlot(l ast.Lvalue, later effect) (slot int32, ok bool) {
+	name, ok := l.(*ast.Var)
+	if !ok || name.Notes.Scope != c.proc.depth {
+		return 0, false
+	}
+	v := c.variable(name)
+	return v.slot, later < mayCall || later == mayCall && !v.isChangedInner
+}
+
+// contents is like operand, for an l-value.
+func (c *compiler) contents(l ast.Lvalue, later effect) int32 {
+	if slot, ok := c.steadySlot(l, later); ok {
+		return slot
+	}
+	slot := c.newTemp()
+	saved := c.temps
+	source := c.locate(l, noEffect)
+	c.load(slot, source)
+	c.release(saved)
+	c.filled(slot, source.class)
+	return slot
+}
+
+// check emits the bounds or NIL check that load and store would make.
+func (c *compiler) check(l location) {
+	switch l.kind {
+	case elementLocation:
+		c.emitAt(l.span, l.access(opCheckIndex, 0))
+	case componentLocation:
+		c.emitAt(l.span, l.access(opCheckNil, 0))
+	}
+}
+
+func (c *compiler) load(dst int32, l location) {
+	if l.kind == elementLocation {
+		c.emitAt(l.span, l.access(getElementOps[l.class], dst))
+	} else {
+		c.emitAt(l.span, l.access(getOps[l.kind], dst))
+	}
+}
+
+func (c *compiler) store(l location, src int32) {
+	switch l.kind {
+	case localLocation:
+		c.emit(instr{op: opMove, a: l.b, b: src})
+	case elementLocation:
+		c.emitAt(l.span, l.access(setElementOps[l.class], src))
+	default:
+		c.emitAt(l.span, l.access(setOps[l.kind], src))
+	}
+}
+
+// assign evaluates value and stores it.
+func (c *compiler) assign(l location, value ast.Expr) {
+	if l.kind == localLocation {
+		c.exprInto(l.b, value)
+	} else if k, ok := constantOf(value); ok && l.kind == elementLocation && l.class != realClass {
+		c.emitAt(l.span, l.access(setConstOps[l.class], k.int()))
+	} else {
+		c.store(l, c.operand(value, noEffect))
+	}
+}

@@ -1,0 +1,277 @@
+package interp
+
+// execute runs instructions from m.pc until one needs help, and leaves m.pc at that one.
+//
+// It is one long function that calls no other (the small ones are inlined), so that Go keeps
+// its variables in registers. Whatever is rare or slow is left to machine.assist, which includes
+// explaining any fault: here an instruction that would fail just stops, having changed nothing.
+func (m *machine) execute() {
+	in := &m.code[m.pc]
+	f := frameAt(&m.stack.words[m.frame])
+	h := arenaOf(m.heap.words)
+	fuel := m.fuel
+
+	for ; ; in = in.skip(1) {
+		switch in.op {
+		case opMove:
+			*f.at(in.a) = *f.at(in.b)
+		case opConst:
+			*f.at(in.a) = in.constant()
+		case opGetGlobal:
+			*f.at(in.a) = *m.stack.globals.at(in.b)
+		case opSetGlobal:
+			*m.stack.globals.at(in.b) = *f.at(in.a)
+		case opGetOuter:
+			*f.at(in.a) = *m.stack.enclosing(in.c).at(in.b)
+		case opSetOuter:
+			*m.stack.enclosing(in.c).at(in.b) = *f.at(in.a)
+
+		case opAdd:
+			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
+		case opAddK:
+			*f.at(in.a) = intWord(f.int(in.b) + in.c)
+		case opSub:
+			*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+		case opSubFromK:
+			*f.at(in.a) = intWord(in.c - f.int(in.b))
+		case opMul:
+			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
+		case opMulK:
+			*f.at(in.a) = intWord(f.int(in.b) * in.c)
+		case opDiv:
+			if f.int(in.c) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = intWord(f.int(in.b) / f.int(in.c))
+		case opDivK:
+			*f.at(in.a) = intWord(f.int(in.b) / in.c)
+		case opMod:
+			if f.int(in.c) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = intWord(f.int(in.b) % f.int(in.c))
+		case opModK:
+			*f.at(in.a) = intWord(f.int(in.b) % in.c)
+
+		case opToReal:
+			*f.realAt(in.a) = float64(f.int(in.b))
+		case opNegReal:
+			*f.realAt(in.a) = -f.real(in.b)
+		case opAddReal:
+			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
+		case opAddRealK:
+			*f.realAt(in.a) = f.real(in.b) + in.constant().real()
+		case opSubReal:
+			*f.realAt(in.a) = f.real(in.b) - f.real(in.c)
+		case opSubFromRealK:
+			*f.realAt(in.a) = in.constant().real() - f.real(in.b)
+		case opMulReal:
+			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
+		case opMulRealK:
+			*f.realAt(in.a) = f.real(in.b) * in.constant().real()
+		case opDivReal:
+			if f.real(in.c) == 0 {
+				goto stop
+			}
+			*f.realAt(in.a) = f.real(in.b) / f.real(in.c)
+		case opDivRealK:
+			*f.realAt(in.a) = f.real(in.b) / in.constant().real()
+
+		case opJump:
+			goto jump
+		case opJumpEQ:
+			if f.int(in.b) == f.int(in.c) {
+				goto jump
+			}
+		case opJumpNE:
+			if f.int(in.b) != f.int(in.c) {
+				goto jump
+			}
+		case opJumpLT:
+			if f.int(in.b) < f.int(in.c) {
+				goto jump
+			}
+		case opJumpLE:
+			if f.int(in.b) <= f.int(in.c) {
+				goto jump
+			}
+		case opJumpEQK:
+			if f.int(in.b) == in.c {
+				goto jump
+			}
+		case opJumpNEK:
+			if f.int(in.b) != in.c {
+				goto jump
+			}
+		case opJumpLTK:
+			if f.int(in.b) < in.c {
+				goto jump
+			}
+		case opJumpLEK:
+			if f.int(in.b) <= in.c {
+				goto jump
+			}
+		case opJumpGTK:
+			if f.int(in.b) > in.c {
+				goto jump
+			}
+		case opJumpGEK:
+			if f.int(in.b) >= in.c {
+				goto jump
+			}
+		case opJumpEQReal:
+			if (f.real(in.b) == f.real(in.c)) == in.when {
+				goto jump
+			}
+		case opJumpLTReal:
+			if (f.real(in.b) < f.real(in.c)) == in.when {
+				goto jump
+			}
+		case opJumpLEReal:
+			if (f.real(in.b) <= f.real(in.c)) == in.when {
+				goto jump
+			}
+		case opJumpElem:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			if (*elementAt[uint8](h, array, i) != 0) == in.when {
+				goto jump
+			}
+		case opFor:
+			next := f.int(in.b) + f.int(in.d)
+			if *f.at(in.b) = intWord(next); next <= f.int(in.c) {
+				goto jump
+			}
+		case opForK:
+			next := f.int(in.b) + in.d
+			if *f.at(in.b) = intWord(next); next <= f.int(in.c) {
+				goto jump
+			}
+
+		case opCheckIndex:
+			if array, i := f.element(in); i >= h.length(array) {
+				goto stop
+			}
+		case opGet8:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint8](h, array, i))
+		case opGet32:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
+		case opGet64:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = *elementAt[word](h, array, i)
+		case opSet8:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[uint8](h, array, i) = uint8(*f.at(in.a))
+		case opSet32:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
+		case opSet64:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[word](h, array, i) = *f.at(in.a)
+		case opSet8K:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[uint8](h, array, i) = uint8(in.a)
+		case opSet32K:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[uint32](h, array, i) = uint32(in.a)
+
+		case opCheckNil:
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+		case opGetField:
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
+		case opSetField:
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+			*h.at(f.ref(in.b), in.c) = *f.at(in.a)
+		case opNewRecord:
+			record, end := ref(m.heap.used), m.heap.used+1+int(in.c)
+			if end > m.heap.end {
+				goto stop
+			}
+			m.heap.used = end
+			*h.at(record, 0) = header(shape(in.d), uint32(in.c))
+			for i := range in.c {
+				*h.at(record, 1+i) = *f.at(in.b + i)
+			}
+			*f.at(in.a) = word(record)
+
+		case opCall:
+			if fuel == 0 || m.callsLeft == 0 || f.slotsFrom(m.stack.globals)+int(in.b) > m.stack.lastFrame {
+				goto stop
+			}
+			fuel--
+			m.callsLeft--
+			f = f.shifted(int(in.b))
+			*f.at(linkSlot) = intWord(in.d)
+			in = in.skip(in.a)
+		case opReturn:
+			result := *f.at(in.b)
+			m.callsLeft++
+			in = m.start.skip(f.int(linkSlot))
+			f = f.shifted(-int(in.b))
+			*f.at(in.c) = result
+		case opEnter:
+			*f.at(in.a) = *m.stack.display(in.c)
+			*m.stack.display(in.c) = word(f.slotsFrom(m.stack.globals))
+		case opLeave:
+			*m.stack.display(in.c) = *f.at(in.a)
+
+		case opNewArray, opNoReturn, opRead, opWrite, opHalt:
+			goto stop
+		}
+		continue
+
+	jump:
+		if fuel -= int64(in.steps); fuel < 0 {
+			goto stop
+		}
+		in = in.skip(in.a)
+	}
+
+stop:
+	m.pc, m.frame, m.fuel = in.indexFrom(m.start), f.slotsFrom(frameAt(&m.stack.words[0])), fuel
+}
+
+func (f frame) int(slot int32) int32    { return f.at(slot).int() }
+func (f frame) real(slot int32) float64 { return *f.realAt(slot) }
+func (f frame) ref(slot int32) ref      { return f.at(slot).ref() }
+
+// element returns the array and index that an instruction names. A negative index
+// comes out huge, so one comparison with the length checks both bounds.
+func (f frame) element(in *instr) (ref, uint32) { return f.ref(in.b), uint32(f.int(in.c) + in.d) }
+
+func (h arena) length(array ref) uint32 { return h.at(array, 0).length() }

@@ -1,0 +1,73 @@
+// Package interp runs PCAT programs, with every run-time check.
+//
+// It compiles the checked tree to code for a register machine (compile*.go, code.go) and
+// runs that (execute.go, machine.go). Types are known beforehand, so values have no tags.
+// The call stack and the heap are plain slices that belong to one run, which is what
+// makes deep recursion, exact limits and the post-mortem dump simple.
+package interp
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"math"
+	"strings"
+
+	"pcat/check"
+	"pcat/sexpr/ast"
+)
+
+// The limits that hold unless [Options] gives others.
+const (
+	DefaultMaxDepth  = 2_000_000
+	DefaultMaxMemory = 1 << 30
+)
+
+// Options connects a run to the world, and limits it. Every field may be left zero.
+type Options struct {
+	Input  io.Reader // for READ, in any encoding that source may have; by default there is none
+	Output io.Writer // for WRITE; by default it is discarded
+
+	MaxDepth  int64 // procedure calls active at once
+	MaxMemory int64 // bytes of live data and stack; more than 16 GiB counts as that
+	MaxSteps  int64 // procedure calls and passes through loop bodies; no limit by default
+	MaxOutput int64 // bytes written; no limit by default
+}
+
+// Stats describes a run, whether or not it ended well.
+type Stats struct {
+	Steps int64 // procedure calls and passes through loop bodies; the same on every machine
+}
+
+// Run checks the program and runs it, until it ends or ctx is cancelled. Like [check.Check] it
+// annotates the tree, so runs at the same time need trees of their own.
+//
+// The error is a [diag.List] if the program is illegal or wrongly annotated, fails, reaches a limit
+// or is cancelled. Any other error is from Input or Output. All output is written before Run returns.
+func Run(ctx context.Context, program *ast.BodyDef, opts Options) (Stats, error) {
+	checked, err := check.Check(program, check.Options{Verify: true})
+	if err != nil {
+		return Stats{}, err
+	}
+	m := newMachine(compile(program, checked), opts.withDefaults())
+	err = m.run(ctx)
+	if flushErr := m.output.Flush(); err == nil {
+		err = flushErr
+	}
+	return Stats{Steps: m.steps()}, err
+}
+
+func (o Options) withDefaults() Options {
+	const addressable = 16 << 30 // references are 32-bit counts of words, and garbage needs room too
+	if o.Input == nil {
+		o.Input = strings.NewReader("")
+	}
+	if o.Output == nil {
+		o.Output = io.Discard
+	}
+	o.MaxDepth = cmp.Or(max(o.MaxDepth, 0), DefaultMaxDepth)
+	o.MaxMemory = min(cmp.Or(max(o.MaxMemory, 0), DefaultMaxMemory), addressable)
+	o.MaxSteps = cmp.Or(max(o.MaxSteps, 0), math.MaxInt64)
+	o.MaxOutput = cmp.Or(max(o.MaxOutput, 0), math.MaxInt64)
+	return o
+}

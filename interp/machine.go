@@ -1,0 +1,127 @@
+package interp
+
+import (
+	"bufio"
+	"context"
+
+	"pcat/diag"
+)
+
+// stepsPerPoll is how many steps run between looks at the step limit, at cancellation and at unwritten output.
+const stepsPerPoll = 1 << 18
+
+// A machine is one run of an executable.
+type machine struct {
+	executable
+	start *instr // the first in code
+
+	pc    int // index of the current instruction
+	frame int // index in stack.words of the current frame
+	stack stack
+	heap  heap
+
+	fuel      int64 // steps that may still be taken before the next poll
+	granted   int64 // all the fuel given so far
+	callsLeft int64 // before the depth limit
+
+	limits  Options
+	input   *bufio.Scanner
+	output  *bufio.Writer
+	written int64
+}
+
+func newMachine(program executable, opts Options) *machine {
+	m := &machine{
+		executable: program,
+		start:      &program.code[0],
+		pc:         program.procs[len(program.procs)-1].entry,
+		frame:      int(program.maxNesting),
+		stack:      newStack(int(program.maxNesting), int(program.maxFrame)),
+		heap:       newHeap(opts.MaxMemory),
+		callsLeft:  opts.MaxDepth,
+		limits:     opts,
+		output:     bufio.NewWriterSize(opts.Output, outputBufferSize),
+	}
+	m.input = newWordScanner(opts.Input, m.output)
+	return m
+}
+
+func (m *machine) run(ctx context.Context) error {
+	for {
+		if m.execute(); m.code[m.pc].op == opHalt {
+			return nil
+		}
+		if err := m.assist(ctx); err != nil {
+			return err
+		}
+	}
+}
+
+// assist does what the current instruction stopped for. It either finishes
+// the instruction, or leaves it to be tried again, or returns why it cannot be done.
+func (m *machine) assist(ctx context.Context) error {
+	in := &m.code[m.pc]
+	if m.fuel < 0 {
+		return m.startPass(ctx, in)
+	}
+	var err error
+	switch in.op {
+	case opCall:
+		return m.prepareCall(ctx, in)
+	case opNewRecord:
+		return m.reserve(ctx, 1+int64(in.c))
+	case opNewArray:
+		err = m.newArray(ctx, in)
+	case opRead:
+		err = m.read(ctx, in)
+	case opWrite:
+		err = m.write(ctx, m.writes[in.b])
+	default:
+		return m.fault(in)
+	}
+	if err == nil {
+		m.pc++
+	}
+	return err
+}
+
+// startPass takes a jump into a loop's body that ran out of fuel.
+func (m *machine) startPass(ctx context.Context, jump *instr) error {
+	body := m.pc + 1 + int(jump.a)
+	m.fuel = 0
+	if err := m.refuel(ctx, m.loops[body]); err != nil {
+		return err
+	}
+	m.fuel--
+	m.pc = body
+	return nil
+}
+
+func (m *machine) prepareCall(ctx context.Context, call *instr) error {
+	switch {
+	case m.fuel == 0:
+		return m.refuel(ctx, m.span())
+	case m.callsLeft == 0:
+		return m.tooDeep()
+	}
+	return m.reserveFrame(m.frame+int(call.b), m.procAt(m.pc+1+int(call.a)))
+}
+
+// refuel grants more steps to the call or loop at span, unless the run must end there.
+func (m *machine) refuel(ctx context.Context, span diag.Span) error {
+	if m.granted == m.limits.MaxSteps {
+		return m.tooManySteps(span)
+	}
+	if ctx.Err() != nil {
+		return m.interrupted(span)
+	}
+	m.fuel = min(stepsPerPoll, m.limits.MaxSteps-m.granted)
+	m.granted += m.fuel
+	return m.output.Flush() // so that a long run shows what it has written
+}
+
+func (m *machine) steps() int64 { return m.granted - m.fuel }
+
+func (m *machine) slot(i int32) *word { return &m.stack.words[m.frame+int(i)] }
+
+func (m *machine) span() diag.Span { return m.sites[m.pc].span }
