@@ -61,6 +61,17 @@ func (c Case) Reaches(kind FaultKind) bool { return c.Fault == nil || c.Fault.Ki
 // AllowsLine reports whether a correct tool may place the fault on line.
 func (f *Fault) AllowsLine(line int) bool { return f.FirstLine <= line && line <= f.LastLine }
 
+// String describes the fault, as in "a syntax fault on line 3 or 4".
+func (f *Fault) String() string {
+	switch f.LastLine - f.FirstLine {
+	case 0:
+		return fmt.Sprintf("a %s fault on line %d", f.Kind, f.FirstLine)
+	case 1:
+		return fmt.Sprintf("a %s fault on line %d or %d", f.Kind, f.FirstLine, f.LastLine)
+	}
+	return fmt.Sprintf("a %s fault on one of lines %d to %d", f.Kind, f.FirstLine, f.LastLine)
+}
+
 // A FaultKind tells which phase must find a fault. Kinds are in pipeline order.
 type FaultKind int
 

@@ -3,16 +3,26 @@ package testsuite
 import (
 	"strings"
 
+	"pcat/internal/text"
+	"pcat/parse"
+	"pcat/sexpr/ast"
 	"pcat/testsuite/feature"
 )
 
 // Features gives the features that the case, or its twin, uses.
 func (c Case) Features() feature.Set {
-	set := wordFeatures(c.Source)
+	set := c.features(c.Edition)
 	if c.Fault != nil && c.Fault.Twin != nil {
-		set |= wordFeatures(c.Fault.Twin.Source)
+		set |= c.Fault.Twin.features(c.Edition)
 	}
 	return set
+}
+
+func (p Program) features(edition ast.Edition) feature.Set {
+	if tree, err := parse.Parse(p.Source, parse.Options{Edition: edition}); err == nil {
+		return feature.Of(tree)
+	}
+	return wordFeatures(text.Decode(p.Source))
 }
 
 var featureOfWord = map[string]feature.Set{
@@ -24,7 +34,7 @@ var featureOfWord = map[string]feature.Set{
 	"EXIT": feature.Exit, "READ": feature.Read,
 }
 
-// wordFeatures finds the features that show in a program's tokens.
+// wordFeatures finds the features that show in the tokens of a program that has no tree.
 func wordFeatures(source []byte) feature.Set {
 	var set feature.Set
 	for _, w := range words(source) {
