@@ -3,7 +3,6 @@ package ppr
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"pcat/diag"
 	"pcat/sexpr/ast"
@@ -28,7 +27,7 @@ func sketchOf(n ast.Node) *sketch {
 	n.Fields(s)
 	if notes := ast.NotesOf(n); notes != nil {
 		if s.typ = notes.Type.String(); notes.Coerce {
-			s.typ = strings.TrimSpace(s.typ + " as REAL")
+			s.typ = "INTEGER as REAL"
 		}
 	}
 	return s

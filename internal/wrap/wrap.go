@@ -80,7 +80,8 @@ func (w *Writer) Close() { w.add(token{kind: closing}) }
 // Break marks a place between two parts of a group. The line ends there rather than inside the next part.
 func (w *Writer) Break() { w.add(token{kind: plainBreak}) }
 
-// LastResort marks a place where the line ends only if no later break can keep it within the margin.
+// LastResort marks a place where the line ends only if later breaks cannot keep it within
+// the margin, or would squeeze the rest of the group against it.
 func (w *Writer) LastResort() { w.add(token{kind: lastResort}) }
 
 // Line starts a line, indented by so many spaces up to a limit. No group may be open.
@@ -118,7 +119,8 @@ func (w *Writer) layOut(n int) {
 		case plainBreak:
 			w.breakIf(current.stacked || current.partLine != w.line || !w.fits(rest, 0), current)
 		case lastResort:
-			w.breakIf(current.stacked || !w.fits(rest, -1), current)
+			cramped := w.column > maxAlign && !w.fits(rest, 1)
+			w.breakIf(current.stacked || cramped || !w.fits(rest, -1), current)
 		}
 	}
 	w.queue = w.queue[:copy(w.queue, w.queue[n:])]

@@ -1,0 +1,38 @@
+package ppr_test
+
+import (
+	"log"
+	"os"
+	"strings"
+
+	"pcat/ppr"
+	"pcat/sexpr/ast"
+)
+
+func ExampleSource() {
+	program, err := ast.Read(strings.NewReader(`(BodyDef 1 ()
+		(WriteSt 1 ((BinOpExp 1 TIMES (BinOpExp 1 PLUS (IntConst 1 1) (IntConst 1 2)) (IntConst 1 3)))))`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := ppr.Source(os.Stdout, program, ppr.Options{}); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// PROGRAM IS
+	// BEGIN
+	//   WRITE((1 + 2) * 3);
+	// END;
+}
+
+func ExampleOutline() {
+	sum := &ast.BinOpExp{Op: ast.Plus, Left: &ast.IntConst{Value: 1}, Right: &ast.RealConst{Text: "2.5"}}
+	if err := ppr.Outline(os.Stdout, &ast.RetSt{Value: sum}); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// RetSt
+	// └─ value: BinOpExp +
+	//    ├─ IntConst 1
+	//    └─ RealConst 2.5
+}
