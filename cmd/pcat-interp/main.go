@@ -1,0 +1,56 @@
+// Pcat-interp runs a PCAT program from its AST.
+package main
+
+import (
+	"io"
+	"os"
+
+	"pcat/internal/cli"
+	"pcat/internal/cli/runflags"
+	"pcat/sexpr/ast"
+)
+
+var tool = cli.Tool{
+	Name: "pcat-interp",
+	Summary: "Run a PCAT program from its AST.\n\n" +
+		"READ takes --input, or else standard input. If the AST comes that way too, " +
+		"READ takes what follows it, or the terminal if nothing does.",
+	Examples: []string{
+		"pcat-parse prog.pcat | pcat-check | pcat-interp",
+		"pcat-interp prog.ast < numbers.txt",
+	},
+}
+
+type command struct {
+	runflags.Flags
+	cli.TreeInput
+}
+
+func main() { cli.Main(tool, &command{}) }
+
+func (c *command) Run() error {
+	if err := c.Check(c.File); err != nil {
+		return err
+	}
+	program, input, err := c.load()
+	if err != nil {
+		return c.Report(err)
+	}
+	if input, err = c.OpenInput(input); err != nil {
+		return err
+	}
+	return c.Execute(program, input, &c.Reporter)
+}
+
+// load returns the program, and what is left of standard input.
+func (c *command) load() (*ast.BodyDef, io.Reader, error) {
+	if !cli.IsStandard(c.File) {
+		program, err := c.Read()
+		return program, os.Stdin, err
+	}
+	if err := c.Prepare(); err != nil {
+		return nil, nil, err
+	}
+	program, rest, err := cli.ReadTreeAndRest()
+	return program, runflags.OrTerminal(rest), err
+}

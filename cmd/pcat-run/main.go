@@ -1,0 +1,84 @@
+// Pcat-run parses, checks and runs a PCAT program in one process.
+package main
+
+import (
+	"io"
+	"os"
+	"strings"
+
+	"pcat/check"
+	"pcat/internal/cli"
+	"pcat/internal/cli/runflags"
+	"pcat/parse"
+	"pcat/sexpr/ast"
+)
+
+var tool = cli.Tool{
+	Name: "pcat-run",
+	Summary: "Parse, check and run a PCAT program, leaving standard input for READ.\n\n" +
+		"Any phase can be swapped for a command of yours. In it, {} stands for a file that holds the phase's input.",
+	Examples: []string{
+		"pcat-run prog.pcat",
+		"pcat-run --parse ./myparser prog.pcat < numbers.txt",
+	},
+}
+
+type command struct {
+	File      string `arg:"" optional:"" help:"The source file; standard input if - or absent."`
+	Parse     string `placeholder:"CMD" help:"Parse with CMD, which reads source and writes an AST."`
+	Check     string `placeholder:"CMD" help:"Check with CMD, which reads an AST and writes it back or writes nothing."`
+	Interp    string `placeholder:"CMD" help:"Run with CMD, which gets an AST file as its last argument. The limits do not apply to it."`
+	Annotated bool   `help:"Give the --interp command the annotated tree instead of the plain one."`
+	cli.EditionFlag
+	cli.WarningFlag
+	runflags.Flags
+	cli.Reporter
+}
+
+func main() { cli.Main(tool, &command{}) }
+
+func (c *command) Run() error {
+	if err := c.Flags.Check(c.File); err != nil {
+		return err
+	}
+	source, err := c.ReadSource(c.File)
+	if err != nil {
+		return err
+	}
+	var input io.Reader = os.Stdin
+	if cli.IsStandard(c.File) {
+		input = runflags.OrTerminal(strings.NewReader(""))
+	}
+	if input, err = c.OpenInput(input); err != nil {
+		return err
+	}
+	program, err := c.parse(source)
+	if err == nil {
+		program, err = c.check(program)
+	}
+	if err != nil {
+		return c.Report(err)
+	}
+	if c.Interp != "" {
+		return c.interpWith(c.swapped("interp", c.Interp), program, input)
+	}
+	return c.Execute(program, input, &c.Reporter)
+}
+
+func (c *command) parse(source []byte) (*ast.BodyDef, error) {
+	if c.Parse != "" {
+		return c.parseWith(c.swapped("parse", c.Parse), source)
+	}
+	return parse.Parse(source, parse.Options{Edition: c.Edition})
+}
+
+func (c *command) check(program *ast.BodyDef) (*ast.BodyDef, error) {
+	if c.Check != "" {
+		return c.checkWith(c.swapped("check", c.Check), program)
+	}
+	result, err := check.Check(program, check.Options{Edition: c.Edition})
+	if !c.NoWarnings {
+		c.Print(result.Warnings)
+	}
+	return program, err
+}

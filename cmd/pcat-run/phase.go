@@ -1,0 +1,94 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"pcat/diag"
+	"pcat/internal/cli"
+	"pcat/internal/process"
+	"pcat/sexpr"
+	"pcat/sexpr/ast"
+)
+
+// A phase is someone else's command that stands in for one of ours.
+type phase struct {
+	name    string // the flag that gave it
+	command string
+	edition ast.Edition
+}
+
+func (c *command) swapped(name, command string) phase { return phase{name, command, c.Edition} }
+
+func (p phase) String() string { return fmt.Sprintf("the %s phase (%s)", p.name, p.command) }
+
+// filter gives the command its input, in a file of the given name if it asks for one, and returns its output.
+func (p phase) filter(input []byte, name string) ([]byte, error) {
+	var output treeBuffer
+	var err error
+	if strings.Contains(p.command, process.Placeholder) {
+		err = p.runOnFile(input, name, nil, &output)
+	} else {
+		err = p.run("", bytes.NewReader(input), &output)
+	}
+	return output.text, err
+}
+
+func (p phase) runOnFile(contents []byte, name string, stdin io.Reader, stdout io.Writer) error {
+	dir, err := os.MkdirTemp("", "pcat-run-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(dir) }() // a stray temporary file is no reason to fail the run
+	file := filepath.Join(dir, name)
+	if err := os.WriteFile(file, contents, 0o600); err != nil {
+		return err
+	}
+	return p.run(file, stdin, stdout)
+}
+
+// run passes on the command's exit status if it is one that our own phase could have had.
+func (p phase) run(file string, stdin io.Reader, stdout io.Writer) error {
+	line, err := process.Parse(p.command, "")
+	if err != nil {
+		return fmt.Errorf("the %s phase: %w", p.name, err)
+	}
+	cmd := line.Command(file)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = stdin, stdout, os.Stderr
+	cmd.Env = append(os.Environ(), "PCAT_EDITION="+p.edition.String())
+	if err = cmd.Run(); err == nil {
+		return nil
+	}
+	fmt.Fprintf(os.Stderr, "%s: %s failed: %v\n", tool.Name, p, err)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		if status := cli.Status(exit.ExitCode()); cli.Rejected <= status && status <= cli.LimitReached {
+			return status
+		}
+	}
+	return cli.Trouble
+}
+
+// blame adds the phase's part in it to a diag.List.
+func (p phase) blame(err error, deed string) error {
+	if list, ok := errors.AsType[diag.List](err); ok {
+		list[0].Details = append(list[0].Details, fmt.Sprintf("%s %s", p, deed))
+	}
+	return err
+}
+
+// A treeBuffer keeps a command's output, and ends one that writes more than any AST can be.
+type treeBuffer struct{ text []byte }
+
+func (b *treeBuffer) Write(p []byte) (int, error) {
+	if int64(len(b.text)+len(p)) > sexpr.MaxSize {
+		return 0, sexpr.ErrTooLarge
+	}
+	b.text = append(b.text, p...)
+	return len(p), nil
+}

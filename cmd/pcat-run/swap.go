@@ -1,0 +1,70 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"os"
+
+	"pcat/check"
+	"pcat/diag"
+	"pcat/internal/cli"
+	"pcat/sexpr/ast"
+)
+
+// This file is what each swapped-in phase is given, and what is made of its answer.
+
+func (c *command) parseWith(p phase, source []byte) (*ast.BodyDef, error) {
+	output, err := p.filter(source, "program.pcat")
+	if err != nil {
+		return nil, err
+	}
+	return c.readTree(p, output)
+}
+
+// checkWith accepts a checker that prints nothing, as the original course's did. Since our
+// interpreter runs only legal trees, it then checks the tree itself, to say who is at fault.
+func (c *command) checkWith(p phase, program *ast.BodyDef) (*ast.BodyDef, error) {
+	output, err := p.filter(encode(program), "program.ast")
+	if err == nil && len(bytes.TrimSpace(output)) > 0 {
+		program, err = c.readTree(p, output)
+	}
+	if err != nil || c.Interp != "" {
+		return program, err
+	}
+	_, err = check.Check(program, check.Options{Edition: c.Edition, Verify: true})
+	if list, ok := errors.AsType[diag.List](err); ok && list.Class() == diag.Malformed {
+		return nil, p.blame(list, "wrote a wrong annotation")
+	}
+	return program, p.blame(err, "accepted this program")
+}
+
+func (c *command) interpWith(p phase, program *ast.BodyDef, input io.Reader) error {
+	if !c.Annotated {
+		ast.Strip(program)
+	}
+	if _, isFile := input.(*os.File); !isFile {
+		input = nil // standard input carried the source, so nothing is left of it
+	}
+	var failure error // what was written before a failure is kept
+	err := cli.WriteFile(c.Output, func(output io.Writer) error {
+		if cli.IsStandard(c.Output) {
+			output = os.Stdout // so that the command can tell if it is a terminal
+		}
+		failure = p.runOnFile(encode(program), "program.ast", input, output)
+		return nil
+	})
+	return errors.Join(failure, err)
+}
+
+func (c *command) readTree(p phase, text []byte) (*ast.BodyDef, error) {
+	c.NameAST("<output of " + p.name + ">")
+	program, err := ast.Read(bytes.NewReader(text))
+	return program, p.blame(err, "exited with status 0, but did not write a usable tree")
+}
+
+func encode(program *ast.BodyDef) []byte {
+	var text bytes.Buffer
+	_ = ast.Write(&text, program) // a Buffer cannot fail
+	return text.Bytes()
+}
