@@ -67,9 +67,11 @@ func (p *parser) varDecl(list []*ast.VarDec) []*ast.VarDec {
 	p.want(token.Assign)
 	before := p.tokens
 	value := p.expression()
-	if p.edition == ast.Edition1998 {
-		p.allowCopies(len(names)-1, p.tokens-before, names[0].Span)
+	length := p.tokens - before
+	if p.edition == ast.Edition2004 {
+		length = 1
 	}
+	p.allowCopies(len(names)-1, length, names[0].Span)
 	p.want(token.Semicolon)
 
 	first := names[0]
@@ -140,9 +142,10 @@ func (p *parser) parameterSection() []*ast.Param {
 	names := separated(p, token.Comma, p.name)
 	p.want(token.Colon)
 	typ := p.typeName()
+	p.allowCopies(len(names)-1, 1, names[0].Span)
 	params := make([]*ast.Param, len(names))
 	for i, name := range names {
-		params[i] = &ast.Param{Span: name.Span, Name: name.Text, Type: ast.Clone(typ)}
+		params[i] = &ast.Param{Span: name.Span, Name: name.Text, Type: new(*typ)}
 	}
 	return params
 }

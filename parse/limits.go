@@ -1,9 +1,15 @@
 package parse
 
 import (
+	"errors"
+
 	"pcat/diag"
+	"pcat/sexpr"
 	"pcat/sexpr/ast"
 )
+
+// maxSourceSize is the limit on a source file, in bytes.
+const maxSourceSize = 64 << 20
 
 // maxCopied is how many tokens the lists of names in VAR declarations may copy, over and above
 // the length of the program. Without it, a short source could ask for a tree of its size squared.
@@ -60,4 +66,30 @@ func (p *parser) allowCopies(copies, tokens int, span diag.Span) {
 			Help:    "compute the value in a function, and call that here",
 		}})
 	}
+}
+
+// checkLimits makes sure that every tool can read the tree back.
+// It measures the tree only if the gauge shows it to be anywhere near a limit.
+func (p *parser) checkLimits(program *ast.BodyDef) diag.List {
+	if p.deepest > ast.MaxDepth/2 {
+		if list, tooDeep := errors.AsType[diag.List](ast.CheckDepth(program)); tooDeep {
+			return list
+		}
+	}
+	const bytesPerToken = 200 // more than any token takes in an AST, apart from its own text
+	estimate := int64(len(p.lexer.src)) + int64(p.tokens)*bytesPerToken + int64(p.copied)*(bytesPerToken+maxTokenLength)
+	if estimate > sexpr.MaxSize {
+		var size byteCounter
+		if err := ast.Write(&size, program); err != nil || int64(size) > sexpr.MaxSize {
+			return diag.List{ast.TooLarge()}
+		}
+	}
+	return nil
+}
+
+type byteCounter int64
+
+func (c *byteCounter) Write(p []byte) (int, error) {
+	*c += byteCounter(len(p))
+	return len(p), nil
 }

@@ -1,10 +1,15 @@
 // Package parse turns PCAT source into a tree.
+//
+// [Parse] is the entry point, and [WriteTokens] shows the lexer's work on its own.
+//
+// A correct program meets only the lexer (lexer.go, literals.go) and a plain recursive-descent
+// parser (parser.go, declarations.go, statements.go, expressions.go), which stops at the first
+// fault. A faulty one is then read again by the recovery (recovery.go), which finds each error,
+// tries small repairs until one lets it go on, and words its message after that repair.
 package parse
 
 import (
-	"bufio"
-	"fmt"
-	"io"
+	"strings"
 
 	"pcat/diag"
 	"pcat/internal/text"
@@ -17,33 +22,80 @@ type Options struct {
 	Edition ast.Edition
 }
 
-// Parse returns the tree of the program in src. A rejection is a [diag.List].
+// Parse returns the tree of the program in src, which is a file's bytes in UTF-8 or UTF-16,
+// with any line ends. It rejects a program with a [diag.List] of its independent errors in
+// source order, up to a thousand, or of the one limit that it passes.
 func Parse(src []byte, opts Options) (*ast.BodyDef, error) {
-	if len(src) > 64<<20 {
-		return nil, diag.List{{Class: diag.Limit, Code: codeSourceLimit, Span: diag.Span{Line: 1}, Message: "the source is larger than 64 MiB"}}
+	source, err := decode(src)
+	if err != nil {
+		return nil, err
 	}
-	program, errs := build(string(text.Decode(src)), opts.Edition)
-	if errs != nil {
-		return nil, errs
+	program, fault := build(source, opts.Edition)
+	switch {
+	case fault == nil:
+		return program, nil
+	case fault.Class() == diag.Limit:
+		return nil, fault
 	}
-	return program, nil
+	if d, found := notAProgram(source); found {
+		return nil, diag.List{d}
+	}
+	if found := findErrors(source, opts.Edition); len(found) > 0 {
+		fault = found
+	}
+	other := ast.Edition2004
+	if opts.Edition == other {
+		other = ast.Edition1998
+	}
+	if _, otherFault := build(source, other); otherFault == nil {
+		return nil, diag.List{wrongEdition(fault[0], other)}
+	}
+	return nil, fault
 }
 
-// WriteTokens lists the tokens of src, one a line.
-func WriteTokens(w io.Writer, src []byte) error {
-	out := bufio.NewWriter(w)
-	l := newLexer(string(text.Decode(src)))
-	for t := l.next(); t.Kind != token.EOF; t = l.next() {
-		fmt.Fprintf(out, "%d:\t%s", t.Span.Line, t.Kind)
-		if value, _ := integerValue(t.Text); t.Kind == token.Integer {
-			fmt.Fprintf(out, "\t%d", value)
-		} else if t.Kind.HasText() {
-			fmt.Fprintf(out, "\t%s", t.Text)
-		}
-		fmt.Fprintln(out)
+func decode(src []byte) (string, error) {
+	if len(src) > maxSourceSize {
+		return "", diag.List{{
+			Class: diag.Limit, Code: codeSourceLimit, Span: diag.Span{Line: 1},
+			Message: "the source is larger than the limit of 64 MiB",
+		}}
 	}
-	if err := out.Flush(); err != nil || l.errors == nil {
-		return err
+	return string(text.Decode(src)), nil
+}
+
+// notAProgram explains input that is no attempt at a program at all.
+func notAProgram(source string) (d diag.Diagnostic, found bool) {
+	d = diag.Diagnostic{Code: codeNoProgram, Span: diag.Span{Line: 1}}
+	switch l := newLexer(source); {
+	case strings.Trim(source, " \t\f\n") == "":
+		d.Message = "the input is empty, with no program; an earlier phase may have failed"
+	case isAST(source):
+		d.Code, d.Message = codeASTForSource, "this is an AST, not PCAT source; give it to pcat-check, pcat-interp or pcat-ppr"
+	case l.next().Kind == token.EOF && l.errors == nil:
+		d.Message = "the input has only comments, with no program"
 	}
-	return l.errors
+	return d, d.Message != ""
+}
+
+// isAST reports whether source starts as an AST does, perhaps after comments.
+func isAST(source string) bool {
+	for source = strings.TrimSpace(source); strings.HasPrefix(source, ";"); {
+		source = strings.TrimSpace(source[len(restOfLine(source)):])
+	}
+	source, opened := strings.CutPrefix(source, "(")
+	return opened && strings.HasPrefix(strings.TrimSpace(source), "BodyDef")
+}
+
+// wrongEdition is the one error for a program that parses in the other edition. It keeps
+// the first error's words, as the program may be of the chosen edition after all, with one slip.
+func wrongEdition(first diag.Diagnostic, other ast.Edition) diag.Diagnostic {
+	d := first
+	d.Code = codeWrongEdition
+	d.Message += "; the file does parse with --edition " + other.String()
+	d.Help = "if it is written in the " + other.String() + " edition, pass --edition " + other.String() +
+		" or set PCAT_EDITION=" + other.String()
+	if first.Help != "" {
+		d.Help += "; if not, " + first.Help
+	}
+	return d
 }

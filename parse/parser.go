@@ -1,8 +1,6 @@
 package parse
 
 import (
-	"errors"
-
 	"pcat/diag"
 	"pcat/parse/internal/token"
 	"pcat/sexpr/ast"
@@ -35,10 +33,8 @@ func build(src string, edition ast.Edition) (program *ast.BodyDef, fault diag.Li
 	p := parser{lexer: newLexer(src), edition: edition}
 	p.advance()
 	program = p.program()
-	if p.deepest > ast.MaxDepth/2 {
-		if list, ok := errors.AsType[diag.List](ast.CheckDepth(program)); ok {
-			return nil, list
-		}
+	if limit := p.checkLimits(program); limit != nil {
+		return nil, limit
 	}
 	return program, nil
 }
@@ -81,7 +77,7 @@ func (p *parser) peek() token.Kind {
 
 // unexpected returns the bailout for a next token that fits no rule.
 func (p *parser) unexpected() bailout {
-	return bailout{diag.Diagnostic{Code: codeUnexpected, Span: p.tok.Span, Message: "unexpected " + p.tok.Kind.String()}}
+	return bailout{diag.Diagnostic{Code: codeUnexpected, Span: p.tok.Span, Message: "unexpected " + describe(p.tok)}}
 }
 
 // from returns the span from start through the last token taken.

@@ -1,7 +1,13 @@
 // Package token names PCAT's tokens.
 package token
 
-import "pcat/diag"
+import (
+	"iter"
+	"math/bits"
+	"slices"
+
+	"pcat/diag"
+)
 
 // A Token is one word or symbol of a program.
 type Token struct {
@@ -96,6 +102,12 @@ var names = [Count]string{
 // String returns the kind's name in a token listing. A keyword or symbol is its own name.
 func (k Kind) String() string { return names[k] }
 
+// Named returns the kind that [Kind.String] calls name.
+func Named(name string) (k Kind, found bool) {
+	i := slices.Index(names[:], name)
+	return Kind(max(i, 0)), i >= 0
+}
+
 // HasText reports whether tokens of this kind differ in their text: names and literals.
 func (k Kind) HasText() bool { return ID <= k && k <= String }
 
@@ -159,3 +171,12 @@ func SetOf(kinds ...Kind) (s Set) {
 
 // Has reports whether k is in the set.
 func (s Set) Has(k Kind) bool { return s&(1<<k) != 0 }
+
+// All yields the members of the set, in order.
+func (s Set) All() iter.Seq[Kind] {
+	return func(yield func(Kind) bool) {
+		for rest := uint64(s); rest != 0 && yield(Kind(bits.TrailingZeros64(rest))); {
+			rest &= rest - 1
+		}
+	}
+}

@@ -1,0 +1,178 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+
+	"pcat/diag"
+	"pcat/parse/internal/token"
+)
+
+// The grammar misses an END only at the end of a body, far from the mistake.
+// This file asks the indentation what the writer meant.
+
+// maxLookBack is how many tokens before an error are searched for its cause.
+const maxLookBack = 20_000
+
+// A block is a body or a compound statement.
+type block struct {
+	opener   int // the position of its first keyword
+	outdent  int // and of the first later line that is not indented under it, or 0
+	isElseIf bool
+}
+
+// An outline pairs blocks with ENDs as their indentation suggests.
+type outline struct {
+	open      []block // the innermost last
+	abandoned []block // those that the indentation left without an END
+	strays    []int   // the ENDs that are indented deeper than the block that they close
+}
+
+// outlineTo outlines the body that a position is in, as far as that.
+func (r *recovery) outlineTo(end int) outline {
+	start := end - 1
+	for start > max(0, end-maxLookBack) && r.token(start).Kind != token.Begin {
+		start--
+	}
+	var o outline
+	for at := start; at < end; at++ {
+		t := r.token(at)
+		if len(o.open) > 0 && r.startsLine(at) && t.Text != "" {
+			r.followIndentation(&o, at)
+		}
+		switch {
+		case blockOpeners.Has(t.Kind):
+			isElseIf := t.Kind == token.If && r.token(at-1).Kind == token.Else && !r.startsLine(at)
+			o.open = append(o.open, block{opener: at, isElseIf: isElseIf})
+		case t.Kind == token.End && t.Text == "" && len(o.abandoned) > 0: // an earlier repair
+			o.abandoned = o.abandoned[1:]
+		case t.Kind == token.End && len(o.open) > 0:
+			r.closeBlock(&o, at)
+		}
+	}
+	return o
+}
+
+// followIndentation takes in the first token of a line.
+func (r *recovery) followIndentation(o *outline, at int) {
+	kind, indent := r.token(at).Kind, r.indent(at)
+	continues := token.SetOf(token.End, token.Else, token.Elsif, token.Then, token.Do).Has(kind)
+	for {
+		inner := &o.open[len(o.open)-1]
+		depth := indent - r.indent(inner.opener)
+		if inner.outdent == 0 && (depth < 0 || depth == 0 && !continues) {
+			inner.outdent = at
+		}
+		if kind == token.End && depth > 0 {
+			o.strays = append(o.strays, at)
+		}
+		if !continues || depth >= 0 || len(o.open) == 1 {
+			return
+		}
+		o.abandoned, o.open = append(o.abandoned, *inner), o.open[:len(o.open)-1]
+	}
+}
+
+// closeBlock takes in an END. One that is alone at its indentation is meant for a whole chain of ELSE IFs.
+func (r *recovery) closeBlock(o *outline, at int) {
+	isAlone := r.token(at+2).Kind != token.End || r.indent(at+2) < r.indent(at)
+	for isAlone && len(o.open) > 1 && o.open[len(o.open)-1].isElseIf {
+		o.abandoned, o.open = append(o.abandoned, o.open[len(o.open)-1]), o.open[:len(o.open)-1]
+	}
+	o.open = o.open[:len(o.open)-1]
+}
+
+// missingEnds returns the errors for so many ENDs that are missed at a position.
+func (r *recovery) missingEnds(at, count int) (errors []diag.Diagnostic) {
+	state, _ := r.state(at).Step(token.End, at)
+	suspects := []block{{opener: state.Opener()}}
+	if r.token(state.Opener()).Kind != token.Record {
+		o := r.outlineTo(at)
+		slices.Reverse(o.open)
+		// Where the indentation shows nothing, ELSE IF is the likeliest cause, and then the innermost block.
+		elseIfs := slices.DeleteFunc(slices.Clone(o.open), func(b block) bool { return !b.isElseIf })
+		others := slices.DeleteFunc(o.open, func(b block) bool { return b.isElseIf })
+		if all := slices.Concat(o.abandoned, elseIfs, others); len(all) > 0 {
+			suspects = all
+		}
+	}
+	for _, b := range suspects[:min(count, len(suspects))] {
+		errors = append(errors, r.leftOpen(b, at))
+	}
+	return errors
+}
+
+func (r *recovery) leftOpen(b block, missedAt int) diag.Diagnostic {
+	opener := r.token(b.opener)
+	if b.isElseIf {
+		return diag.Diagnostic{
+			Code: codeElseIf, Span: r.token(b.opener - 1).Span.Through(opener.Span),
+			Message: "ELSE IF starts a second IF, which has no END of its own", Help: "write ELSIF",
+		}
+	}
+	note := diag.Related{Span: r.gapBefore(missedAt), Message: "it is still open here"}
+	if b.outdent != 0 && r.indent(b.outdent-1) > r.indent(b.opener) {
+		note = diag.Related{Span: r.token(b.outdent).Span, Message: "by the indentation, it should be closed before this"}
+	}
+	return diag.Diagnostic{
+		Code: codeMissingEnd, Span: opener.Span, Message: "this " + describe(opener.Token) + " has no END",
+		Related: []diag.Related{note}, Help: "close it with 'END;'",
+	}
+}
+
+// extraEnd is the error for an END too many, at a position or before it.
+func (r *recovery) extraEnd(at int) diag.Diagnostic {
+	if strays := r.outlineTo(at + 1).strays; len(strays) > 0 {
+		at = strays[0]
+	}
+	return diag.Diagnostic{
+		Code: codeExtraEnd, Span: r.token(at).Span, Message: "this END has nothing of its own to close",
+		Help: "take it out, or add the IF, WHILE, FOR or LOOP that it belongs to",
+	}
+}
+
+// firstStatement returns where the statements start in a body that lacks its BEGIN, which is missed at
+// a position. Assignments before that have passed as declarations, but their names are known already.
+func (r *recovery) firstStatement(at int) int {
+	earliest := max(0, at-maxLookBack)
+	firstUse := map[string]int{}
+	for i := at - 1; i >= earliest; i-- {
+		firstUse[r.token(i).Text] = i
+	}
+	for i := at - 1; i > earliest && r.token(i).Kind != token.Var; i-- {
+		if !r.startsLine(i) || r.token(i-1).Kind != token.Semicolon {
+			continue
+		}
+		if r.token(i+1).Kind != token.Assign || firstUse[r.token(i).Text] == i || r.indent(i) != r.indent(at) {
+			break
+		}
+		at = i
+	}
+	return at
+}
+
+// indent returns the width of the white space that starts the line of the token at a position.
+func (r *recovery) indent(at int) int {
+	if r.indents == nil {
+		r.indents = []int32{0} // lines count from 1
+		for line := range strings.SplitSeq(r.lexer.src, "\n") {
+			r.indents = append(r.indents, indentation(line))
+		}
+	}
+	return int(r.indents[r.token(at).Span.Line])
+}
+
+func indentation(line string) (width int32) {
+	const tabStop = 8
+	for _, c := range line {
+		switch c {
+		case ' ':
+			width++
+		case '\t':
+			width += tabStop - width%tabStop
+		default:
+			return width
+		}
+	}
+	return width
+}

@@ -1,0 +1,162 @@
+package parse
+
+import (
+	"slices"
+
+	"pcat/diag"
+	"pcat/parse/internal/grammar"
+	"pcat/parse/internal/token"
+	"pcat/sexpr/ast"
+)
+
+const (
+	// window is how many tokens before an error a repair may lie.
+	window = 32
+	// maxHeight is more than the stack of any program within ast.MaxDepth.
+	maxHeight = 8 * ast.MaxDepth
+)
+
+// A recovery finds the errors of a faulty program, after the method of Burke and Fisher. It runs
+// the tokens through the grammar. At one that does not fit, it races small repairs against each
+// other (repair.go), reports the winner (explain.go), makes that repair, and goes on.
+type recovery struct {
+	lexer   lexer
+	edition ast.Edition
+	tokens  []lexeme // all that are read so far, with the repairs made
+
+	pos    int                   // the position in tokens that the grammar has reached
+	states [window]grammar.State // the states before the last few tokens, by position modulo window
+	floor  int                   // the first position that no repair has touched
+
+	errors  diag.List
+	last    diag.Diagnostic // the latest syntax error, reported or not
+	guessed bool            // whether the latest repair skipped text that it did not understand
+	unsure  bool            // whether any did, so that ENDs may no longer pair up
+	indents []int32         // the width of each line's indentation, once needed
+}
+
+// A lexeme is a token with what the recovery knows about it. One that a repair put in has no text.
+type lexeme struct {
+	token.Token
+	tainted bool // whether a lexical error came with it, which may well be why it does not fit
+}
+
+// findErrors returns the lexical and syntax errors of src.
+func findErrors(src string, edition ast.Edition) diag.List {
+	r := &recovery{lexer: newLexer(src), edition: edition}
+	r.lexer.habits = true
+	r.states[0] = grammar.Start(edition)
+	for range maxErrors {
+		if !r.runToError() || !r.recover() {
+			break
+		}
+	}
+	return capped(withoutEchoes(append(r.lexer.errors, r.errors...).Sorted()))
+}
+
+// runToError advances to a token that does not fit, and reports whether there is one.
+func (r *recovery) runToError() bool {
+	for r.state(r.pos).Height() <= maxHeight {
+		kind := r.token(r.pos).Kind
+		next, fits := r.state(r.pos).Step(kind, r.pos)
+		if !fits || kind == token.EOF {
+			return !fits
+		}
+		r.pos++
+		r.states[r.pos%window] = next
+	}
+	return false
+}
+
+// recover reports the error at pos and repairs it, or returns false if there is no going on.
+func (r *recovery) recover() bool {
+	fix, found := r.bestRepair()
+	if r.expected() == token.SetOf(token.EOF) && (!found || fix.reach != accepted || fix.explain == nil) {
+		r.report(r.trailingText())
+		return false
+	}
+	if !found {
+		r.report(r.expectation())
+		for r.lexer.next().Kind != token.EOF { // lexical errors stand on their own
+			continue
+		}
+		return false
+	}
+	r.report(r.explain(fix)...)
+	r.apply(fix)
+	return true
+}
+
+// report records errors found at pos, unless they are likely to follow from an earlier one.
+func (r *recovery) report(errors ...diag.Diagnostic) {
+	for _, d := range errors {
+		aboutEnds := d.Code == codeMissingEnd || d.Code == codeExtraEnd || d.Code == codeTrailingText
+		repeats := d.Span.Line == r.last.Span.Line && (r.guessed || d.Code == r.last.Code && d.Code == codeChainedComparison)
+		if !r.token(r.pos).tainted && !repeats && (!aboutEnds || !r.unsure) {
+			r.errors = append(r.errors, d)
+		}
+		r.last = d
+	}
+}
+
+// apply makes a repair, and goes back to where it starts.
+func (r *recovery) apply(fix repair) {
+	added := make([]lexeme, len(fix.insert))
+	for i, kind := range fix.insert {
+		model := r.token(fix.at + max(0, min(i, fix.remove-1)))
+		if added[i] = model; model.Kind != kind || i >= fix.remove {
+			added[i] = lexeme{Token: token.Token{Kind: kind, Span: model.Span}}
+		}
+	}
+	if fix.swallows {
+		from, to := r.token(fix.at).Span, r.token(fix.end()-1).Span
+		r.lexer.errors = slices.DeleteFunc(r.lexer.errors, func(d diag.Diagnostic) bool {
+			return before(from, d.Span) && before(d.Span, to)
+		})
+	}
+	r.states[fix.at%window] = r.startOf(fix)
+	r.tokens = slices.Replace(r.tokens, fix.at, fix.end(), added...)
+	r.pos, r.floor = fix.at, fix.at+len(added)
+	r.guessed = fix.isGuess
+	r.unsure = r.unsure || fix.isGuess
+}
+
+// token returns the token at a position, reading on as needed. Before the first there is an EOF, as after the last.
+func (r *recovery) token(position int) lexeme {
+	if position < 0 {
+		return lexeme{}
+	}
+	for position >= len(r.tokens) {
+		known := len(r.lexer.errors)
+		t := lexeme{Token: r.lexer.next()}
+		t.tainted = len(r.lexer.errors) > known || known >= maxErrors || known > 0 && r.ateItsLine(r.lexer.errors[known-1])
+		r.tokens = append(r.tokens, t)
+	}
+	return r.tokens[position]
+}
+
+// ateItsLine reports whether d is about the last token read, and that is an unclosed string.
+func (r *recovery) ateItsLine(d diag.Diagnostic) bool {
+	return d.Code == codeUnclosedString && len(r.tokens) > 0 && r.tokens[len(r.tokens)-1].Span == d.Span
+}
+
+// state returns the grammar's state before the token at a position in the window.
+func (r *recovery) state(position int) grammar.State { return r.states[position%window] }
+
+// expected returns the kinds of token that would fit at pos.
+func (r *recovery) expected() token.Set { return r.state(r.pos).Expected() }
+
+// startsLine reports whether the token at a position is the first on its line.
+func (r *recovery) startsLine(position int) bool {
+	return r.token(position).Span.Line > r.token(position-1).Span.Line
+}
+
+// withoutEchoes keeps only the first error about each badly spelt name.
+func withoutEchoes(list diag.List) diag.List {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool {
+		echo := d.Code == codeNameCharacter && seen[d.Message]
+		seen[d.Message] = true
+		return echo
+	})
+}
