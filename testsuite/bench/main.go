@@ -1,0 +1,75 @@
+// Bench measures the tools in bin/, each as a ratio to a peer in the same run. Run it with "make bench".
+//
+// Arguments choose among its parts: programs, startup, parse, scaling and library.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"text/tabwriter"
+)
+
+type part struct {
+	name, title string
+	run         func(*session) error
+}
+
+var parts = []part{
+	{"programs", "pcat-interp beside Lua 5.4 and C", (*session).programs},
+	{"startup", "Start-up on a one-line program, beside an empty Go program", (*session).startup},
+	{"parse", "pcat-parse beside gofmt, on 100,000 lines", (*session).parseSpeed},
+	{"scaling", "From 10,000 lines to 100,000", (*session).scaling},
+	{"library", "pcat-diff beside reading, and pcat-grade beside bare commands", (*session).library},
+}
+
+// A session is one run of the benchmarks.
+type session struct {
+	scratch string // a folder that is removed at the end
+	table   *tabwriter.Writer
+	hasTime bool // whether GNU time is there to measure memory
+}
+
+func main() {
+	if err := run(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(chosen []string) (err error) {
+	for _, name := range chosen {
+		if !slices.ContainsFunc(parts, func(p part) bool { return p.name == name }) {
+			return fmt.Errorf("there is no part %q; choose from programs, startup, parse, scaling and library", name)
+		}
+	}
+	s := session{table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}
+	if s.scratch, err = os.MkdirTemp("", "pcat-bench-"); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(s.scratch)) }()
+	s.hasTime = havePeer("time", "time", "peak memory")
+	for _, p := range parts {
+		if len(chosen) == 0 || slices.Contains(chosen, p.name) {
+			fmt.Printf("\n%s\n", p.title)
+			if err := errors.Join(p.run(&s), s.table.Flush()); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (s *session) path(name string) string { return filepath.Join(s.scratch, name) }
+
+// row adds a line to the current part's table.
+func (s *session) row(cells ...string) {
+	for _, cell := range cells {
+		fmt.Fprintf(s.table, "%s\t", cell)
+	}
+	fmt.Fprintln(s.table)
+}
+
+func tool(name string) string { return filepath.Join("bin", "pcat-"+name) }

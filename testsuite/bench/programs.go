@@ -1,0 +1,100 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+)
+
+// The benchmarks in programs/. Each has a .pcat, .lua and .c, an .in, and an .out or its .sha256;
+// except that the input of read is the output of write.
+var benchmarks = []string{
+	"fib", "mandel", "matmul", "qsort", "queens", "sieve", "trees", "lists", "helpers", "globals", "write", "read",
+}
+
+func programFile(name string) string { return filepath.Join("testsuite", "bench", "programs", name) }
+
+func (s *session) programs() error {
+	hasLua := havePeer("lua5.4", "lua5.4", "the ratios to Lua")
+	hasC := havePeer("gcc", "gcc", "the ratios to C")
+	s.row("", "PCAT ms", "Lua ms", "C ms", "PCAT/Lua", "PCAT/C", "PCAT MB", "Lua MB")
+	toLua, toC := 1.0, 1.0
+	for _, name := range benchmarks {
+		twins, err := s.prepareTwins(name, hasLua, hasC)
+		if err != nil {
+			return err
+		}
+		times, err := race(5, twins...)
+		if err != nil {
+			return err
+		}
+		peaks, err := s.peakMemory(twins[:2]...)
+		if err != nil {
+			return err
+		}
+		if err := checkOutputs(name, twins); err != nil {
+			return err
+		}
+		pcat, lua, c := times[0], times[1], times[2]
+		toLua, toC = toLua*pcat/lua, toC*pcat/c
+		s.row(name, milliseconds(pcat), milliseconds(lua), milliseconds(c), ratio(pcat, lua), ratio(pcat, c),
+			megabytes(peaks[0]), megabytes(peaks[1]))
+	}
+	mean := func(product float64) string { return figure("%.2f", math.Pow(product, 1/float64(len(benchmarks)))) }
+	s.row("geometric mean", "", "", "", mean(toLua), mean(toC))
+	return nil
+}
+
+// prepareTwins builds a benchmark, and returns the jobs that run it in PCAT, Lua and C.
+func (s *session) prepareTwins(name string, hasLua, hasC bool) ([]job, error) {
+	tree, binary := s.path(name+".ast"), s.path(name)
+	if _, err := command(tool("parse"), programFile(name+".pcat")).into(tree).run(); err != nil {
+		return nil, err
+	}
+	twins := []job{command(tool("interp"), tree), {}, {}}
+	if hasLua {
+		twins[1] = command("lua5.4", programFile(name+".lua"))
+	}
+	if hasC {
+		if _, err := command("gcc", "-O2", "-ffp-contract=off", "-o", binary, programFile(name+".c")).run(); err != nil {
+			return nil, err
+		}
+		twins[2] = command(binary)
+	}
+	input := programFile(name + ".in")
+	if name == "read" {
+		input = s.path("write.0.out")
+	}
+	for i := range twins {
+		twins[i] = twins[i].from(input).into(s.path(fmt.Sprintf("%s.%d.out", name, i)))
+	}
+	return twins, nil
+}
+
+func checkOutputs(name string, twins []job) error {
+	want, err := os.ReadFile(programFile(name + ".sha256"))
+	if err != nil {
+		if want, err = os.ReadFile(programFile(name + ".out")); err != nil {
+			return err
+		}
+		want = digest(want)
+	}
+	for _, twin := range twins {
+		if twin.args == nil {
+			continue
+		}
+		got, err := os.ReadFile(twin.output)
+		if err != nil {
+			return err
+		}
+		if !bytes.Equal(digest(got), want) {
+			return fmt.Errorf("%s gave the wrong output for %s", twin.args[0], name)
+		}
+	}
+	return nil
+}
+
+func digest(data []byte) []byte { return fmt.Appendf(nil, "%x\n", sha256.Sum256(data)) }

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+)
+
+// A sample is a program on disk, as source and as an AST.
+type sample struct{ source, tree string }
+
+func (s *session) sample(name string, text []byte) (sample, error) {
+	files := sample{s.path(name + ".pcat"), s.path(name + ".ast")}
+	if err := os.WriteFile(files.source, text, 0o600); err != nil {
+		return files, err
+	}
+	_, err := command(tool("parse"), files.source).into(files.tree).run()
+	return files, err
+}
+
+// through returns the job that gives the sample to a tool.
+func (p sample) through(name string) job {
+	switch name {
+	case "parse", "run":
+		return command(tool(name), p.source)
+	case "diff":
+		return command(tool(name), p.tree, p.tree)
+	}
+	return command(tool(name), p.tree)
+}
+
+func (s *session) startup() error {
+	program, err := s.sample("tiny", []byte("PROGRAM IS BEGIN WRITE(1); END;\n"))
+	if err := errors.Join(err, os.WriteFile(s.path("empty.go"), []byte("package main\n\nfunc main() {}\n"), 0o600)); err != nil {
+		return err
+	}
+	if _, err := command("go", "build", "-ldflags=-s -w", "-o", s.path("empty"), s.path("empty.go")).run(); err != nil {
+		return err
+	}
+	s.row("", "ms", "empty ms", "ratio")
+	for _, name := range []string{"parse", "check", "interp", "ppr", "run"} {
+		times, err := race(301, program.through(name), command(s.path("empty")))
+		if err != nil {
+			return err
+		}
+		s.row(name, figure("%.2f", times[0]*1e3), figure("%.2f", times[1]*1e3), ratio(times[0], times[1]))
+	}
+	return nil
+}
+
+func (s *session) parseSpeed() error {
+	const lines = 100_000
+	program, err := s.sample("long", procedures.text(lines))
+	if err := errors.Join(err, os.WriteFile(s.path("long.go"), goProcedures.text(lines), 0o600)); err != nil {
+		return err
+	}
+	if _, err := exec.LookPath("gofmt"); err != nil {
+		fmt.Println("gofmt, which comes with Go, is not on the PATH")
+		return nil
+	}
+	times, err := race(5, program.through("parse"), command("gofmt", s.path("long.go")))
+	if err != nil {
+		return err
+	}
+	s.row("pcat-parse ms", "gofmt ms", "ratio")
+	s.row(milliseconds(times[0]), milliseconds(times[1]), ratio(times[0], times[1]))
+	return nil
+}
+
+func (s *session) scaling() error {
+	s.row("", "", "ms", "time grows", "MB", "memory grows", "memory/AST read")
+	for _, shape := range shapes {
+		small, smallErr := s.sample("small", shape.text(10_000))
+		large, largeErr := s.sample("large", shape.text(100_000))
+		tree, err := os.Stat(large.tree)
+		if err := errors.Join(smallErr, largeErr, err); err != nil {
+			return err
+		}
+		for _, t := range []struct {
+			name  string
+			trees int64 // how many it reads
+		}{{"parse", 0}, {"check", 1}, {"ppr", 1}, {"diff", 2}, {"interp", 1}} {
+			jobs := []job{small.through(t.name), large.through(t.name)}
+			times, timeErr := race(7, jobs...)
+			peaks, err := s.peakMemory(jobs...)
+			if err := errors.Join(timeErr, err); err != nil {
+				return err
+			}
+			toTree := "-"
+			if t.trees > 0 {
+				toTree = ratio(peaks[1], float64(t.trees*tree.Size()))
+			}
+			s.row(shape.name, t.name, milliseconds(times[1]), ratio(times[1], times[0]),
+				megabytes(peaks[1]), ratio(peaks[1], peaks[0]), toTree)
+		}
+	}
+	return nil
+}
+
+// library runs the Go benchmarks that report a ratio of their own.
+func (s *session) library() error {
+	cmd := exec.Command("go", "test", "-p=1", "-run=^$", "-bench=.", "-benchtime=3x", "./sexpr/diff", "./testsuite/grade")
+	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
+	return cmd.Run()
+}
