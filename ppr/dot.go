@@ -1,10 +1,7 @@
 package ppr
 
 import (
-	"bufio"
-	"fmt"
 	"io"
-	"strings"
 
 	"pcat/sexpr/ast"
 )
@@ -18,39 +15,54 @@ const dotHeading = `digraph AST {
 // Dot writes the tree as a graph for Graphviz, with each node's children in order
 // from left to right, and types where it is annotated with them.
 func Dot(w io.Writer, root ast.Node) error {
-	g := grapher{
-		out: bufio.NewWriterSize(w, bufferSize),
-		// Graphviz expands both backslash codes and HTML entities in a label.
-		escaper: strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;"),
-	}
-	fmt.Fprint(g.out, dotHeading)
+	g := grapher{sketcher: newSketcher(w)}
+	g.write(dotHeading)
 	g.node(root)
-	fmt.Fprintln(g.out, "}")
+	g.write("}\n")
 	return g.out.Flush()
 }
 
 type grapher struct {
-	out     *bufio.Writer
-	escaper *strings.Replacer
-	count   int // of the nodes so far, which numbers the next
+	*sketcher
+	count int // of the nodes so far, which numbers the next
 }
 
 func (g *grapher) node(n ast.Node) {
-	id, s := g.count, sketchOf(n)
+	id, children := g.count, g.sketch(n)
 	g.count++
-	label := g.escaper.Replace(s.title)
-	if s.typ != "" {
-		label += `\n` + s.typ
-	}
-	fmt.Fprintf(g.out, "  n%d [label=\"%s\", fillcolor=%s];\n", id, label, colourOf(n))
-	for _, child := range s.children {
-		if child.role == "" {
-			fmt.Fprintf(g.out, "  n%d -> n%d;\n", id, g.count)
-		} else {
-			fmt.Fprintf(g.out, "  n%d -> n%d [label=\" %s\"];\n", id, g.count, child.role)
-		}
+	g.box(id, n)
+	for _, child := range children {
+		g.edge(id, g.count, child.role)
 		g.node(child.node)
 	}
+	g.release(children)
+}
+
+func (g *grapher) box(id int, n ast.Node) {
+	g.writeNumber("  n", id, ` [label="`)
+	for i, c := range g.title {
+		switch c { // Graphviz expands both backslash codes and HTML entities in a label
+		case '\\', '"':
+			g.write(`\`)
+		case '&':
+			g.write("&amp;")
+			continue
+		}
+		g.writeBytes(g.title[i : i+1])
+	}
+	if typ := typeOf(n); typ != "" {
+		g.write(`\n`, typ)
+	}
+	g.write(`", fillcolor=`, colourOf(n), "];\n")
+}
+
+func (g *grapher) edge(from, to int, role string) {
+	g.writeNumber("  n", from, " -> ")
+	g.writeNumber("n", to, "")
+	if role != "" {
+		g.write(` [label=" `, role, `"]`)
+	}
+	g.write(";\n")
 }
 
 func colourOf(n ast.Node) string {

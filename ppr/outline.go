@@ -1,9 +1,7 @@
 package ppr
 
 import (
-	"bufio"
 	"cmp"
-	"fmt"
 	"io"
 
 	"pcat/sexpr/ast"
@@ -15,50 +13,53 @@ const maxOutlineDepth = 32
 // Outline writes the tree for a terminal, a node a line: its role, its kind, any name, operator
 // or literal, its type if it is annotated with one, and its line if that is not its parent's.
 func Outline(w io.Writer, root ast.Node) error {
-	o := outliner{out: bufio.NewWriterSize(w, bufferSize)}
+	o := outliner{sketcher: newSketcher(w)}
 	o.node(branch{node: root}, 0, 0)
 	return o.out.Flush()
 }
 
 type outliner struct {
-	out   *bufio.Writer
+	*sketcher
 	rails []byte // the lines that lead down past the current node to later ones
 }
 
 func (o *outliner) node(b branch, depth int, outerLine int32) {
-	s := sketchOf(b.node)
+	children := o.sketch(b.node)
+	o.describe(b, outerLine)
+	line, outerRails := cmp.Or(o.line, outerLine), len(o.rails)
+	for i, child := range children {
+		o.fork(depth, i == len(children)-1)
+		o.node(child, depth+1, line)
+		o.rails = o.rails[:outerRails]
+	}
+	o.release(children)
+}
+
+func (o *outliner) describe(b branch, outerLine int32) {
 	if b.role != "" {
 		o.write(b.role, ": ")
 	}
-	o.write(s.title)
-	if s.typ != "" {
-		o.write(" : ", s.typ)
+	o.writeBytes(o.title)
+	if typ := typeOf(b.node); typ != "" {
+		o.write(" : ", typ)
 	}
-	if s.line != 0 && s.line != outerLine {
-		fmt.Fprintf(o.out, "  (line %d)", s.line)
+	if o.line != 0 && o.line != outerLine {
+		o.writeNumber("  (line ", int(o.line), ")")
 	}
 	o.write("\n")
-
-	outerRails := len(o.rails)
-	for i, child := range s.children {
-		fork, rail := "├─ ", "│  "
-		if i == len(s.children)-1 {
-			fork, rail = "└─ ", "   "
-		}
-		_, _ = o.out.Write(o.rails) // Flush returns the first error
-		if depth < maxOutlineDepth {
-			o.write(fork)
-			o.rails = append(o.rails, rail...)
-		} else {
-			fmt.Fprintf(o.out, "[depth %d] ", depth+1)
-		}
-		o.node(child, depth+1, cmp.Or(s.line, outerLine))
-		o.rails = o.rails[:outerRails]
-	}
 }
 
-func (o *outliner) write(texts ...string) {
-	for _, text := range texts {
-		_, _ = o.out.WriteString(text) // Flush returns the first error
+// fork starts the line of a child of a node at the depth, and extends the rails for what is below it.
+func (o *outliner) fork(depth int, last bool) {
+	o.writeBytes(o.rails)
+	switch {
+	case depth >= maxOutlineDepth:
+		o.writeNumber("[depth ", depth+1, "] ")
+	case last:
+		o.write("└─ ")
+		o.rails = append(o.rails, "   "...)
+	default:
+		o.write("├─ ")
+		o.rails = append(o.rails, "│  "...)
 	}
 }

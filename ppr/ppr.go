@@ -9,8 +9,6 @@ import (
 	"pcat/sexpr/ast"
 )
 
-const bufferSize = 64 << 10
-
 // Options say how to print source. The zero value is the default.
 type Options struct {
 	Edition ast.Edition // the edition to write, whichever the tree came from

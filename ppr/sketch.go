@@ -1,6 +1,8 @@
 package ppr
 
 import (
+	"bufio"
+	"io"
 	"slices"
 	"strconv"
 
@@ -8,12 +10,16 @@ import (
 	"pcat/sexpr/ast"
 )
 
-// A sketch is what an outline or a picture shows of one node.
-type sketch struct {
-	title    string // the kind, with any name, operator or literal
-	typ      string // from the annotations, if there are any
-	line     int32
-	children []branch
+const bufferSize = 64 << 10
+
+// A sketcher finds what an outline or a picture shows of each node, and writes text.
+// It reuses its memory, so that drawing a tree takes little more than holding it.
+type sketcher struct {
+	out *bufio.Writer
+
+	title []byte // of the latest node: its kind, with any name, operator or literal
+	line  int32  // of the latest node, or 0
+	stack []branch
 }
 
 // A branch leads to a child.
@@ -22,36 +28,70 @@ type branch struct {
 	node ast.Node
 }
 
-func sketchOf(n ast.Node) *sketch {
-	s := &sketch{title: n.Kind()}
+func newSketcher(w io.Writer) *sketcher { return &sketcher{out: bufio.NewWriterSize(w, bufferSize)} }
+
+// sketch makes n the latest node, and returns its children. Pass them to release afterwards.
+func (s *sketcher) sketch(n ast.Node) []branch {
+	first := len(s.stack)
+	s.title, s.line = append(s.title[:0], n.Kind()...), 0
 	n.Fields(s)
-	if notes := ast.NotesOf(n); notes != nil {
-		if s.typ = notes.Type.String(); notes.Coerce {
-			s.typ = "INTEGER as REAL"
-		}
-	}
-	return s
+	return s.stack[first:]
 }
 
-func (s *sketch) Line(span *diag.Span)  { s.line = span.Line }
-func (s *sketch) Name(name *string)     { s.title += " " + *name }
-func (s *sketch) Operator(op *ast.Op)   { s.title += " " + op.Symbol() }
-func (s *sketch) Integer(value *int32)  { s.title += " " + strconv.Itoa(int(*value)) }
-func (s *sketch) Real(spelling *string) { s.title += " " + *spelling }
-func (s *sketch) Text(text *string)     { s.title += ` "` + *text + `"` }
+func (s *sketcher) release(children []branch) { s.stack = s.stack[:len(s.stack)-len(children)] }
 
-func (s *sketch) Child(role string, child ast.Slot) {
+func (s *sketcher) add(word string) { s.title = append(append(s.title, ' '), word...) }
+
+func (s *sketcher) Line(span *diag.Span)  { s.line = span.Line }
+func (s *sketcher) Name(name *string)     { s.add(*name) }
+func (s *sketcher) Operator(op *ast.Op)   { s.add(op.Symbol()) }
+func (s *sketcher) Real(spelling *string) { s.add(*spelling) }
+func (s *sketcher) Text(text *string)     { s.add(`"` + *text + `"`) }
+
+func (s *sketcher) Integer(value *int32) {
+	s.title = strconv.AppendInt(append(s.title, ' '), int64(*value), 10)
+}
+
+func (s *sketcher) Child(role string, child ast.Slot) {
 	if role == "left" || role == "right" || role == "operand" || role == "l-value" {
 		role = ""
 	}
 	if n := child.Get(); n != nil {
-		s.children = append(s.children, branch{role, n})
+		s.stack = append(s.stack, branch{role, n})
 	}
 }
 
-func (s *sketch) Children(_ string, children ast.List) {
-	s.children = slices.Grow(s.children, children.Len()+1)
+func (s *sketcher) Children(_ string, children ast.List) {
+	s.stack = slices.Grow(s.stack, children.Len())
 	for i := range children.Len() {
-		s.children = append(s.children, branch{node: children.At(i).Get()})
+		s.stack = append(s.stack, branch{node: children.At(i).Get()})
 	}
+}
+
+// typeOf returns the type that n's annotations give it, or "".
+func typeOf(n ast.Node) string {
+	switch notes := ast.NotesOf(n); {
+	case notes == nil:
+		return ""
+	case notes.Coerce:
+		return "INTEGER as REAL"
+	default:
+		return notes.Type.String()
+	}
+}
+
+// The writing methods leave errors for Flush to return.
+
+func (s *sketcher) write(texts ...string) {
+	for _, text := range texts {
+		_, _ = s.out.WriteString(text)
+	}
+}
+
+func (s *sketcher) writeBytes(text []byte) { _, _ = s.out.Write(text) }
+
+func (s *sketcher) writeNumber(before string, n int, after string) {
+	s.write(before)
+	s.writeBytes(strconv.AppendInt(s.out.AvailableBuffer(), int64(n), 10))
+	s.write(after)
 }

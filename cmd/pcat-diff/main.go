@@ -106,7 +106,7 @@ func (o *outcome) read(path string) *ast.BodyDef {
 	}
 	name := o.nameOf(path)
 	if faults, ok := errors.AsType[diag.List](err); ok {
-		printer := diag.Printer{ASTName: name, SourceName: name, Color: cli.UseColor(os.Stderr)}
+		printer := diag.Printer{ASTName: name, SourceName: "<source of " + name + ">", Color: cli.UseColor(os.Stderr)}
 		_ = printer.Print(os.Stderr, faults) // there is nowhere left to complain
 		err = fmt.Errorf("%s: %w", name, err)
 	} else {

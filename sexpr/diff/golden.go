@@ -42,7 +42,7 @@ func read(name string, text io.Reader) (*ast.BodyDef, error) {
 	program, err := ast.Read(text)
 	if faults, ok := errors.AsType[diag.List](err); ok {
 		var report strings.Builder
-		printer := diag.Printer{ASTName: name, SourceName: name}
+		printer := diag.Printer{ASTName: name, SourceName: "<source of " + name + ">"}
 		_ = printer.Print(&report, faults) // a Builder takes everything
 		err = errors.New(report.String())
 	}
