@@ -1,0 +1,60 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path"
+	"slices"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"pcat/cmd/pcat-grade/internal/bundle"
+	"pcat/internal/cli"
+)
+
+type bundleCommand struct {
+	Binary string `placeholder:"FILE" help:"A static pcat-grade for Linux on amd64, if this one is not."`
+	Setup  string `placeholder:"CMD" help:"A command that installs what submissions need, as in 'apt-get install -y default-jdk'."`
+}
+
+func (c bundleCommand) Run(s *settings, command *kong.Context) error {
+	s.Output = cmp.Or(s.Output, "autograder.zip")
+	if _, err := s.config(); err != nil {
+		return err
+	}
+	if s.FailFast {
+		return errors.New("--fail-fast gives no grade, so a bundle cannot use it")
+	}
+	if _, err := s.cases(context.Background()); err != nil { // better now than with the first submission
+		return err
+	}
+	contents := bundle.Contents{Setup: c.Setup, Suites: map[string]string{}}
+	var err error
+	if contents.Binary, err = bundle.ReadBinary(c.Binary); err != nil {
+		return err
+	}
+	for i, dirs := range [][]string{s.Suite, s.Hidden} {
+		for j, dir := range slices.Clone(dirs) {
+			dirs[j] = path.Join("suites", fmt.Sprintf("%d-%d", i, j), folderName(dir))
+			contents.Suites[dirs[j]] = dir
+		}
+	}
+	// Gradescope allows 10 minutes, half a processor and 768 MB, however many processors it shows.
+	s.Budget.Duration = cmp.Or(s.Budget.Duration, 8*time.Minute)
+	s.MaxMemory = cmp.Or(s.MaxMemory, 512<<20)
+	s.Jobs = cmp.Or(s.Jobs, 1)
+	if contents.Settings, err = asTOML(command, "sandbox", "expose", "user", "format", "keep"); err != nil {
+		return err
+	}
+	if err := cli.WriteFile(s.Output, contents.Write); err != nil {
+		return err
+	}
+	if !cli.IsStandard(s.Output) {
+		fmt.Fprintf(os.Stderr, "Wrote %s; upload it under Configure Autograder.\n", s.Output)
+	}
+	return nil
+}

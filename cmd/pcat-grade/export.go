@@ -1,0 +1,25 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+
+	"pcat/testsuite"
+)
+
+type exportCommand struct {
+	Dir string `arg:"" help:"The folder to write to."`
+}
+
+func (c exportCommand) Run(s *settings) error {
+	cases, err := s.cases(context.Background())
+	if err != nil {
+		return err
+	}
+	if err := testsuite.Export(c.Dir, cases); err != nil {
+		return err
+	}
+	fmt.Fprintf(os.Stderr, "Cases written to %s: %d\n", c.Dir, len(cases))
+	return nil
+}

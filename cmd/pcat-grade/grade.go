@@ -1,0 +1,88 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"pcat/internal/cli"
+	"pcat/testsuite/grade/report"
+)
+
+type gradeCommand struct{}
+
+func (gradeCommand) Run(s *settings) error {
+	config, err := s.config()
+	if err != nil {
+		return err
+	}
+	if err := s.checkOutput(); err != nil {
+		return err
+	}
+	// A platform must get its results whatever is missing, and its students cannot see our files.
+	if s.Format != report.Gradescope && s.Format != report.Autolab {
+		config.RequireTools, config.KeepDir = true, defaultKeepDir()
+	}
+	if s.Keep != "" {
+		if config.KeepDir, err = filepath.Abs(s.Keep); err != nil {
+			return err
+		}
+	}
+	return interruptible(func(ctx context.Context) error {
+		cases, err := s.cases(ctx)
+		if err != nil {
+			return orInterrupted(ctx, err)
+		}
+		results, err := gradeWithProgress(ctx, cases, config, "")
+		if err != nil {
+			return orInterrupted(ctx, err)
+		}
+		opts := s.options()
+		opts.Color = cli.IsStandard(s.Output) && cli.UseColor(os.Stdout)
+		err = cli.WriteFile(s.Output, func(w io.Writer) error { return report.Write(w, results, opts) })
+		if err == nil && !results.Passed() {
+			err = cli.Rejected
+		}
+		return orInterrupted(ctx, err)
+	})
+}
+
+// orInterrupted returns err, unless the work was interrupted: then it says so, and fails.
+func orInterrupted(ctx context.Context, err error) error {
+	if ctx.Err() == nil {
+		return err
+	}
+	fmt.Fprintf(os.Stderr, "%s: interrupted\n", tool.Name)
+	return cli.Interrupted
+}
+
+// checkOutput finds a wrong -o before the grading, rather than after.
+func (s *settings) checkOutput() error {
+	if cli.IsStandard(s.Output) {
+		return nil
+	}
+	if _, err := os.Stat(filepath.Dir(s.Output)); err != nil {
+		return cli.FileError("write", s.Output, err)
+	}
+	if info, err := os.Stat(s.Output); err == nil && info.IsDir() {
+		return cli.FileError("write", s.Output, errors.New("it is a directory"))
+	}
+	return cli.KeepInput(string(s.Config), s.Output)
+}
+
+// defaultKeepDir is the same for every run, so that reports are. It is empty if someone else has taken it.
+func defaultKeepDir() string {
+	dir, err := filepath.Abs(filepath.Join(os.TempDir(), fmt.Sprintf("pcat-failures-%d", max(os.Getuid(), 0))))
+	if err != nil {
+		return ""
+	}
+	info, err := os.Lstat(dir)
+	if errors.Is(err, fs.ErrNotExist) || err == nil && info.IsDir() && os.Chmod(dir, 0o700) == nil {
+		return dir
+	}
+	return ""
+}

@@ -1,0 +1,121 @@
+// Package bundle writes an autograder for Gradescope.
+package bundle
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"debug/buildinfo"
+	"debug/elf"
+	_ "embed" // for the scripts
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"time"
+
+	"pcat/internal/cli"
+)
+
+var (
+	//go:embed setup.sh
+	setupScript string
+	//go:embed run_autograder.sh
+	runScript string
+)
+
+// Contents are what differs between bundles.
+type Contents struct {
+	Binary   []byte            // from ReadBinary
+	Settings []byte            // in TOML
+	Setup    string            // a shell command, or empty
+	Suites   map[string]string // for each folder in the bundle, the one to fill it from
+}
+
+// ReadBinary returns the program at path, or this one if path is empty, provided that Gradescope can run it.
+func ReadBinary(path string) (program []byte, err error) {
+	name := path
+	if path == "" {
+		name = "this pcat-grade"
+		if path, err = os.Executable(); err != nil {
+			return nil, err
+		}
+	}
+	if program, err = os.ReadFile(path); err != nil {
+		return nil, cli.FileError("read", path, err)
+	}
+	if err := fitsGradescope(bytes.NewReader(program)); err != nil {
+		return nil, fmt.Errorf("%s cannot run on Gradescope, as %w; give --binary the pcat-grade from the linux-amd64 archive, "+
+			"or one made by\n  CGO_ENABLED=0 GOOS=linux GOARCH=amd64 go build ./cmd/pcat-grade", name, err)
+	}
+	return program, nil
+}
+
+func fitsGradescope(program io.ReaderAt) error {
+	file, err := elf.NewFile(program)
+	if err != nil || file.Machine != elf.EM_X86_64 {
+		return errors.New("it is not a program for Linux on amd64")
+	}
+	if build, err := buildinfo.Read(program); err != nil || path.Base(build.Path) != "pcat-grade" {
+		return errors.New("it is not pcat-grade")
+	}
+	if slices.ContainsFunc(file.Progs, func(p *elf.Prog) bool { return p.Type == elf.PT_INTERP }) {
+		return errors.New("it needs this machine's C library")
+	}
+	return nil
+}
+
+// Write writes the zip file.
+func (c Contents) Write(w io.Writer) error {
+	archive := zip.NewWriter(w)
+	setup := setupScript
+	if c.Setup != "" {
+		setup += "\nexport DEBIAN_FRONTEND=noninteractive\n" + c.Setup + "\n"
+	}
+	errs := []error{
+		add(archive, "setup.sh", 0o755, []byte(setup)),
+		add(archive, "run_autograder", 0o755, []byte(runScript)),
+		add(archive, "pcat-grade", 0o755, c.Binary),
+		add(archive, "assignment.toml", 0o644, c.Settings),
+	}
+	for _, folder := range slices.Sorted(maps.Keys(c.Suites)) {
+		errs = append(errs, addSuite(archive, folder, os.DirFS(c.Suites[folder])))
+	}
+	return cmp.Or(append(errs, archive.Close())...)
+}
+
+// addSuite adds the cases, and nothing else that lies among them.
+func addSuite(archive *zip.Writer, folder string, suite fs.FS) error {
+	return fs.WalkDir(suite, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		if entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), ".") {
+			return fs.SkipDir
+		}
+		if entry.IsDir() || !slices.Contains([]string{".txtar", ".pcat", ".in"}, strings.ToLower(path.Ext(name))) {
+			return nil
+		}
+		content, err := fs.ReadFile(suite, name)
+		if err != nil {
+			return err
+		}
+		return add(archive, path.Join(folder, name), 0o644, content)
+	})
+}
+
+func add(archive *zip.Writer, name string, mode fs.FileMode, content []byte) error {
+	// A fixed date makes the same settings give the same bytes.
+	header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)}
+	header.SetMode(mode)
+	file, err := archive.CreateHeader(header)
+	if err == nil {
+		_, err = file.Write(content)
+	}
+	return err
+}

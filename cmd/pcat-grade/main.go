@@ -1,0 +1,50 @@
+// Pcat-grade grades phases of a PCAT compiler on the conformance suite.
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"pcat/internal/cli"
+	"pcat/internal/process"
+)
+
+var tool = cli.Tool{
+	Name:    "pcat-grade",
+	Summary: "Grade phases of a PCAT compiler on the conformance suite.",
+	Examples: []string{
+		"pcat-grade --parse ./myparser",
+		"pcat-grade --check 'java -jar checker.jar' --without reals,records --fuzz 100",
+		"pcat-grade --config assignment.toml --format html -o report.html",
+		"pcat-grade list --only arrays/",
+		"pcat-grade class submissions --config assignment.toml --sandbox",
+		"pcat-grade bundle --config assignment.toml -o autograder.zip",
+	},
+}
+
+type commands struct {
+	settings
+
+	Grade  gradeCommand  `cmd:"" default:"1" hidden:""`
+	List   listCommand   `cmd:"" help:"List the chosen cases, with the rule that each tests."`
+	Export exportCommand `cmd:"" help:"Write the chosen cases to a folder, as .pcat, .ast, .in and .out files."`
+	Class  classCommand  `cmd:"" help:"Build and grade every submission in a folder, and write a gradebook."`
+	Bundle bundleCommand `cmd:"" help:"Write an autograder for Gradescope, as a zip file."`
+}
+
+func main() {
+	var c commands
+	cli.Main(tool, &c, kong.Bind(&c.settings), kong.ExplicitGroups(groups))
+}
+
+// interruptible calls work with a context that Ctrl-C ends. No process outlives it.
+func interruptible(work func(context.Context) error) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	defer process.AdoptOrphans()()
+	return work(ctx)
+}

@@ -1,0 +1,161 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+
+	"github.com/alecthomas/kong"
+
+	"pcat/internal/cli"
+	"pcat/internal/size"
+	"pcat/testsuite/feature"
+	"pcat/testsuite/grade"
+	"pcat/testsuite/grade/report"
+)
+
+var groups = []kong.Group{
+	{Key: "tools", Title: "What to grade ({} in a command stands for its input file):"},
+	{Key: "cases", Title: "Which cases:"},
+	{Key: "rules", Title: "How strictly:"},
+	{Key: "limits", Title: "Limits:"},
+	{Key: "report", Title: "The report:"},
+}
+
+// settings are the flags that all subcommands share, so that one file can hold an assignment.
+type settings struct {
+	Config configFlag `placeholder:"FILE" help:"Read settings from a TOML file, whose keys are these flags' names. A flag overrides it."`
+	Output string     `short:"o" placeholder:"PATH" help:"Where to write the report or list (default standard output), class's folder (pcat-results) or bundle's zip (autograder.zip)."`
+
+	toolFlags   `group:"tools"`
+	caseFlags   `group:"cases"`
+	ruleFlags   `group:"rules"`
+	limitFlags  `group:"limits"`
+	reportFlags `group:"report"`
+}
+
+type toolFlags struct {
+	Lex     string `placeholder:"CMD" help:"A lexer: source on standard input, tokens out."`
+	Parse   string `placeholder:"CMD" help:"A parser: source on standard input, an AST out."`
+	Check   string `placeholder:"CMD" help:"A checker: an AST on standard input; it need print nothing."`
+	Interp  string `placeholder:"CMD" help:"An interpreter: an AST file as its last argument, the program's input on standard input."`
+	Whole   string `name:"run" placeholder:"CMD" help:"A whole compiler: as --interp, but given a source file."`
+	Ppr     string `placeholder:"CMD" help:"A pretty-printer: an AST on standard input, source out."`
+	Compile string `placeholder:"CMD" help:"Compile each source file before --run, as in --compile 'mycc {} -o {}.exe' --run {}.exe."`
+	Build   string `placeholder:"CMD" help:"Build the tools once, before anything else, as with make."`
+}
+
+type caseFlags struct {
+	cli.EditionFlag
+	Suite      []string    `placeholder:"DIR" sep:"none" help:"Add a folder of cases: .txtar files, or .pcat files with optional .in files."`
+	Hidden     []string    `placeholder:"DIR" sep:"none" help:"Add a folder of cases that reports keep from students."`
+	NoBuiltin  bool        `help:"Leave out the built-in suite."`
+	Only       []string    `placeholder:"NAME" help:"Keep only cases whose names contain NAME, or match it as a glob."`
+	Skip       []string    `placeholder:"NAME" help:"Leave out such cases."`
+	Tag        []string    `placeholder:"TAG" help:"Keep only cases with this tag."`
+	SkipTag    []string    `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding or large."`
+	Without    feature.Set `placeholder:"FEATURES" help:"Leave out cases that use reals, records, arrays, procedures, nesting, while, loop, for, exit or read."`
+	Fuzz       int         `placeholder:"N" help:"Add N generated cases to each phase."`
+	Seed       *uint64     `placeholder:"S" help:"Generate them from this seed (default: a new one, which the report gives)."`
+	ShrinkTime duration    `default:"20s" placeholder:"TIME" help:"Spend at most this long shrinking the first generated failures (default 20s; 0 for none)."`
+}
+
+type ruleFlags struct {
+	Strict        bool    `help:"All of --exact-trees --annotated --exact-output --rejection exact --fault-lines required."`
+	Lines         bool    `help:"Compare the line numbers in trees."`
+	ExactTrees    bool    `help:"Compare everything in trees but their layout."`
+	Annotated     bool    `help:"Compare a checker's annotations, and give an interpreter the annotated tree."`
+	ExactOutput   bool    `help:"Compare output and tokens as text, not reals by value and booleans in either case."`
+	Tolerance     float64 `default:"0.00001" placeholder:"X" help:"How far off a real may be, as a share of its size, or of 1 if it is smaller (default 0.00001)."`
+	Rejection     string  `placeholder:"HOW" help:"What signals an error: any (the default: an exit status other than 0, or an error message), status (the former only), or exact (1, or 3 at run time)."`
+	RejectPattern string  `placeholder:"REGEXP" help:"With exit status 0, take just the messages that match this as errors."`
+	FaultLines    string  `placeholder:"HOW" help:"The line in an error message: if-given (the default: it must be right if there is one), required, or ignore."`
+}
+
+type limitFlags struct {
+	Jobs         int        `short:"j" placeholder:"N" help:"Run N commands at a time (default: one for each processor)."`
+	Timeout      duration   `placeholder:"TIME" help:"The time for one command, as 2.5 or 500ms (default 10s)."`
+	BuildTimeout duration   `placeholder:"TIME" help:"The time for --build (default 5m)."`
+	Budget       duration   `placeholder:"TIME" help:"The time for a whole submission; cases left over earn nothing (default none; 8m in a bundle)."`
+	MaxMemory    size.Bytes `placeholder:"SIZE" help:"The memory that one command may use (default 1GiB; 512MiB in a bundle)."`
+	MaxOutput    size.Bytes `placeholder:"SIZE" help:"What one command may print, above four times what is expected (default 1MiB)."`
+	FailFast     bool       `help:"Stop at the first failure."`
+	Sandbox      bool       `help:"Run commands under bubblewrap: no network, a read-only system, and no sight of suites, our tools or other submissions."`
+	Expose       []string   `placeholder:"PATH" sep:"none" help:"Show the sandbox one more file or folder, read-only."`
+	User         string     `placeholder:"NAME" help:"Run commands as this user; only root can."`
+}
+
+type reportFlags struct {
+	Format     report.Format           `enum:"text,json,tap,junit,gradescope,autolab,html" default:"text" placeholder:"FORMAT" help:"text (the default), json, tap, junit, gradescope, autolab or html."`
+	Show       showFlag                `placeholder:"N" help:"Explain N failures in full, or all (default 5)."`
+	Weights    map[grade.Phase]float64 `mapsep:"," placeholder:"PHASE=W,..." help:"Each phase's share of the score (default 1 each)."`
+	Points     float64                 `default:"100" placeholder:"N" help:"What a perfect score is worth on Gradescope or Autolab, or in a gradebook (default 100)."`
+	Visibility string                  `enum:"hidden,after_due_date,after_published" default:"after_published" placeholder:"WHEN" help:"When Gradescope shows hidden cases: after_published (the default), after_due_date, or hidden for never."`
+	Keep       string                  `placeholder:"DIR" help:"Leave the input files of failures here, for the commands that repeat them (default: a temporary folder)."`
+}
+
+// config turns the settings into the grader's.
+func (s *settings) config() (grade.Config, error) {
+	rules, err := s.rules()
+	if err != nil {
+		return grade.Config{}, err
+	}
+	if !(s.Points > 0) || math.IsInf(s.Points, 0) {
+		return grade.Config{}, fmt.Errorf("--points cannot be %v", s.Points)
+	}
+	config := grade.Config{
+		Commands: map[grade.Phase]string{
+			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check,
+			grade.Interp: s.Interp, grade.Whole: s.Whole, grade.Ppr: s.Ppr,
+		},
+		Compile: s.Compile, Build: s.Build, Edition: s.Edition, Weights: s.Weights, Rules: rules,
+		Timeout: s.Timeout.Duration, BuildTimeout: s.BuildTimeout.Duration, Budget: s.Budget.Duration,
+		MaxMemory: int64(s.MaxMemory), MaxOutput: int64(s.MaxOutput),
+		Jobs: s.Jobs, FailFast: s.FailFast, User: s.User,
+		Fuzz: grade.Fuzz{Cases: s.Fuzz, Seed: rand.Uint64N(1e9), Without: s.Without, ShrinkTime: s.ShrinkTime.Duration},
+	}
+	if s.Seed != nil {
+		config.Fuzz.Seed = *s.Seed
+	}
+	if s.Sandbox {
+		config.Sandbox = &grade.Sandbox{Expose: s.Expose, Hide: slices.Concat(s.Suite, s.Hidden)}
+		if s.Config != "" {
+			config.Sandbox.Hide = append(config.Sandbox.Hide, string(s.Config))
+		}
+	}
+	return config, config.Validate()
+}
+
+func (f ruleFlags) rules() (rules grade.Rules, err error) {
+	rules = grade.Rules{
+		Lines: f.Lines, ExactTrees: f.ExactTrees || f.Strict, Annotated: f.Annotated || f.Strict,
+		ExactOutput: f.ExactOutput || f.Strict, Tolerance: f.Tolerance,
+		Rejection: grade.Rejection(f.Rejection), FaultLines: grade.FaultLines(f.FaultLines),
+	}
+	if f.Tolerance == 0 {
+		rules.Tolerance = math.SmallestNonzeroFloat64 // zero would mean the default
+	}
+	if f.Strict && f.Rejection == "" {
+		rules.Rejection = grade.ExactStatus
+	}
+	if f.Strict && f.FaultLines == "" {
+		rules.FaultLines = grade.LineRequired
+	}
+	if f.RejectPattern == "" {
+		return rules, nil
+	}
+	if rules.Rejection != "" && rules.Rejection != grade.AnySign {
+		return rules, errors.New("--reject-pattern needs --rejection any, as otherwise only the exit status counts")
+	}
+	if rules.RejectPattern, err = regexp.Compile(f.RejectPattern); err != nil {
+		return rules, fmt.Errorf("--reject-pattern: %w", err)
+	}
+	return rules, nil
+}
+
+func (f reportFlags) options() report.Options {
+	return report.Options{Format: f.Format, Show: int(f.Show), Points: f.Points, Visibility: f.Visibility}
+}

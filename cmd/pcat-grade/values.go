@@ -1,0 +1,44 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+)
+
+// A duration is a time with a unit, or a number of seconds.
+type duration struct{ time.Duration }
+
+func (d *duration) UnmarshalText(text []byte) (err error) {
+	spelling := string(text)
+	if _, err := strconv.ParseFloat(spelling, 64); err == nil {
+		spelling += "s"
+	}
+	if d.Duration, err = time.ParseDuration(spelling); err != nil || d.Duration < 0 {
+		return fmt.Errorf("%q is not a length of time; give seconds, or a unit as in 500ms or 2m", text)
+	}
+	return nil
+}
+
+// A showFlag is a number of failures, or -1 for all.
+type showFlag int
+
+func (n *showFlag) UnmarshalText(text []byte) error {
+	count, err := strconv.Atoi(string(text))
+	switch {
+	case string(text) == "all":
+		*n = -1
+	case err != nil || count < 1:
+		return fmt.Errorf("give a number from 1 up, or all, not %q", text)
+	default:
+		*n = showFlag(count)
+	}
+	return nil
+}
+
+func (n showFlag) String() string {
+	if n < 0 {
+		return "all"
+	}
+	return strconv.Itoa(int(n))
+}

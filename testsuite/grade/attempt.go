@@ -1,0 +1,73 @@
+package grade
+
+import (
+	"bytes"
+	"time"
+
+	"pcat/check"
+	"pcat/internal/process"
+	"pcat/parse"
+	"pcat/sexpr/ast"
+	"pcat/testsuite"
+)
+
+// An attempt is one run of a tool on one program.
+type attempt struct {
+	source []byte
+	given  []byte // the source, or its tree
+	input  []byte // for READ
+
+	tree    *ast.BodyDef // the reference's, where one is needed
+	want    []byte       // the reference's standard output
+	demands bool         // whether the tool must print a match for want, or for tree
+
+	limits     process.Limits
+	result     process.Result
+	unstarted  error // why the command could not be started
+	uncompiled bool  // the result is the compiler's
+	abandoned  bool  // it was not run, as the tool always hangs
+	elapsed    time.Duration
+}
+
+// prepare works out what to give the tool, and what it must print.
+// It fails if the reference rejects a program that the phase should never have been given.
+func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
+	a := &attempt{source: p.Source, given: p.Source}
+	if t.phase.runs() {
+		a.input, a.want, a.demands = p.Input, p.Output, true
+	}
+	switch {
+	case t.phase == Whole, faulty && !t.phase.readsTree():
+		return a, nil
+	case t.phase == Lex:
+		var listing bytes.Buffer
+		err := parse.WriteTokens(&listing, p.Source)
+		a.want, a.demands = listing.Bytes(), true
+		return a, err
+	}
+	var err error
+	if a.tree, err = parse.Parse(p.Source, parse.Options{Edition: t.Edition}); err != nil {
+		return nil, err
+	}
+	switch annotate := t.Rules.Annotated; {
+	case t.phase == Parse:
+		a.want, a.demands = encode(a.tree), true
+	case t.phase == Check && annotate && !faulty:
+		a.given = encode(a.tree)
+		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
+		a.want, a.demands = encode(a.tree), true
+	case t.phase == Interp && annotate:
+		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
+		a.given = encode(a.tree)
+	default:
+		a.given = encode(a.tree)
+		a.demands = t.phase != Check
+	}
+	return a, err
+}
+
+func encode(tree *ast.BodyDef) []byte {
+	var text bytes.Buffer
+	_ = ast.Write(&text, tree) // a buffer takes anything
+	return text.Bytes()
+}

@@ -1,0 +1,145 @@
+package grade
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/user"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"pcat/internal/process"
+	"pcat/testsuite/grade/internal/sandbox"
+)
+
+// A host is the surroundings that commands run in.
+type host struct {
+	scratch     string // holds a folder for each command that needs a file
+	environment []string
+	sandbox     *sandbox.Sandbox // or nil
+	account     *account         // nil for our own
+}
+
+type account struct{ uid, gid int }
+
+func newHost(ctx context.Context, config Config, scratch string) (*host, error) {
+	h := &host{scratch: scratch, environment: append(os.Environ(), "PCAT_EDITION="+config.Edition.String(), "PWD="+config.Dir)}
+	if config.User != "" {
+		if err := h.become(config.User); err != nil {
+			return nil, fmt.Errorf("--user: %w", err)
+		}
+	}
+	if config.Sandbox == nil {
+		return h, nil
+	}
+	opts := sandbox.Options{Dir: config.Dir, Expose: config.Sandbox.Expose, Hide: append([]string{scratch}, config.Sandbox.Hide...)}
+	for _, text := range append([]string{config.Build, config.Compile}, commandLines(config)...) {
+		line, _ := process.Parse(text, config.Dir) // a missing program is reported after the build
+		if opts.Named = append(opts.Named, line.Words()...); line.IsSimple() {
+			opts.Named = append(opts.Named, line.Command("").Path)
+		}
+	}
+	var err error
+	h.sandbox, err = sandbox.New(ctx, opts)
+	return h, err
+}
+
+func commandLines(config Config) (lines []string) {
+	for _, phase := range Phases() {
+		lines = append(lines, config.Commands[phase])
+	}
+	return lines
+}
+
+// realDir gives the absolute path of dir without links, which is how a sandbox shows it.
+func realDir(dir string) (string, error) {
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(dir)
+}
+
+// become makes commands run as the named user, with a home of their own.
+func (h *host) become(name string) error {
+	if os.Geteuid() != 0 {
+		return errors.New("only root can run commands as another user")
+	}
+	who, err := user.Lookup(name)
+	if err != nil {
+		return fmt.Errorf("there is no user %q", name)
+	}
+	uid, uidErr := strconv.Atoi(who.Uid)
+	gid, gidErr := strconv.Atoi(who.Gid)
+	h.account = &account{uid, gid}
+	home, homeErr := h.newFolder()
+	h.environment = append(h.environment, "HOME="+home, "USER="+name, "LOGNAME="+name)
+	return errors.Join(uidErr, gidErr, homeErr, os.Chmod(h.scratch, 0o711))
+}
+
+// newFolder makes an empty folder that commands can write in.
+func (h *host) newFolder() (string, error) {
+	folder, err := os.MkdirTemp(h.scratch, "")
+	if err == nil && h.account != nil {
+		err = os.Chown(folder, h.account.uid, h.account.gid)
+	}
+	return folder, err
+}
+
+// newFile puts text in a file that is alone in its folder. Remove the folder when done.
+func (h *host) newFile(name string, text []byte) (string, error) {
+	folder, err := os.MkdirTemp(h.scratch, "")
+	if err != nil {
+		return "", err
+	}
+	path := filepath.Join(folder, name)
+	if err := os.WriteFile(path, text, 0o600); err != nil || h.account == nil {
+		return path, err
+	}
+	// The folder comes last: once it is theirs, they could swap the file for a link.
+	return path, errors.Join(os.Chown(path, h.account.uid, h.account.gid), os.Chown(folder, h.account.uid, h.account.gid))
+}
+
+// run runs the line on file, which is empty or from newFile.
+func (h *host) run(ctx context.Context, line process.Line, file string, input []byte, limits process.Limits) (process.Result, error) {
+	cmd := line.Command(file)
+	cmd.Env = h.environment
+	if h.sandbox != nil && file != "" {
+		h.sandbox.Confine(cmd, filepath.Dir(file))
+	} else if h.sandbox != nil {
+		h.sandbox.Confine(cmd, "")
+	}
+	if h.account != nil {
+		process.SetUser(cmd, h.account.uid, h.account.gid)
+	}
+	return process.Run(ctx, cmd, input, limits)
+}
+
+// buildOutput is how much a build may print.
+const buildOutput = 16 << 20
+
+// build runs the build command, if any, and says what went wrong.
+func (g *grader) build(ctx context.Context) (problem string) {
+	if g.Build == "" {
+		return ""
+	}
+	line, err := process.Parse(g.Build, g.Dir)
+	var result process.Result
+	limits := process.Limits{Time: g.BuildTimeout, Memory: max(g.MaxMemory, 2*defaultMemory), Output: buildOutput}
+	if err == nil {
+		result, err = g.host.run(ctx, line, "", nil, limits)
+	}
+	switch {
+	case ctx.Err() != nil, err == nil && result.Succeeded():
+		return ""
+	case err != nil:
+		return fmt.Sprintf("the build failed: %v", err)
+	}
+	_, reason := breakdown(result, limits)
+	reason = cmp.Or(reason, fmt.Sprintf("exited with status %d", result.Status))
+	said := clip(result.Stdout, maxShown/4) + clip(result.Stderr, maxShown/4)
+	return strings.TrimSpace(fmt.Sprintf("the build failed: %s %s\n%s", g.Build, reason, said))
+}

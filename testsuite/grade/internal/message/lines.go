@@ -1,0 +1,72 @@
+package message
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+)
+
+// maxBlamed is how many lines a message may try. A few allow for follow-on
+// errors; any number would reward listing every line.
+const maxBlamed = 3
+
+var (
+	// Each alternative has one group, the line number.
+	place = regexp.MustCompile(`(?i)(?:\b|_)(?:line|ln|row)s?(?:[ _]?(?:number|num|no)\.?)?["']?\s*[:=#(\[]?\s*(\d+)` + // line 7
+		`|(?:\.[a-z]+|>|stdin|source|input|^-):(\d+)\b` + // prog.pcat:7
+		`|\.[a-z]+\((\d+)[,)]` + // prog.pcat(7,3)
+		`|^\s*(\d+)(?:[.,]\d+(?:-[\d.]+)?)?:` + // 7: and 7.3-5:
+		`|\b(\d+):\d+\b` + // 7:3
+		`|:(\d+):`) // anything:7:
+	number = regexp.MustCompile(`\d+`)
+)
+
+// placesIn returns the line numbers that one line of a message names beyond doubt.
+func placesIn(text string) []int {
+	var lines []int
+	for _, groups := range place.FindAllStringSubmatch(text, maxBlamed) {
+		for _, group := range groups[1:] {
+			if line, err := strconv.Atoi(group); err == nil {
+				lines = append(lines, line)
+			}
+		}
+	}
+	return lines
+}
+
+// Blamed returns the first few lines that the message names, and the first few that it
+// names along with the word "error".
+func (m Message) Blamed() []int {
+	var all, errors []int
+	for _, text := range slices.Concat(m.stderr, m.stdout) {
+		lines := placesIn(text)
+		all = addFew(all, lines)
+		if len(lines) > 0 && errorWord.MatchString(text) {
+			errors = addFew(errors, lines)
+		}
+	}
+	return append(errors, slices.DeleteFunc(all, func(line int) bool { return slices.Contains(errors, line) })...)
+}
+
+// Numbers returns the first few numbers in the message. Where [Message.Blamed]
+// finds nothing, one may yet be a line, given in some unusual way.
+func (m Message) Numbers() []int {
+	var numbers []int
+	for _, text := range slices.Concat(m.stderr, m.stdout) {
+		for _, digits := range number.FindAllString(text, maxBlamed) {
+			if n, err := strconv.Atoi(digits); err == nil {
+				numbers = addFew(numbers, []int{n})
+			}
+		}
+	}
+	return numbers
+}
+
+func addFew(list, more []int) []int {
+	for _, n := range more {
+		if len(list) < maxBlamed && !slices.Contains(list, n) {
+			list = append(list, n)
+		}
+	}
+	return list
+}

@@ -1,0 +1,118 @@
+// Package message makes sense of what a tool says about a program, in any wording:
+// whether it complains, which lines it blames, and whether it has crashed.
+package message
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A Tone is how surely some text reports a fault in the program.
+type Tone uint8
+
+// The tones, from least to most sure.
+const (
+	Silent    Tone = iota // nothing, or only warnings
+	Chatter               // some text on standard error
+	Complaint             // names a line, or has a word such as "illegal"
+	Error                 // calls itself an error
+)
+
+// A Message is what a tool said, without its warnings and quotations of the program.
+type Message struct {
+	stderr, stdout []string
+	whole          string // both, with nothing dropped
+}
+
+// maxLength is how much of each end of a stream is examined.
+const maxLength = 8 << 10
+
+// Read takes a tool's standard error, and as much of its standard output as is not its product.
+func Read(stderr, stdout string) Message {
+	stderr, stdout = ends(stderr), ends(stdout)
+	return Message{statements(stderr), statements(stdout), stderr + "\n" + stdout}
+}
+
+var (
+	aside     = regexp.MustCompile(`(?i)\bwarn(ing)?\b|^\W*(info|debug|trace)\b|\b(note|hint|help):`)
+	quotation = regexp.MustCompile(`^\s*\d*\s\|`)
+	timestamp = regexp.MustCompile(`\b\d\d:\d\d:\d\d\b`)
+	noErrors  = regexp.MustCompile(`(?i)\b(0|no|zero|without)( \w+)? (errors?|failures?|failed)\b|\berrors?( \w+)?\s*[:=]\s*(0|none|false|nil|null)\s*($|[,;.])|\berror-free`)
+	errorWord = regexp.MustCompile(`(?i)error\b|\b[1-9]\d*( \w+)? errors\b`)
+	heading   = regexp.MustCompile(`(?i)^\W*(\w+[ -]?){0,2}error\b|error\s*[:!\[]`)
+	grievance = regexp.MustCompile(`(?i)error|illegal|invalid|expect|undeclared|undefined|unknown|unterminated|mismatch|` +
+		`\b(bad|cannot|can't|not|must|missing|wrong|nil|null|zero|bounds?|range|too)\b|fail|fatal|abort|exception|violat|reject`)
+)
+
+// statements splits text into lines, dropping each warning with the indented lines below it.
+func statements(text string) []string {
+	var kept []string
+	inAside := false
+	for line := range strings.Lines(text) {
+		line = strings.TrimRight(line, " \t\r\n")
+		if line == "" || quotation.MatchString(line) {
+			continue
+		}
+		if line[0] != ' ' && line[0] != '\t' || errorWord.MatchString(line) && !inAside {
+			inAside = false
+		}
+		if at := aside.FindStringIndex(line); at != nil && !errorWord.MatchString(line[:at[0]]) {
+			inAside = true
+		}
+		if !inAside {
+			kept = append(kept, noErrors.ReplaceAllString(timestamp.ReplaceAllString(line, ""), ""))
+		}
+	}
+	return kept
+}
+
+// ends drops the middle of a long text, and any colours.
+func ends(text string) string {
+	if len(text) > 2*maxLength {
+		text = text[:maxLength] + "\n" + text[len(text)-maxLength:]
+	}
+	if strings.Contains(text, "\x1b") {
+		text = colour.ReplaceAllString(text, "")
+	}
+	return text
+}
+
+var colour = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
+
+// Tone returns the surest tone of any line.
+func (m Message) Tone() Tone {
+	tone := Silent
+	if len(m.stderr) > 0 {
+		tone = Chatter
+	}
+	for _, line := range slices.Concat(m.stderr, m.stdout) {
+		switch namesLine := len(placesIn(line)) > 0; {
+		case errorWord.MatchString(line) && (namesLine || heading.MatchString(line)):
+			return Error
+		case namesLine || grievance.MatchString(line):
+			tone = Complaint
+		}
+	}
+	return tone
+}
+
+// Except returns m without the lines that usual has too: a tool's banner says nothing of a fault.
+func (m Message) Except(usual Message) Message {
+	isUsual := func(line string) bool {
+		return slices.Contains(usual.stderr, line) || slices.Contains(usual.stdout, line)
+	}
+	m.stderr = slices.DeleteFunc(slices.Clone(m.stderr), isUsual)
+	m.stdout = slices.DeleteFunc(slices.Clone(m.stdout), isUsual)
+	return m
+}
+
+// Matches reports whether any line matches pattern, be it a warning or not.
+func (m Message) Matches(pattern *regexp.Regexp) bool {
+	for line := range strings.Lines(m.whole) {
+		if pattern.MatchString(strings.TrimRight(line, "\r\n")) {
+			return true
+		}
+	}
+	return false
+}

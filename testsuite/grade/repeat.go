@@ -1,0 +1,101 @@
+package grade
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"pcat/internal/process"
+	"pcat/sexpr/ast"
+)
+
+// withRepeat returns the verdict's failure, with a command that repeats it. If the
+// command needs files, they are left in keepDir, under a name made from their contents.
+func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
+	if v.failure == nil {
+		return nil, nil
+	}
+	failure := *v.failure
+	if keepDir == "" {
+		failure.Repeat = t.spelledOut(v)
+		return &failure, nil
+	}
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q%q", v.given, v.input))
+	folder, name := fmt.Sprintf("%x", sum[:5]), t.phase.fileName()
+	files := map[string][]byte{name: v.given}
+	inputFile := os.DevNull
+	if len(v.input) > 0 {
+		files["input"], inputFile = v.input, filepath.Join(keepDir, folder, "input")
+	}
+	if err := keep(keepDir, folder, files); err != nil {
+		return nil, fmt.Errorf("cannot keep the files of a failure: %w", err)
+	}
+	file := filepath.Join(keepDir, folder, name)
+	if t.needsFile() {
+		failure.Repeat = t.commandOn(file) + " < " + process.Quote(inputFile)
+	} else {
+		failure.Repeat = t.commandOn("") + " < " + process.Quote(file)
+	}
+	return &failure, nil
+}
+
+func keep(keepDir, folder string, files map[string][]byte) error {
+	if err := os.MkdirAll(keepDir, 0o700); err != nil {
+		return err
+	}
+	root, err := os.OpenRoot(keepDir) // no link left there by a tool can lead us out
+	if err != nil {
+		return err
+	}
+	err = root.MkdirAll(folder, 0o777)
+	for name, content := range files {
+		err = errors.Join(err, root.WriteFile(filepath.Join(folder, name), content, 0o666))
+	}
+	return errors.Join(err, root.Close())
+}
+
+// spelledOut gives a command that needs no file of ours.
+func (t *tool) spelledOut(v verdict) string {
+	if !t.needsFile() {
+		return printf(v.given) + " | " + t.commandOn("")
+	}
+	file := "./repeat" + filepath.Ext(t.phase.fileName())
+	return fmt.Sprintf("%s > %s; %s | %s", printf(v.given), file, printf(v.input), t.commandOn(file))
+}
+
+// commandOn spells the tool's command as one unit, whose input can be redirected.
+func (t *tool) commandOn(file string) string {
+	text, simple := t.command.Text(file), t.command.IsSimple()
+	if t.compiler != nil {
+		text, simple = t.compiler.Text(file)+" && "+text, false
+	}
+	switch isDefault := t.Edition == ast.Edition1998; {
+	case isDefault && simple:
+		return text
+	case isDefault:
+		return "(" + text + ")"
+	case runtime.GOOS == "windows":
+		return fmt.Sprintf(`(set "PCAT_EDITION=%v" && %s)`, t.Edition, text)
+	}
+	return fmt.Sprintf("(export PCAT_EDITION=%v; %s)", t.Edition, text)
+}
+
+// printf gives a command of one line that prints data.
+func printf(data []byte) string {
+	var format strings.Builder
+	for i, c := range data {
+		switch {
+		case c == '\n':
+			format.WriteString(`\n`)
+		case c < ' ' || c > '~' || strings.IndexByte(`\%'`, c) >= 0 || i == 0 && c == '-':
+			fmt.Fprintf(&format, `\%03o`, c)
+		default:
+			format.WriteByte(c)
+		}
+	}
+	return "printf '" + format.String() + "'"
+}

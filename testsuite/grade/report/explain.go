@@ -1,0 +1,158 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pcat/internal/printable"
+	"pcat/testsuite"
+	"pcat/testsuite/grade"
+)
+
+// How much of a failure's texts a person is shown.
+const (
+	programLines = 40
+	outputLines  = 12
+	lineWidth    = 300
+	repeatLength = 8 << 10
+)
+
+// reason says in one safe line why a case did not pass.
+func reason(c grade.Result) string {
+	switch failure := shown(c); {
+	case c.Status == grade.Skip:
+		return "was not run"
+	case failure != nil:
+		return printable.Line(failure.Reason)
+	case c.Failure != nil:
+		return "failed a hidden case"
+	}
+	return "could not be run"
+}
+
+// remarks are what else a student should know about a failed case.
+func remarks(c grade.Result) (list []string) {
+	if c.Shrunk != nil {
+		list = append(list, fmt.Sprintf("This generated program was shrunk from %d lines.", len(lines(c.Failure.Program))))
+	}
+	if slices.Contains(c.Tags, testsuite.TagRuling) {
+		list = append(list, "The manual leaves this open; --skip-tag ruling leaves out such cases.")
+	}
+	return list
+}
+
+// explain tells all about a failed case, in safe text whose lines are indented.
+func explain(c grade.Result) string {
+	var page strings.Builder
+	f := shown(c)
+	if f != nil {
+		fmt.Fprintf(&page, "  Rule: %s\n", printable.Line(c.Rule))
+	}
+	fmt.Fprintf(&page, "  What: %s\n", reason(c))
+	if f == nil {
+		return page.String()
+	}
+	for _, remark := range remarks(c) {
+		fmt.Fprintf(&page, "  Note: %s\n", remark)
+	}
+	section := func(title string, body []string, limit int) {
+		if len(body) > 0 {
+			fmt.Fprintf(&page, "  %s:\n    %s\n", title, strings.Join(head(body, limit), "\n    "))
+		}
+	}
+	section("Program", numbered(lines(f.Program)), programLines)
+	section("Input", lines(f.Input), outputLines)
+	// A tree or a listing is long, and its difference says all that matters.
+	if isOutput := c.Phase == grade.Interp || c.Phase == grade.Whole; isOutput && f.Expected != f.Got {
+		section("Expected", orNothing(lines(f.Expected)), outputLines)
+		section("Got", orNothing(lines(f.Got)), outputLines)
+	} else if !isOutput && (f.Difference == "" || c.Phase == grade.Ppr) {
+		section("Standard output", lines(f.Got), outputLines)
+	}
+	section("Difference", lines(f.Difference), programLines)
+	section("Standard error", lines(f.Stderr), outputLines)
+	if repeat := repeatCommand(f); repeat != "" {
+		fmt.Fprintf(&page, "  Repeat: %s\n", repeat)
+	}
+	return page.String()
+}
+
+func repeatCommand(f *grade.Failure) string {
+	if len(f.Repeat) > repeatLength {
+		return "(too long to show; pcat-grade export writes out the suite's files)"
+	}
+	return printable.Line(f.Repeat)
+}
+
+// lines splits text into safe lines of bounded width.
+func lines(text string) []string {
+	var list []string
+	for line := range strings.Lines(printable.Text(text)) {
+		if line = strings.TrimSuffix(line, "\n"); len(line) > lineWidth {
+			line = strings.ToValidUTF8(line[:lineWidth], "") + "..."
+		}
+		list = append(list, line)
+	}
+	return list
+}
+
+func numbered(list []string) []string {
+	width := len(fmt.Sprint(min(len(list), programLines)))
+	for i, line := range list {
+		list[i] = strings.TrimRight(fmt.Sprintf("%*d | %s", width, i+1, line), " ")
+	}
+	return list
+}
+
+func head(list []string, limit int) []string {
+	if len(list) <= limit+1 {
+		return list
+	}
+	return append(list[:limit:limit], fmt.Sprintf("... and %d more lines", len(list)-limit))
+}
+
+func orNothing(list []string) []string {
+	if len(list) == 0 {
+		return []string{"(nothing)"}
+	}
+	return list
+}
+
+// teaching picks the n failures that are best explained in full, as indexes of cases: from each phase
+// in turn, a shrunk one and then the shortest programs, no two of which show the same run.
+func teaching(cases []grade.Result, n int) map[int]bool {
+	var candidates []int
+	for i, c := range cases {
+		if shown(c) != nil {
+			candidates = append(candidates, i)
+		}
+	}
+	slices.SortStableFunc(candidates, func(a, b int) int {
+		return cmp.Compare(len(shown(cases[a]).Program), len(shown(cases[b]).Program))
+	})
+	rank, ranked, seen, hasShrunk := map[int]int{}, map[grade.Phase]int{}, map[string]bool{}, map[grade.Phase]bool{}
+	candidates = slices.DeleteFunc(candidates, func(i int) bool {
+		c := cases[i]
+		run := string(c.Phase) + shown(c).Program + shown(c).Input
+		if seen[run] && n >= 0 {
+			return true
+		}
+		if seen[run] = true; c.Shrunk != nil && !hasShrunk[c.Phase] {
+			hasShrunk[c.Phase] = true
+		} else {
+			ranked[c.Phase]++
+			rank[i] = ranked[c.Phase]
+		}
+		return false
+	})
+	slices.SortStableFunc(candidates, func(a, b int) int { return cmp.Compare(rank[a], rank[b]) })
+	chosen := map[int]bool{}
+	for _, i := range candidates {
+		if n < 0 || len(chosen) < n {
+			chosen[i] = true
+		}
+	}
+	return chosen
+}

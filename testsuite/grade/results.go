@@ -1,0 +1,114 @@
+package grade
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"time"
+)
+
+// A Report is the outcome of grading. Its JSON form is that of pcat-grade --format json.
+type Report struct {
+	Score   float64       `json:"score"` // from 0 to 100: the weighted mean of the phases'
+	Edition string        `json:"edition"`
+	Seed    *uint64       `json:"seed,omitempty"`    // that of the generated cases, if any
+	Stopped Stop          `json:"stopped,omitempty"` // why cases were skipped
+	Problem string        `json:"problem,omitempty"` // why no case could be run: the build failed
+	Phases  []PhaseReport `json:"phases"`
+	Cases   []Result      `json:"cases"` // by phase, then in the order given
+	Elapsed time.Duration `json:"-"`
+}
+
+// A Stop is a reason for grading to end early.
+type Stop string
+
+// The reasons to stop.
+const (
+	Interrupted Stop = "interrupted"
+	OutOfBudget Stop = "budget"
+	FailedFast  Stop = "fail-fast"
+)
+
+// A PhaseReport sums up one phase.
+type PhaseReport struct {
+	Phase    Phase   `json:"phase"`
+	Command  string  `json:"command"`
+	Weight   float64 `json:"weight"`
+	Score    float64 `json:"score"` // the percentage of its cases that passed
+	Passed   int     `json:"passed"`
+	Total    int     `json:"total"`
+	Lineless int     `json:"lineless,omitempty"` // rejections that passed without naming a line
+	Problem  string  `json:"problem,omitempty"`  // why no case could be run: the program is missing
+}
+
+// A Result is the outcome of one case in one phase.
+type Result struct {
+	Phase   Phase         `json:"phase"`
+	Name    string        `json:"name"`
+	Status  Status        `json:"status"`
+	Rule    string        `json:"rule"`
+	Tags    []string      `json:"tags,omitempty"`
+	Failure *Failure      `json:"failure,omitempty"` // nil if it passed, was skipped, or a Problem is the cause
+	Shrunk  *Failure      `json:"shrunk,omitempty"`  // the same failure of a generated case, on a smaller program
+	Elapsed time.Duration `json:"-"`
+}
+
+// Hidden reports whether the case has [TagHidden].
+func (r Result) Hidden() bool { return slices.Contains(r.Tags, TagHidden) }
+
+// A Status is the verdict on a case. Only Pass earns a mark.
+type Status string
+
+// The statuses.
+const (
+	Pass    Status = "pass"
+	Fail    Status = "fail"
+	Crash   Status = "crash" // a signal, a stack trace, or too much memory
+	Timeout Status = "timeout"
+	Skip    Status = "skip"
+)
+
+// A Failure says what went wrong. Its texts may hold any bytes that a tool printed,
+// and long ones are cut short.
+type Failure struct {
+	Reason     string `json:"reason"`
+	Program    string `json:"program,omitempty"` // the source of the program that the tool got wrong
+	Input      string `json:"input,omitempty"`
+	Expected   string `json:"expected,omitempty"`   // the reference's standard output
+	Got        string `json:"got,omitempty"`        // the tool's
+	Difference string `json:"difference,omitempty"` // where the two first differ, or how their trees do
+	Stderr     string `json:"stderr,omitempty"`
+	Repeat     string `json:"repeat,omitempty"` // a shell command that runs the tool on that program again
+}
+
+// Passed reports whether every case was run, and passed.
+func (r *Report) Passed() bool {
+	return r.Stopped == "" && !slices.ContainsFunc(r.Cases, func(c Result) bool { return c.Status != Pass })
+}
+
+// conclude works out the scores, and why the grading stopped.
+func (r *Report) conclude(ctx context.Context) {
+	var earned, weights float64
+	for i := range r.Phases {
+		phase := &r.Phases[i]
+		share := float64(phase.Passed) / float64(phase.Total)
+		phase.Score = percent(share)
+		earned += phase.Weight * share
+		weights += phase.Weight
+	}
+	r.Score = percent(earned / weights)
+
+	skipped := slices.ContainsFunc(r.Cases, func(c Result) bool { return c.Status == Skip })
+	switch overBudget := errors.Is(context.Cause(ctx), errOutOfBudget); {
+	case ctx.Err() != nil && !overBudget:
+		r.Stopped = Interrupted
+	case skipped && overBudget:
+		r.Stopped = OutOfBudget
+	case skipped:
+		r.Stopped = FailedFast
+	}
+}
+
+// percent rounds down to two decimals, so that 100 means every case.
+func percent(share float64) float64 { return math.Floor(share*1e4+1e-9) / 100 }
