@@ -17,14 +17,17 @@ const (
 	operators token.Set = relations | 1<<token.Plus | 1<<token.Minus | 1<<token.Star | 1<<token.Slash |
 		1<<token.Div | 1<<token.Mod | 1<<token.And | 1<<token.Or
 	blockOpeners      token.Set = 1<<token.If | 1<<token.While | 1<<token.For | 1<<token.Loop | 1<<token.Begin
+	betweenItems      token.Set = 1<<token.Begin | 1<<token.End | 1<<token.EOF // one fits where no statement or declaration is unfinished
 	statementStarters token.Set = 1<<token.If | 1<<token.While | 1<<token.For | 1<<token.Loop |
 		1<<token.Read | 1<<token.Write | 1<<token.Exit | 1<<token.Return
 	lineStarters token.Set = statementStarters | 1<<token.Program | 1<<token.Var | 1<<token.Type | 1<<token.Procedure |
 		1<<token.Begin | 1<<token.Elsif | 1<<token.Else | 1<<token.End
 )
 
-// maxMissingEnds is how many ENDs one repair may put in.
-const maxMissingEnds = 16
+const (
+	nearby         = 4  // how many tokens before the error any edit is tried
+	maxMissingEnds = 16 // how many ENDs one repair may put in
+)
 
 // proposeEdits offers the repairs that need no knowledge of people: a token put in, taken out or replaced.
 func (r *recovery) proposeEdits(at int, enter func(repair)) {
@@ -35,13 +38,18 @@ func (r *recovery) proposeEdits(at int, enter func(repair)) {
 		}
 		enter(repair{at: at, remove: remove, insert: insert, cost: c})
 	}
-	for kind := range representatives(expected).All() {
+	isNear := r.pos-at <= nearby
+	candidates := representatives(expected)
+	if !isNear { // only the start of a construct can be missed for long
+		candidates &= lineStarters | openers
+	}
+	for kind := range candidates.All() {
 		offer(r.insertionCost(at, kind), 0, kind)
-		if found != token.EOF && found != kind {
+		if isNear && found != token.EOF && found != kind {
 			offer(costReplace+r.insertionCost(at, kind)-costInsert, 1, kind)
 		}
 	}
-	if found != token.EOF {
+	if found != token.EOF && (isNear || (lineStarters | openers).Has(found)) {
 		offer(costDelete, 1)
 	}
 	if at == 0 {
@@ -49,7 +57,7 @@ func (r *recovery) proposeEdits(at int, enter func(repair)) {
 	}
 	if r.startsLine(at) || found == token.End {
 		for kind := range (expected & (closers | 1<<token.ID)).All() {
-			enter(repair{at: at, insert: []token.Kind{kind, token.Semicolon}, cost: costLineEnd + 1})
+			enter(repair{at: at, insert: []token.Kind{kind, token.Semicolon}, cost: costLineEnd})
 		}
 	}
 	r.proposeEnds(at, enter)
@@ -68,8 +76,12 @@ func (r *recovery) insertionCost(at int, kind token.Kind) cost {
 	switch {
 	case kind == token.Semicolon && (r.startsLine(at) || lineStarters.Has(r.token(at).Kind)):
 		return costLineEnd
+	case kind == token.Loop: // it fits wherever there is an END too many
+		return costExtraEnd + 1
+	case kind == token.End && r.token(at).Kind == token.Semicolon && r.startsLine(at):
+		return costLineEnd
 	case kind == token.Dot || openers.Has(kind):
-		return costInsert + 2
+		return costDelete + 1
 	case kind == token.Star || kind == token.Of:
 		return costInsert + 1
 	case lineStarters.Has(kind) && !r.startsLine(at):
@@ -81,12 +93,13 @@ func (r *recovery) insertionCost(at int, kind token.Kind) cost {
 // proposeEnds offers to put in or take out "END ;".
 func (r *recovery) proposeEnds(at int, enter func(repair)) {
 	if r.token(at).Kind == token.End && r.token(at+1).Kind == token.Semicolon {
-		enter(repair{at: at, remove: 2, cost: costEnd, explain: func() diag.Diagnostic { return r.extraEnd(at) }})
+		enter(repair{at: at, remove: 2, cost: costExtraEnd, explain: func() diag.Diagnostic { return r.extraEnd(at) }})
 	}
-	if r.state(at).Expected().Has(token.End) && (r.startsLine(at) || r.pos-at < proof) {
-		ends := slices.Repeat([]token.Kind{token.End, token.Semicolon}, maxMissingEnds)
-		for n := 2; n <= len(ends); n += 2 {
-			enter(repair{at: at, insert: ends[:n], cost: costEnd})
+	if r.startsLine(at) || r.pos-at <= nearby {
+		for n, state := 1, r.state(at); n <= maxMissingEnds && state.Expected().Has(token.End); n++ {
+			enter(repair{at: at, insert: slices.Repeat([]token.Kind{token.End, token.Semicolon}, n), cost: costMissingEnd})
+			state, _ = state.Step(token.End, at)
+			state, _ = state.Step(token.Semicolon, at)
 		}
 	}
 }

@@ -34,7 +34,7 @@ func (r *recovery) missing(at int, kind token.Kind) diag.Diagnostic {
 	opener := r.token(state.Opener())
 	switch toClose := []diag.Related{{Span: opener.Span, Message: "to close this " + describe(opener.Token)}}; {
 	case kind == token.Program:
-		d.Code, d.Message = codeProgramHeading, "a program starts with PROGRAM IS"
+		d.Code, d.Message = codeProgramHeading, "a program must start with PROGRAM IS"
 	case kind == token.Semicolon:
 		if d.Code = codeMissingSemicolon; r.couldLabelEnd(at) {
 			d.Related = []diag.Related{{Span: d.Span, Message: "the ';' belongs here"}}
@@ -106,7 +106,9 @@ func (r *recovery) mistaken(at int, kind token.Kind) diag.Diagnostic {
 		}
 	case t.Kind.IsKeyword() && kind.IsKeyword() && at == r.pos:
 		d := r.expectation()
-		d.Help = "did you mean " + kind.String() + "?"
+		if !strings.Contains(d.Message, kind.String()) {
+			d.Help = "did you mean " + kind.String() + "?"
+		}
 		return d
 	}
 	return r.expectation()
@@ -118,6 +120,9 @@ func (r *recovery) expectation() diag.Diagnostic {
 	d := diag.Diagnostic{
 		Code: codeUnexpected, Span: found.Span,
 		Message: "expected " + r.describeExpected() + ", found " + describe(found.Token),
+	}
+	if r.pos == 0 {
+		d.Help = "a program has the form PROGRAM IS declarations BEGIN statements END;"
 	}
 	if found.Kind == token.EOF {
 		d.Span = r.gapBefore(r.pos)

@@ -25,6 +25,7 @@ type block struct {
 type outline struct {
 	open      []block // the innermost last
 	abandoned []block // those that the indentation left without an END
+	flush     []block // those that were closed, but are not indented in their body, so the END may not have been theirs
 	strays    []int   // the ENDs that are indented deeper than the block that they close
 }
 
@@ -79,22 +80,30 @@ func (r *recovery) closeBlock(o *outline, at int) {
 	for isAlone && len(o.open) > 1 && o.open[len(o.open)-1].isElseIf {
 		o.abandoned, o.open = append(o.abandoned, o.open[len(o.open)-1]), o.open[:len(o.open)-1]
 	}
+	if closed := o.open[len(o.open)-1]; len(o.open) > 1 && r.indent(closed.opener) <= r.indent(o.open[0].opener) {
+		o.flush = append(o.flush, closed)
+	}
 	o.open = o.open[:len(o.open)-1]
+}
+
+// suspects returns the blocks that may lack an END, the likeliest first. Where the
+// indentation shows nothing, that is an ELSE IF, then the innermost block, and last the body.
+func (o outline) suspects() []block {
+	if len(o.open) == 0 {
+		return o.abandoned
+	}
+	others := slices.Concat(o.open[:1], o.flush, o.open[1:])
+	slices.Reverse(others)
+	elseIfs := slices.DeleteFunc(slices.Clone(others), func(b block) bool { return !b.isElseIf })
+	return slices.Concat(o.abandoned, elseIfs, slices.DeleteFunc(others, func(b block) bool { return b.isElseIf }))
 }
 
 // missingEnds returns the errors for so many ENDs that are missed at a position.
 func (r *recovery) missingEnds(at, count int) (errors []diag.Diagnostic) {
 	state, _ := r.state(at).Step(token.End, at)
-	suspects := []block{{opener: state.Opener()}}
-	if r.token(state.Opener()).Kind != token.Record {
-		o := r.outlineTo(at)
-		slices.Reverse(o.open)
-		// Where the indentation shows nothing, ELSE IF is the likeliest cause, and then the innermost block.
-		elseIfs := slices.DeleteFunc(slices.Clone(o.open), func(b block) bool { return !b.isElseIf })
-		others := slices.DeleteFunc(o.open, func(b block) bool { return b.isElseIf })
-		if all := slices.Concat(o.abandoned, elseIfs, others); len(all) > 0 {
-			suspects = all
-		}
+	suspects := r.outlineTo(at).suspects()
+	if len(suspects) == 0 || r.token(state.Opener()).Kind == token.Record {
+		suspects = []block{{opener: state.Opener()}}
 	}
 	for _, b := range suspects[:min(count, len(suspects))] {
 		errors = append(errors, r.leftOpen(b, at))

@@ -71,7 +71,7 @@ func (r *recovery) runToError() bool {
 // recover reports the error at pos and repairs it, or returns false if there is no going on.
 func (r *recovery) recover() bool {
 	fix, found := r.bestRepair()
-	if r.expected() == token.SetOf(token.EOF) && (!found || fix.reach != accepted || fix.explain == nil) {
+	if r.expected() == token.SetOf(token.EOF) && (!found || fix.explain == nil || !r.run(&fix, r.pos+window)) {
 		r.report(r.trailingText())
 		return false
 	}
@@ -128,16 +128,22 @@ func (r *recovery) token(position int) lexeme {
 	}
 	for position >= len(r.tokens) {
 		known := len(r.lexer.errors)
-		t := lexeme{Token: r.lexer.next()}
-		t.tainted = len(r.lexer.errors) > known || known >= maxErrors || known > 0 && r.ateItsLine(r.lexer.errors[known-1])
-		r.tokens = append(r.tokens, t)
+		t := r.lexer.next()
+		r.tokens = append(r.tokens, lexeme{Token: t, tainted: r.isTainted(t, known)})
 	}
 	return r.tokens[position]
 }
 
-// ateItsLine reports whether d is about the last token read, and that is an unclosed string.
-func (r *recovery) ateItsLine(d diag.Diagnostic) bool {
-	return d.Code == codeUnclosedString && len(r.tokens) > 0 && r.tokens[len(r.tokens)-1].Span == d.Span
+// isTainted judges the token just read, before which the lexer had so many errors.
+func (r *recovery) isTainted(t token.Token, known int) bool {
+	if len(r.lexer.errors) == 0 {
+		return false
+	}
+	previous, latest := r.token(len(r.tokens)-1), r.lexer.errors[len(r.lexer.errors)-1]
+	if len(r.lexer.errors) == known {
+		return known >= maxErrors || latest.Code == codeUnclosedString && latest.Span == previous.Span
+	}
+	return t.Kind == token.EOF || latest.Span.Line == t.Span.Line || previous.Kind != token.Semicolon && previous.Kind != token.Begin
 }
 
 // state returns the grammar's state before the token at a position in the window.

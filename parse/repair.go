@@ -26,35 +26,39 @@ type repair struct {
 	state   grammar.State
 	reach   int // the position of the next token to take
 	pardons int
+	stopped bool
 }
 
 func (fix *repair) end() int { return fix.at + fix.remove }
 
-// A cost says how unlikely a repair is. It decides between those that get equally far.
+// A cost says how unlikely a repair is.
 type cost int
 
 const (
-	costKeyword   cost = 5 // a keyword in the wrong case, or misspelt
-	costLineEnd   cost = 6 // a line that stops short
-	costSlip      cost = 7
-	costEnd       cost = 9 // an END too few or too many
-	costInsert    cost = 10
-	costDelete    cost = 13
-	costReplace   cost = 17
-	costRewrite   cost = 22 // a known slip that takes out any number of tokens
-	costGuess     cost = 30
-	costElsewhere cost = 3 // added for an edit before the token that does not fit
+	costKeyword    cost = 5 // a keyword in the wrong case, or misspelt
+	costLineEnd    cost = 6 // a line that stops short
+	costSlip       cost = 7
+	costMissingEnd cost = 9
+	costInsert     cost = 10
+	costDelete     cost = 13
+	costExtraEnd   cost = 14
+	costReplace    cost = 17
+	costRewrite    cost = 22 // a known slip that takes out any number of tokens
+	costGuess      cost = 30
+	costUnproven   cost = 20 // added for a likely repair after which the statement still fails
+	costElsewhere  cost = 3  // added for an edit before the token that does not fit
 )
 
 const (
-	accepted   = math.MaxInt // the reach of a repair after which the whole program is correct
-	proof      = 3           // how many tokens must fit after a repair that is not a likely one
-	maxPardons = 3
-	maxSkip    = 500 // how many tokens a guess may skip
-	maxDrop    = 40  // and how many symbols it may do without
+	accepted      = math.MaxInt // the reach of a repair after which the whole program is correct
+	proof         = 2           // how many tokens must fit after a repair that is not a likely one
+	longStatement = 64          // after so many tokens a repair has proved itself, whatever is unfinished
+	maxPardons    = 3
+	maxSkip       = 500 // how many tokens a guess may skip
+	maxDrop       = 40  // and how many symbols it may do without
 )
 
-// bestRepair returns the repair for the error at pos that lets the grammar go furthest.
+// bestRepair returns the repair for the error at pos that lets the grammar go furthest for its cost.
 func (r *recovery) bestRepair() (best repair, found bool) {
 	var field []repair
 	enter := func(fix repair) {
@@ -98,7 +102,8 @@ func (r *recovery) startOf(fix repair) grammar.State {
 	return state
 }
 
-// qualify runs a repair until it has proved itself a little way past the error.
+// qualify runs a repair until it has proved itself: past the error, and to the end of the statement
+// or declaration. A likely one that stops short of that may have met a second error, so it is only marked down.
 func (r *recovery) qualify(fix *repair) bool {
 	fix.state, fix.reach = r.startOf(*fix), fix.end()
 	for _, kind := range fix.insert {
@@ -107,11 +112,29 @@ func (r *recovery) qualify(fix *repair) bool {
 			return false
 		}
 	}
-	goal := max(r.pos, fix.end()) + proof
-	if fix.cost <= costSlip {
-		goal = max(r.pos+1, fix.end())
+	if !r.run(fix, r.pos+1) {
+		return false
 	}
-	return r.run(fix, goal)
+	if fix.cost > costSlip {
+		return r.finishItem(fix) && (fix.swallows || r.run(fix, max(r.pos, fix.end())+proof))
+	}
+	if !r.run(fix, fix.end()+1) || !r.finishItem(fix) {
+		fix.cost += costUnproven
+	}
+	return true
+}
+
+// finishItem runs a repair to the end of the current statement or declaration, and reports whether it gets there.
+func (r *recovery) finishItem(fix *repair) bool {
+	for range longStatement {
+		if fix.reach == accepted || fix.state.Expected()&betweenItems != 0 {
+			break
+		}
+		if !r.run(fix, fix.reach+1) {
+			return false
+		}
+	}
+	return true
 }
 
 // run takes tokens up to the goal, and reports whether they all fit.
@@ -147,36 +170,34 @@ func (r *recovery) pardon(fix *repair, kind token.Kind) (next grammar.State, fit
 	return next, fits
 }
 
-// race runs the repairs side by side, in laps that double, until one is left or all have stopped.
+// race runs the repairs side by side, in laps that double, until the best score cannot be beaten.
 // So it reads little beyond the next error, and recovery takes linear time.
 func (r *recovery) race(field []repair) repair {
-	goal := r.pos
-	for lap := proof; len(field) > 1 && goal != accepted; lap *= 2 {
-		goal += lap
-		furthest, running := 0, false
+	for lap := proof; ; lap *= 2 {
 		for i := range field {
-			running = r.run(&field[i], goal) || running
-			furthest = max(furthest, field[i].reach)
+			field[i].stopped = field[i].stopped || !r.run(&field[i], r.pos+lap)
 		}
-		slices.SortStableFunc(field, func(a, b repair) int {
-			return cmp.Compare(a.cost+costInsert*cost(a.pardons), b.cost+costInsert*cost(b.pardons))
-		})
-		if !running {
-			goal = furthest
-		}
-		if field = leaders(field, goal); !running || field[0].reach == accepted {
-			break
+		slices.SortStableFunc(field, func(a, b repair) int { return cmp.Compare(b.score(), a.score()) })
+		field = contenders(field)
+		if len(field) == 1 || field[0].reach == accepted {
+			return field[0]
 		}
 	}
-	return field[0]
 }
 
-// leaders keeps the repairs that have reached the goal. Of those that can never part again, it keeps the first.
-func leaders(field []repair, goal int) []repair {
-	var kept []repair
-	for _, fix := range field {
+// score is how far a repair has got, less a handicap. When two stop near each other, that is
+// most likely at another error, and going a few tokens further shows nothing.
+func (fix *repair) score() int {
+	const tokensPerCost = 2
+	return fix.reach - tokensPerCost*int(fix.cost+costInsert*cost(fix.pardons))
+}
+
+// contenders keeps the leader, and those behind it that are still running. Of any that can never part again, it keeps the first.
+func contenders(field []repair) []repair {
+	kept := field[:1]
+	for _, fix := range field[1:] {
 		same := func(other repair) bool { return other.reach == fix.reach && other.state.Same(fix.state) }
-		if fix.reach >= goal && !slices.ContainsFunc(kept, same) {
+		if !fix.stopped && !slices.ContainsFunc(kept, same) {
 			kept = append(kept, fix)
 		}
 	}

@@ -3,6 +3,7 @@ package main
 
 import (
 	"io"
+	"runtime/debug"
 
 	"pcat/internal/cli"
 	"pcat/parse"
@@ -26,7 +27,10 @@ type command struct {
 	cli.Reporter
 }
 
-func main() { cli.Main(tool, &command{}) }
+func main() {
+	debug.SetGCPercent(400) // nearly all that is allocated is the tree, so collecting finds little
+	cli.Main(tool, &command{})
+}
 
 func (c *command) Run() error {
 	if err := cli.KeepInput(c.File, c.Output); err != nil {
