@@ -37,10 +37,13 @@ const (
 	opSubFromK // A := c - B
 	opMul      // A := B * C
 	opMulK     // A := B * c
+	opMulAddK  // A := B * c + D
 	opDiv      // A := B DIV C
 	opDivK     // A := B DIV c, where c > 0
 	opMod      // A := B MOD C
 	opModK     // A := B MOD c, where c > 0
+	opDivPower // A := B DIV (c + 1), a power of two; d is 2^31 divided by it
+	opModPower // A := B MOD (c + 1), a power of two
 
 	opToReal       // A := the INTEGER B
 	opNegReal      // A := -B
@@ -50,6 +53,8 @@ const (
 	opSubFromRealK // A := k - B
 	opMulReal      // A := B * C
 	opMulRealK     // A := B * k
+	opMulAddReal   // A := B * C + D
+	opMulSubReal   // A := D - B * C
 	opDivReal      // A := B / C
 	opDivRealK     // A := B / k, where k <> 0
 
@@ -87,7 +92,7 @@ const (
 	opSetField  // word c of the record B := A
 	opNewRecord // A := a record of shape d, from the c slots that start at B
 
-	opCall     // jump, with a new frame that starts at B; the result goes to C; d is this instruction's index
+	opCall     // jump, with a new frame that starts at B; the result goes to C
 	opReturn   // return B
 	opEnter    // make this the enclosing frame at depth c, saving the last one in A
 	opLeave    // restore the enclosing frame at depth c from A
@@ -98,7 +103,7 @@ const (
 	opHalt
 )
 
-// Every frame starts with the index of the call that made it. The parameters follow,
+// Every frame starts with the place of the call that made it. The parameters follow,
 // then the variables, then temporaries.
 const (
 	linkSlot       = 0
@@ -148,7 +153,8 @@ type variable struct {
 	typ            *typ
 	owner          *procedure
 	slot           int32
-	isChangedInner bool // whether an inner procedure assigns it
+	isChangedInner bool  // whether an inner procedure may assign it
+	cache          int32 // the slot of its copy in the frame being compiled, or 0
 }
 
 // A writeItem is one argument of a WRITE: a string if text is set, or else a value in a slot.

@@ -12,16 +12,17 @@ type compiler struct {
 	executable
 	checked check.Result
 
-	types      map[ast.TypeName]*typ
-	variables  map[scopedName]*variable
-	procedures map[scopedName]*procedure
-	calls      map[int]*procedure // jumps to fill in, once every entry is known
+	types        map[ast.TypeName]*typ
+	variables    map[scopedName]*variable
+	procedures   map[scopedName]*procedure
+	changedInner map[scopedName]bool
+	calls        map[int]*procedure // jumps to fill in, once every entry is known
 
 	// The rest is about the procedure whose code is being emitted.
 	proc      *procedure
 	temps     temps
-	savedSlot int32  // where a shared frame keeps the display's earlier entry
-	exit      *label // the end of the innermost loop
+	savedSlot int32 // where a shared frame keeps the display's earlier entry
+	loop      *loop // the innermost
 }
 
 type scopedName struct {
@@ -29,7 +30,10 @@ type scopedName struct {
 	depth int32
 }
 
-const mainDepth = 1
+const (
+	builtInDepth = 0
+	mainDepth    = 1
+)
 
 func compile(program *ast.BodyDef, checked check.Result) executable {
 	c := compiler{
@@ -39,9 +43,10 @@ func compile(program *ast.BodyDef, checked check.Result) executable {
 			{Name: "REAL"}:    {class: realClass},
 			{Name: "BOOLEAN"}: {class: booleanClass},
 		},
-		variables:  map[scopedName]*variable{},
-		procedures: map[scopedName]*procedure{},
-		calls:      map[int]*procedure{},
+		variables:    map[scopedName]*variable{},
+		procedures:   map[scopedName]*procedure{},
+		changedInner: changedByInnerProcedures(program),
+		calls:        map[int]*procedure{},
 	}
 	c.loops = map[int]diag.Span{}
 	c.emit(instr{op: opHalt}) // never run: a jump goes to the instruction before its target, so there must be one
@@ -54,7 +59,7 @@ func compile(program *ast.BodyDef, checked check.Result) executable {
 }
 
 // body emits a procedure's inner procedures and then its own code, but for the last instruction.
-// In that order, it is known which of its variables the inner ones use and change.
+// In that order, it is known by then whether the inner ones use its frame.
 func (c *compiler) body(proc *procedure, params []*ast.Param, body *ast.BodyDef) {
 	proc.frameSize = firstParamSlot
 	c.maxNesting = max(c.maxNesting, proc.depth)
@@ -102,7 +107,8 @@ func (c *compiler) declarations(proc *procedure, groups []ast.Decls) {
 }
 
 func (c *compiler) declareVariable(owner *procedure, name string, t *typ) {
-	c.variables[scopedName{name, owner.depth}] = &variable{name: name, typ: t, owner: owner, slot: owner.frameSize}
+	key := scopedName{name, owner.depth}
+	c.variables[key] = &variable{name: name, typ: t, owner: owner, slot: owner.frameSize, isChangedInner: c.changedInner[key]}
 	owner.frameSize++
 }
 

@@ -91,7 +91,7 @@ func (c *compiler) call(dst int32, span diag.Span, name scopedName, args []ast.E
 		c.temp(arg)
 	}
 	c.calls[len(c.code)] = c.procedures[name]
-	c.emitAt(span, instr{op: opCall, b: frame, c: dst, d: int32(len(c.code))})
+	c.emitAt(span, instr{op: opCall, b: frame, c: dst})
 }
 
 // newRecord evaluates the components in the order given, into slots in the order declared.

@@ -52,7 +52,7 @@ func constantOf(e ast.Expr) (word, bool) {
 		x, _ := strconv.ParseFloat(literal.Text, 64) // no literal is long enough to overflow
 		return realWord(float64(sign) * x), true
 	case *ast.LvalExp:
-		if v, ok := literal.Lvalue.(*ast.Var); ok && v.Notes.Scope == 0 {
+		if v, ok := literal.Lvalue.(*ast.Var); ok && v.Notes.Scope == builtInDepth {
 			if v.Name == "TRUE" {
 				return 1, true
 			}

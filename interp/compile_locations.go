@@ -10,6 +10,7 @@ type location struct {
 	kind    locationKind
 	class   class
 	b, c, d int32 // the operands of every instruction that uses it
+	cache   int32 // the slot of a copy that must be kept the same, or 0
 	span    diag.Span
 }
 
@@ -56,20 +57,12 @@ func (c *compiler) locate(l ast.Lvalue, later effect) location {
 	return found
 }
 
-// locateTarget is locate for an l-value that will be changed.
-func (c *compiler) locateTarget(l ast.Lvalue, later effect) location {
-	if name, ok := l.(*ast.Var); ok {
-		return c.locateChanged(c.variable(name))
-	}
-	return c.locate(l, later)
-}
-
 func (c *compiler) variable(name *ast.Var) *variable {
 	return c.variables[scopedName{name.Name, name.Notes.Scope}]
 }
 
 func (c *compiler) locateVariable(v *variable) location {
-	l := location{class: v.typ.class, b: v.slot}
+	l := location{class: v.typ.class, b: v.slot, cache: v.cache}
 	switch {
 	case v.owner == c.proc:
 		l.kind = localLocation
@@ -80,11 +73,6 @@ func (c *compiler) locateVariable(v *variable) location {
 		v.owner.isShared = true
 	}
 	return l
-}
-
-func (c *compiler) locateChanged(v *variable) location {
-	v.isChangedInner = v.isChangedInner || v.owner != c.proc
-	return c.locateVariable(v)
 }
 
 // splitOffset takes the constant out of an index such as i + 1, as instructions can add one for free.
@@ -100,14 +88,17 @@ func splitOffset(index ast.Expr) (rest ast.Expr, offset int32) {
 	return index, 0
 }
 
-// steadySlot returns the slot of l, if it is a variable of this frame that code with the given effect cannot change.
+// steadySlot returns the slot of l, if it is a variable in this frame, or cached there, that code with the given effect cannot change.
 func (c *compiler) steadySlot(l ast.Lvalue, later effect) (slot int32, ok bool) {
 	name, ok := l.(*ast.Var)
-	if !ok || name.Notes.Scope != c.proc.depth {
+	if !ok || name.Notes.Scope == builtInDepth {
 		return 0, false
 	}
 	v := c.variable(name)
-	return v.slot, later < mayCall || later == mayCall && !v.isChangedInner
+	if slot = v.cache; v.owner == c.proc {
+		slot = v.slot
+	}
+	return slot, slot != 0 && (later < mayCall || later == mayCall && !v.isChangedInner)
 }
 
 // contents is like operand, for an l-value.
@@ -143,6 +134,9 @@ func (c *compiler) load(dst int32, l location) {
 }
 
 func (c *compiler) store(l location, src int32) {
+	if l.cache != 0 && l.cache != src {
+		c.emit(instr{op: opMove, a: l.cache, b: src})
+	}
 	switch l.kind {
 	case localLocation:
 		c.emit(instr{op: opMove, a: l.b, b: src})
@@ -155,11 +149,15 @@ func (c *compiler) store(l location, src int32) {
 
 // assign evaluates value and stores it.
 func (c *compiler) assign(l location, value ast.Expr) {
-	if l.kind == localLocation {
+	switch k, isConstant := constantOf(value); {
+	case l.kind == localLocation:
 		c.exprInto(l.b, value)
-	} else if k, ok := constantOf(value); ok && l.kind == elementLocation && l.class != realClass {
+	case l.cache != 0:
+		c.exprInto(l.cache, value)
+		c.store(l, l.cache)
+	case isConstant && l.kind == elementLocation && l.class != realClass:
 		c.emitAt(l.span, l.access(setConstOps[l.class], k.int()))
-	} else {
+	default:
 		c.store(l, c.operand(value, noEffect))
 	}
 }

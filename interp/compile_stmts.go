@@ -29,7 +29,7 @@ func (c *compiler) stmt(s ast.Stmt) {
 	case *ast.ForSt:
 		c.forSt(s)
 	case *ast.ExitSt:
-		c.jumpTo(c.exit, instr{op: opJump})
+		c.jumpTo(&c.loop.exit, instr{op: opJump})
 	case *ast.RetSt:
 		if s.Value == nil {
 			c.emitReturn(linkSlot)
@@ -42,7 +42,7 @@ func (c *compiler) stmt(s ast.Stmt) {
 // assignSt checks the target before the value is evaluated, unless nobody could tell the difference.
 func (c *compiler) assignSt(s *ast.AssignSt) {
 	later := effectOf(s.Value)
-	target := c.locateTarget(s.Target, later)
+	target := c.locate(s.Target, later)
 	if later > noEffect {
 		c.check(target)
 	}
@@ -53,7 +53,7 @@ func (c *compiler) assignSt(s *ast.AssignSt) {
 func (c *compiler) readSt(s *ast.ReadSt) {
 	targets := make([]location, len(s.Targets))
 	for i, target := range s.Targets {
-		targets[i] = c.locateTarget(target, mayAssign)
+		targets[i] = c.locate(target, mayAssign)
 		c.check(targets[i])
 	}
 	value := c.newTemp()

@@ -38,20 +38,28 @@ func (m *machine) execute() {
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 		case opMulK:
 			*f.at(in.a) = intWord(f.int(in.b) * in.c)
+		case opMulAddK:
+			*f.at(in.a) = intWord(f.int(in.b)*in.c + f.int(in.d))
 		case opDiv:
 			if f.int(in.c) == 0 {
 				goto stop
 			}
-			*f.at(in.a) = intWord(f.int(in.b) / f.int(in.c))
+			*f.at(in.a) = intWord(quotient(f.int(in.b), f.int(in.c)))
+		case opDivPower:
+			n := f.int(in.b)
+			*f.at(in.a) = intWord(int32(int64(n+n>>31&in.c) * int64(in.d) >> 31))
+		case opModPower:
+			n := f.int(in.b)
+			*f.at(in.a) = intWord(n - (n+n>>31&in.c)&^in.c)
 		case opDivK:
-			*f.at(in.a) = intWord(f.int(in.b) / in.c)
+			*f.at(in.a) = intWord(quotient(f.int(in.b), in.c))
 		case opMod:
 			if f.int(in.c) == 0 {
 				goto stop
 			}
-			*f.at(in.a) = intWord(f.int(in.b) % f.int(in.c))
+			*f.at(in.a) = intWord(remainder(f.int(in.b), f.int(in.c)))
 		case opModK:
-			*f.at(in.a) = intWord(f.int(in.b) % in.c)
+			*f.at(in.a) = intWord(remainder(f.int(in.b), in.c))
 
 		case opToReal:
 			*f.realAt(in.a) = float64(f.int(in.b))
@@ -69,6 +77,10 @@ func (m *machine) execute() {
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 		case opMulRealK:
 			*f.realAt(in.a) = f.real(in.b) * in.constant().real()
+		case opMulAddReal: // the conversion forbids a fused multiply-add, which would round once
+			*f.realAt(in.a) = float64(f.real(in.b)*f.real(in.c)) + f.real(in.d)
+		case opMulSubReal:
+			*f.realAt(in.a) = f.real(in.d) - float64(f.real(in.b)*f.real(in.c))
 		case opDivReal:
 			if f.real(in.c) == 0 {
 				goto stop
@@ -230,20 +242,23 @@ func (m *machine) execute() {
 			*f.at(in.a) = word(record)
 
 		case opCall:
-			if fuel == 0 || m.callsLeft == 0 || f.slotsFrom(m.stack.globals)+int(in.b) > m.stack.lastFrame {
+			callee := f.shifted(int(in.b))
+			if fuel == 0 || m.callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
 				goto stop
 			}
 			fuel--
 			m.callsLeft--
-			f = f.shifted(int(in.b))
-			*f.at(linkSlot) = intWord(in.d)
+			f = callee
+			*f.at(linkSlot) = in.offsetFrom(m.start)
 			in = in.skip(in.a)
+			continue // rather than join the other cases, which change neither in nor f
 		case opReturn:
 			result := *f.at(in.b)
 			m.callsLeft++
-			in = m.start.skip(f.int(linkSlot))
+			in = m.start.plus(*f.at(linkSlot))
 			f = f.shifted(-int(in.b))
 			*f.at(in.c) = result
+			continue
 		case opEnter:
 			*f.at(in.a) = *m.stack.display(in.c)
 			*m.stack.display(in.c) = word(f.slotsFrom(m.stack.globals))
@@ -263,7 +278,7 @@ func (m *machine) execute() {
 	}
 
 stop:
-	m.pc, m.frame, m.fuel = in.indexFrom(m.start), f.slotsFrom(frameAt(&m.stack.words[0])), fuel
+	m.pc, m.frame, m.fuel = instrIndex(in.offsetFrom(m.start)), f.slotsFrom(frameAt(&m.stack.words[0])), fuel
 }
 
 func (f frame) int(slot int32) int32    { return f.at(slot).int() }
@@ -275,3 +290,9 @@ func (f frame) ref(slot int32) ref      { return f.at(slot).ref() }
 func (f frame) element(in *instr) (ref, uint32) { return f.ref(in.b), uint32(f.int(in.c) + in.d) }
 
 func (h arena) length(array ref) uint32 { return h.at(array, 0).length() }
+
+// quotient is a DIV b. Dividing as reals is exact for 32-bit operands. On x86, integer
+// division needs particular registers, and making way for it slows every other instruction.
+func quotient(a, b int32) int32 { return int32(int64(float64(a) / float64(b))) }
+
+func remainder(a, b int32) int32 { return a - b*quotient(a, b) }

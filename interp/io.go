@@ -2,7 +2,6 @@ package interp
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"errors"
 	"io"
@@ -16,6 +15,7 @@ import (
 const (
 	outputBufferSize = 32 << 10
 	maxRealLength    = 255 // as for a literal in the program
+	exactPowersOfTen = 22  // 1e22 is the last that a float64 holds exactly
 )
 
 func (m *machine) write(ctx context.Context, items []writeItem) error {
@@ -44,8 +44,25 @@ func (m *machine) write(ctx context.Context, items []writeItem) error {
 // newWordScanner splits input at white space. It flushes output before it waits, so that a prompt is seen.
 func newWordScanner(input io.Reader, output *bufio.Writer) *bufio.Scanner {
 	words := bufio.NewScanner(text.NewReader(promptingReader{input, output}))
-	words.Split(bufio.ScanWords)
+	words.Split(splitWords)
 	return words
+}
+
+// splitWords is bufio.ScanWords for ASCII white space alone, which is several times faster.
+func splitWords(data []byte, atEOF bool) (advance int, token []byte, err error) {
+	isSpace := func(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+	start := 0
+	for start < len(data) && isSpace(data[start]) {
+		start++
+	}
+	end := start
+	for end < len(data) && !isSpace(data[end]) {
+		end++
+	}
+	if start == end || end == len(data) && !atEOF {
+		return start, nil, nil
+	}
+	return end, data[start:end], nil
 }
 
 type promptingReader struct {
@@ -67,14 +84,15 @@ func (m *machine) read(ctx context.Context, in *instr) error {
 	}
 	found := m.input.Scan()
 	switch err := m.input.Err(); {
+	case found && err == nil:
 	case ctx.Err() != nil:
 		return m.interrupted(m.span())
+	case err == nil:
+		return m.failure(diag.Runtime, codeInputMissing, m.span(), "READ needs "+wanted+", but the input has ended", "")
 	case errors.Is(err, bufio.ErrTooLong):
 		return m.failure(diag.Runtime, codeInputMalformed, m.span(), "READ needs "+wanted+", but found a word of over 64 KiB", "")
-	case err != nil:
+	default:
 		return err
-	case !found:
-		return m.failure(diag.Runtime, codeInputMissing, m.span(), "READ needs "+wanted+", but the input has ended", "")
 	}
 	value, code := parseInput(m.input.Bytes(), class(in.b))
 	if code != "" {
@@ -86,33 +104,40 @@ func (m *machine) read(ctx context.Context, in *instr) error {
 
 // parseInput converts a literal with an optional sign, or returns the code of what is wrong with it.
 func parseInput(literal []byte, c class) (word, diag.Code) {
-	unsigned := literal
-	if literal[0] == '+' || literal[0] == '-' {
+	unsigned, sign := literal, int64(1)
+	switch literal[0] {
+	case '-':
+		unsigned, sign = literal[1:], -1
+	case '+':
 		unsigned = literal[1:]
 	}
-	whole, fraction, hasPoint := bytes.Cut(unsigned, []byte("."))
-	if len(whole) == 0 || !allDigits(whole) || !allDigits(fraction) || hasPoint && c != realClass {
+	const huge = 1 << 53 // from here on, a float64 cannot hold every integer
+	var digits int64     // all of them, as one integer
+	point := -1
+	for i, char := range unsigned {
+		switch {
+		case '0' <= char && char <= '9':
+			digits = min(digits*10+int64(char-'0'), huge)
+		case char == '.' && i > 0 && point < 0 && c == realClass:
+			point = i
+		default:
+			return 0, codeInputMalformed
+		}
+	}
+	decimals := 0
+	if point > 0 {
+		decimals = len(unsigned) - point - 1
+	}
+	switch n := sign * digits; {
+	case len(unsigned) == 0:
 		return 0, codeInputMalformed
-	}
-	if c == realClass {
-		x, err := strconv.ParseFloat(string(literal), 64)
-		if err != nil || len(unsigned) > maxRealLength {
-			return 0, codeInputRange
-		}
-		return realWord(x), ""
-	}
-	n, err := strconv.Atoi(string(literal))
-	if err != nil || n < math.MinInt32 || n > math.MaxInt32 {
+	case c == integerClass && n == int64(int32(n)):
+		return intWord(int32(n)), ""
+	case c == integerClass || len(unsigned) > maxRealLength:
 		return 0, codeInputRange
+	case digits < huge && decimals <= exactPowersOfTen: // one division of exact numbers rounds correctly
+		return realWord(float64(sign) * float64(digits) / math.Pow10(decimals)), ""
 	}
-	return intWord(int32(n)), ""
-}
-
-func allDigits(text []byte) bool {
-	for _, c := range text {
-		if c < '0' || c > '9' {
-			return false
-		}
-	}
-	return true
+	x, _ := strconv.ParseFloat(string(literal), 64) // too short to overflow
+	return realWord(x), ""
 }

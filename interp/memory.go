@@ -50,7 +50,7 @@ func (m *machine) reserve(ctx context.Context, size int64) error {
 		}
 		// A collection costs as much as is in use, so wait until as much again is allocated.
 		h.trigger = h.used + int(size) + min(max(inUse, minGrowth), m.headroom(inUse))
-		m.stack.lastFrame = min(m.stack.lastFrame, stackSize+m.headroom(inUse))
+		m.stack.restrict(stackSize + m.headroom(inUse))
 	}
 	h.words = grown(h.words, min(h.used, len(h.words)), h.used+int(size))
 	h.end = min(len(h.words), h.trigger)

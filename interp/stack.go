@@ -12,7 +12,7 @@ type stack struct {
 	base      int   // index of the main program's frame
 	globals   frame // that frame
 	maxFrame  int
-	lastFrame int // how far past base a frame may start without asking for room
+	lastFrame frame // the furthest that may be used without asking for room
 }
 
 func newStack(maxNesting, maxFrame int) stack {
@@ -24,7 +24,14 @@ func newStack(maxNesting, maxFrame int) stack {
 // allow lets a frame start anywhere up to the given index.
 func (s *stack) allow(index int) {
 	s.words = grown(s.words, len(s.words), index+s.maxFrame+1)
-	s.globals, s.lastFrame = frameAt(&s.words[s.base]), index-s.base
+	s.globals, s.lastFrame = frameAt(&s.words[s.base]), frameAt(&s.words[index])
+}
+
+// restrict takes back any allowance past the given index.
+func (s *stack) restrict(index int) {
+	if index < s.base+s.lastFrame.slotsFrom(s.globals) {
+		s.allow(index)
+	}
 }
 
 func (s *stack) display(depth int32) *word { return s.globals.at(-depth) }
@@ -45,7 +52,7 @@ func (m *machine) activations() iter.Seq[activation] {
 }
 
 // callOf returns the index of the call that made a procedure's frame.
-func (m *machine) callOf(a activation) int { return int(m.stack.words[a.frame+linkSlot].int()) }
+func (m *machine) callOf(a activation) int { return instrIndex(m.stack.words[a.frame+linkSlot]) }
 
 // procAt returns the procedure that an instruction belongs to.
 func (m *machine) procAt(pc int) *procedure {

@@ -20,10 +20,14 @@ func (in *instr) skip(n int32) *instr {
 	return (*instr)(unsafe.Add(unsafe.Pointer(in), int(n)*int(unsafe.Sizeof(instr{}))))
 }
 
-// indexFrom is the inverse of skip.
-func (in *instr) indexFrom(first *instr) int {
-	return int((uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(first))) / unsafe.Sizeof(instr{}))
+// offsetFrom returns an instruction's place in the code, in bytes. Its inverse is plus.
+func (in *instr) offsetFrom(first *instr) word {
+	return word(uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(first)))
 }
+
+func (in *instr) plus(offset word) *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), offset)) }
+
+func instrIndex(offset word) int { return int(offset / word(unsafe.Sizeof(instr{}))) }
 
 // A frame points at a procedure's slots in the stack.
 type frame struct{ start unsafe.Pointer }
@@ -38,6 +42,8 @@ func (f frame) realAt(slot int32) *float64 { return (*float64)(unsafe.Pointer(f.
 func (f frame) shifted(slots int) frame { return frame{unsafe.Add(f.start, slots*wordSize)} }
 
 func (f frame) slotsFrom(base frame) int { return int(uintptr(f.start)-uintptr(base.start)) >> 3 }
+
+func (f frame) isPast(limit frame) bool { return uintptr(f.start) > uintptr(limit.start) }
 
 // An arena points at the start of the heap.
 type arena struct{ start unsafe.Pointer }

@@ -9,28 +9,45 @@ import (
 
 // An interruptible reader stops waiting when its context ends, so that Ctrl-C works during READ.
 type interruptible struct {
-	ctx   context.Context
-	input io.Reader
+	ctx    context.Context
+	input  io.Reader
+	buffer []byte // its own, because an abandoned read may still fill it
+	unread []byte
+	err    error
 }
 
-func (r interruptible) Read(p []byte) (int, error) {
+func (r *interruptible) Read(p []byte) (int, error) {
+	for len(r.unread) == 0 && r.err == nil {
+		r.unread, r.err = r.wait()
+	}
+	if len(r.unread) == 0 {
+		return 0, r.err
+	}
+	n := copy(p, r.unread)
+	r.unread = r.unread[n:]
+	return n, nil
+}
+
+func (r *interruptible) wait() ([]byte, error) {
+	if r.buffer == nil {
+		r.buffer = make([]byte, 128<<10)
+	}
 	var n int
-	own := make([]byte, len(p)) // an abandoned read must not write to p later
-	done := make(chan error, 1)
+	var err error
+	done := make(chan struct{})
 	go func() {
-		var err error
-		n, err = r.input.Read(own)
-		done <- err
+		n, err = r.input.Read(r.buffer)
+		close(done)
 	}()
 	select {
-	case err := <-done:
-		if err != nil && err != io.EOF {
-			err = cli.FileError("read", "the program's input", err)
-		}
-		return copy(p, own[:n]), err
 	case <-r.ctx.Done():
-		return 0, r.ctx.Err()
+		return nil, r.ctx.Err()
+	case <-done:
 	}
+	if err != nil && err != io.EOF {
+		err = cli.FileError("read", "the program's input", err)
+	}
+	return r.buffer[:n], err
 }
 
 // OrTerminal returns input or, if that proves empty and there is a terminal, the keyboard.

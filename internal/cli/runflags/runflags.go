@@ -59,7 +59,7 @@ func (f *Flags) Execute(program *ast.BodyDef, input io.Reader, reporter *cli.Rep
 	var failure error
 	err := cli.WriteFile(f.Output, func(output io.Writer) (err error) {
 		stats, err = interp.Run(ctx, program, interp.Options{
-			Input: interruptible{ctx, input}, Output: output,
+			Input: &interruptible{ctx: ctx, input: input}, Output: output,
 			MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput),
 			MaxDepth: int64(min(f.MaxDepth, math.MaxInt64)), MaxMemory: int64(f.MaxMemory),
 		})
