@@ -62,16 +62,14 @@ func recursiveGroup[T any](p *parser, decl func() T) (group []T) {
 //
 // It appends a node for each name to list.
 func (p *parser) varDecl(list []*ast.VarDec) []*ast.VarDec {
-	names := separated(p, token.Comma, p.name)
+	names := p.names()
 	typ := p.optionalType()
 	p.want(token.Assign)
 	before := p.tokens
 	value := p.expression()
-	length := p.tokens - before
-	if p.edition == ast.Edition2004 {
-		length = 1
+	if p.edition == ast.Edition1998 {
+		p.allowCopies(len(names)-1, p.tokens-before, names[0].Span)
 	}
-	p.allowCopies(len(names)-1, length, names[0].Span)
 	p.want(token.Semicolon)
 
 	first := names[0]
@@ -139,15 +137,24 @@ func (p *parser) procedureDecl() *ast.ProcDec {
 
 // fp-section -> ID {',' ID} ':' typename
 func (p *parser) parameterSection() []*ast.Param {
-	names := separated(p, token.Comma, p.name)
+	names := p.names()
 	p.want(token.Colon)
 	typ := p.typeName()
-	p.allowCopies(len(names)-1, 1, names[0].Span)
 	params := make([]*ast.Param, len(names))
 	for i, name := range names {
 		params[i] = &ast.Param{Span: name.Span, Name: name.Text, Type: new(*typ)}
 	}
 	return params
+}
+
+// ID {',' ID}
+func (p *parser) names() []token.Token {
+	names := []token.Token{p.name()}
+	for p.got(token.Comma) {
+		p.allowCopies(1, 1, names[0].Span) // of the type
+		names = append(names, p.name())
+	}
+	return names
 }
 
 // [':' typename]

@@ -11,9 +11,6 @@ import (
 // The grammar misses an END only at the end of a body, far from the mistake.
 // This file asks the indentation what the writer meant.
 
-// maxLookBack is how many tokens before an error are searched for its cause.
-const maxLookBack = 20_000
-
 // A block is a body or a compound statement.
 type block struct {
 	opener   int // the position of its first keyword
@@ -32,7 +29,7 @@ type outline struct {
 // outlineTo outlines the body that a position is in, as far as that.
 func (r *recovery) outlineTo(end int) outline {
 	start := end - 1
-	for start > max(0, end-maxLookBack) && r.token(start).Kind != token.Begin {
+	for start > max(r.base, end-horizon) && r.token(start).Kind != token.Begin {
 		start--
 	}
 	var o outline
@@ -89,7 +86,7 @@ func (r *recovery) closeBlock(o *outline, at int) {
 // suspects returns the blocks that may lack an END, the likeliest first. Where the
 // indentation shows nothing, that is an ELSE IF, then the innermost block, and last the body.
 func (o outline) suspects() []block {
-	if len(o.open) == 0 {
+	if len(o.open) == 0 { // the body starts beyond the horizon
 		return o.abandoned
 	}
 	others := slices.Concat(o.open[:1], o.flush, o.open[1:])
@@ -143,7 +140,7 @@ func (r *recovery) extraEnd(at int) diag.Diagnostic {
 // firstStatement returns where the statements start in a body that lacks its BEGIN, which is missed at
 // a position. Assignments before that have passed as declarations, but their names are known already.
 func (r *recovery) firstStatement(at int) int {
-	earliest := max(0, at-maxLookBack)
+	earliest := max(r.base, at-horizon)
 	firstUse := map[string]int{}
 	for i := at - 1; i >= earliest; i-- {
 		firstUse[r.token(i).Text] = i

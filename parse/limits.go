@@ -11,8 +11,8 @@ import (
 // maxSourceSize is the limit on a source file, in bytes.
 const maxSourceSize = 64 << 20
 
-// maxCopied is how many tokens the lists of names in VAR declarations may copy, over and above
-// the length of the program. Without it, a short source could ask for a tree of its size squared.
+// maxCopied is how many tokens the lists of names in declarations may copy, besides a quarter
+// of the program's own. Without it, a short source could ask for a tree of its size squared.
 const maxCopied = 4_000_000
 
 // A gauge measures the tree as it grows, so that one past a limit is refused at once.
@@ -59,11 +59,11 @@ func (p *parser) openParenthesis() {
 
 // allowCopies accounts for so many copies of so many tokens, in the declaration at span.
 func (p *parser) allowCopies(copies, tokens int, span diag.Span) {
-	if p.copied += copies * tokens; p.copied > maxCopied+2*p.tokens {
+	if p.copied += copies * tokens; p.copied > maxCopied+p.tokens/4 {
 		panic(bailout{diag.Diagnostic{
 			Class: diag.Limit, Code: codeCopyLimit, Span: span,
-			Message: "the tree would be too large, as each of these names gets its own copy of the initial value",
-			Help:    "compute the value in a function, and call that here",
+			Message: "the tree would be too large, as each name in this list gets its own copy of what follows",
+			Help:    "use fewer names, or compute a long initial value in a function",
 		}})
 	}
 }

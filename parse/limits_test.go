@@ -84,6 +84,18 @@ func TestErrorsInLongConstructs(t *testing.T) {
 	}
 }
 
+// The recovery keeps only recent tokens, but must still find the start of a long construct.
+func TestDistantOpeners(t *testing.T) {
+	filler := strings.Repeat("    x := 1;\n", 30_000)
+	if got := summary(errorsOf(t, "PROGRAM IS\nBEGIN\n  LOOP\n"+filler+"  END;\n", in1998)); got != "2 missing-end" {
+		t.Errorf("a long body with no END gives %s", got)
+	}
+	list := errorsOf(t, withStatements("WRITE(\n"+strings.Repeat("1, ", 50_000)+"1;"), in1998)
+	if summary(list) != "2 missing-bracket" || list[0].Related[0].Span.Line != 1 {
+		t.Errorf("a long list with no ')' gives %+v", list)
+	}
+}
+
 // typicalProgram returns a program of about so many lines.
 func typicalProgram(lines int) []byte {
 	const procedure = `PROCEDURE step%d(row : Row; size : INTEGER) : INTEGER IS

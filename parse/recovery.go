@@ -20,11 +20,10 @@ const (
 // the tokens through the grammar. At one that does not fit, it races small repairs against each
 // other (repair.go), reports the winner (explain.go), makes that repair, and goes on.
 type recovery struct {
-	lexer   lexer
+	tape
 	edition ast.Edition
-	tokens  []lexeme // all that are read so far, with the repairs made
 
-	pos    int                   // the position in tokens that the grammar has reached
+	pos    int                   // the position that the grammar has reached
 	states [window]grammar.State // the states before the last few tokens, by position modulo window
 	floor  int                   // the first position that no repair has touched
 
@@ -35,15 +34,9 @@ type recovery struct {
 	indents []int32         // the width of each line's indentation, once needed
 }
 
-// A lexeme is a token with what the recovery knows about it. One that a repair put in has no text.
-type lexeme struct {
-	token.Token
-	tainted bool // whether a lexical error came with it, which may well be why it does not fit
-}
-
 // findErrors returns the lexical and syntax errors of src.
 func findErrors(src string, edition ast.Edition) diag.List {
-	r := &recovery{lexer: newLexer(src), edition: edition}
+	r := &recovery{tape: tape{lexer: newLexer(src)}, edition: edition}
 	r.lexer.habits = true
 	r.states[0] = grammar.Start(edition)
 	for range maxErrors {
@@ -64,6 +57,9 @@ func (r *recovery) runToError() bool {
 		}
 		r.pos++
 		r.states[r.pos%window] = next
+		if r.pos-r.base > 2*horizon {
+			r.forget(r.pos-horizon, r.state(max(r.floor, r.pos-window+1)).Openers())
+		}
 	}
 	return false
 }
@@ -115,35 +111,10 @@ func (r *recovery) apply(fix repair) {
 		})
 	}
 	r.states[fix.at%window] = r.startOf(fix)
-	r.tokens = slices.Replace(r.tokens, fix.at, fix.end(), added...)
+	r.replace(fix.at, fix.end(), added)
 	r.pos, r.floor = fix.at, fix.at+len(added)
 	r.guessed = fix.isGuess
 	r.unsure = r.unsure || fix.isGuess
-}
-
-// token returns the token at a position, reading on as needed. Before the first there is an EOF, as after the last.
-func (r *recovery) token(position int) lexeme {
-	if position < 0 {
-		return lexeme{}
-	}
-	for position >= len(r.tokens) {
-		known := len(r.lexer.errors)
-		t := r.lexer.next()
-		r.tokens = append(r.tokens, lexeme{Token: t, tainted: r.isTainted(t, known)})
-	}
-	return r.tokens[position]
-}
-
-// isTainted judges the token just read, before which the lexer had so many errors.
-func (r *recovery) isTainted(t token.Token, known int) bool {
-	if len(r.lexer.errors) == 0 {
-		return false
-	}
-	previous, latest := r.token(len(r.tokens)-1), r.lexer.errors[len(r.lexer.errors)-1]
-	if len(r.lexer.errors) == known {
-		return known >= maxErrors || latest.Code == codeUnclosedString && latest.Span == previous.Span
-	}
-	return t.Kind == token.EOF || latest.Span.Line == t.Span.Line || previous.Kind != token.Semicolon && previous.Kind != token.Begin
 }
 
 // state returns the grammar's state before the token at a position in the window.
@@ -151,11 +122,6 @@ func (r *recovery) state(position int) grammar.State { return r.states[position%
 
 // expected returns the kinds of token that would fit at pos.
 func (r *recovery) expected() token.Set { return r.state(r.pos).Expected() }
-
-// startsLine reports whether the token at a position is the first on its line.
-func (r *recovery) startsLine(position int) bool {
-	return r.token(position).Span.Line > r.token(position-1).Span.Line
-}
 
 // withoutEchoes keeps only the first error about each badly spelt name.
 func withoutEchoes(list diag.List) diag.List {

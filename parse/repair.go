@@ -118,7 +118,7 @@ func (r *recovery) qualify(fix *repair) bool {
 	if fix.cost > costSlip {
 		return r.finishItem(fix) && (fix.swallows || r.run(fix, max(r.pos, fix.end())+proof))
 	}
-	if !r.run(fix, fix.end()+1) || !r.finishItem(fix) {
+	if !r.finishItem(fix) || !r.run(fix, fix.end()+1) {
 		fix.cost += costUnproven
 	}
 	return true
@@ -179,7 +179,7 @@ func (r *recovery) race(field []repair) repair {
 		}
 		slices.SortStableFunc(field, func(a, b repair) int { return cmp.Compare(b.score(), a.score()) })
 		field = contenders(field)
-		if len(field) == 1 || field[0].reach == accepted {
+		if len(field) == 1 || field[0].reach == accepted || lap > horizon {
 			return field[0]
 		}
 	}

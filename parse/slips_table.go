@@ -32,8 +32,8 @@ var slips = [...]slip{
 		codeDeclarationForm, "a result type must follow ':', not $", "write PROCEDURE f(n : INTEGER) : INTEGER IS"}},
 	{after: "(|,|;", found: "ID", before: ")|;", meant: "ID : ID", only: inDeclarations, advice: &advice{
 		codeDeclarationForm, "$ needs a type", "give it one, as in $ : INTEGER"}},
-	{found: "VAR", before: "ID", only: inStatements, advice: &lateDeclaration},
-	{found: "VAR ID : ID", meant: "ID", only: inStatements, advice: &lateDeclaration},
+	{found: "VAR ID :=", meant: "ID :=", only: inStatements, advice: &lateDeclaration},
+	{found: "VAR ID : ID :=", meant: "ID :=", only: inStatements, advice: &lateDeclaration},
 	{found: "VAR ID ... ;", only: inStatements, advice: &lateDeclaration},
 	{found: "TYPE ID IS ARRAY ... ;", only: inStatements, advice: &lateDeclaration},
 	{found: "TYPE ID IS RECORD ... END ;", only: inStatements, advice: &lateDeclaration},

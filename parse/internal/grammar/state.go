@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"iter"
 	"slices"
 
 	"pcat/parse/internal/token"
@@ -77,6 +78,15 @@ func (s State) Expected() token.Set {
 // Opener returns the position of the first token of the production that took the last token:
 // after a ')' that is the '(', and after a THEN or END, the IF.
 func (s State) Opener() int { return int(s.opener) }
+
+// Openers yields the position of the first token of each unfinished production.
+func (s State) Openers() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for level := &s; level != nil && yield(level.Opener()); {
+			level = level.below
+		}
+	}
+}
 
 // AfterTypeName reports whether the last token was taken as the name of a type.
 func (s State) AfterTypeName() bool { return s.rule != nil && s.rule.name == "typename" }
