@@ -2,8 +2,8 @@ package interp
 
 import "pcat/diag"
 
-// An instr is one instruction. Operand a is its destination: a slot to set, or how many
-// instructions to jump over. A slot is a word of the current frame, counted from its start.
+// An instr is one instruction. Operand a is its destination: a slot to set, or how much
+// code to jump over. A slot is a word of the current frame, counted from its start.
 type instr struct {
 	op         opcode
 	steps      uint8 // for a jump, 1 if taking it starts a pass through a loop body
@@ -18,6 +18,11 @@ func (in instr) withConstant(w word) instr {
 	in.c, in.d = int32(w), int32(w>>32)
 	return in
 }
+
+// distance returns the operand that makes the jump at one index go to another. Its inverse is target.
+func distance(jump, target int) int32 { return int32((target - jump - 1) * instrSize) }
+
+func (in *instr) target(jump int) int { return jump + 1 + int(in.a)/instrSize }
 
 type opcode uint8
 
@@ -59,22 +64,24 @@ const (
 	opDivRealK     // A := B / k, where k <> 0
 
 	opJump
-	opJumpEQ     // if B = C; these serve booleans and references too
-	opJumpNE     // if B <> C
-	opJumpLT     // if B < C
-	opJumpLE     // if B <= C
-	opJumpEQK    // if B = c
-	opJumpNEK    // if B <> c
-	opJumpLTK    // if B < c
-	opJumpLEK    // if B <= c
-	opJumpGTK    // if B > c
-	opJumpGEK    // if B >= c
-	opJumpEQReal // if (B = C) = when; with NaN, a comparison cannot just be reversed
-	opJumpLTReal // if (B < C) = when
-	opJumpLEReal // if (B <= C) = when
-	opJumpElem   // if B[C + d] = when
-	opFor        // B := B + D, and jump if B <= C
-	opForK       // B := B + d, and jump if B <= C
+	opJumpEQ      // if B = C; these serve booleans and references too
+	opJumpNE      // if B <> C
+	opJumpLT      // if B < C
+	opJumpLE      // if B <= C
+	opJumpEQK     // if B = c
+	opJumpNEK     // if B <> c
+	opJumpLTK     // if B < c
+	opJumpLEK     // if B <= c
+	opJumpGTK     // if B > c
+	opJumpGEK     // if B >= c
+	opJumpEQReal  // if (B = C) = when; with NaN, a comparison cannot just be reversed
+	opJumpLTReal  // if (B < C) = when
+	opJumpLEReal  // if (B <= C) = when
+	opJumpLTRealK // if (B < k) = when
+	opJumpGTRealK // if (B > k) = when
+	opJumpElem    // if B[C + d] = when
+	opFor         // B := B + D, and jump if B <= C
+	opForK        // B := B + d, and jump if B <= C
 
 	opCheckIndex // fail unless B[C + d] exists
 	opGet8       // A := B[C + d], for elements of so many bits
@@ -87,7 +94,7 @@ const (
 	opSet32K
 	opNewArray // A := an array of class d, from the c pairs of count and value that start at B
 
-	opCheckNil  // fail if B is NIL; here and in the next two, d indexes componentNames
+	opCheckNil  // fail if B is NIL; here and in the next two, d indexes executable.components
 	opGetField  // A := word c of the record B
 	opSetField  // word c of the record B := A
 	opNewRecord // A := a record of shape d, from the c slots that start at B
@@ -119,7 +126,7 @@ type executable struct {
 	writes [][]writeItem
 	shapes [][]int32 // for each shape of record, the words that hold references
 
-	componentNames []string // for messages
+	components []component // of every record type, for messages
 
 	maxNesting int32 // the depth of the deepest scope
 	maxFrame   int32 // the slots in the largest frame

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"math"
+
 	"pcat/check"
 	"pcat/diag"
 	"pcat/sexpr/ast"
@@ -35,7 +37,7 @@ const (
 	mainDepth    = 1
 )
 
-func compile(program *ast.BodyDef, checked check.Result) executable {
+func compile(program *ast.BodyDef, checked check.Result) (executable, error) {
 	c := compiler{
 		checked: checked,
 		types: map[ast.TypeName]*typ{
@@ -48,14 +50,30 @@ func compile(program *ast.BodyDef, checked check.Result) executable {
 		changedInner: changedByInnerProcedures(program),
 		calls:        map[int]*procedure{},
 	}
-	c.loops = map[int]diag.Span{}
+	length := estimateLength(program)
+	c.code, c.sites, c.loops = make([]instr, 0, length), make([]site, 0, length), map[int]diag.Span{}
 	c.emit(instr{op: opHalt}) // never run: a jump goes to the instruction before its target, so there must be one
 	c.body(&procedure{depth: mainDepth}, nil, program)
 	c.emit(instr{op: opHalt})
 	for at, callee := range c.calls {
 		c.code[at].a = distance(at, callee.entry)
 	}
-	return c.executable
+	if len(c.code) > math.MaxInt32/instrSize {
+		return executable{}, programTooLarge(program.Span)
+	}
+	return c.executable, nil
+}
+
+// estimateLength guesses how many instructions there will be, as growing a long slice leaves much garbage.
+func estimateLength(program *ast.BodyDef) int {
+	const nodesPerInstr = 2
+	nodes := 0
+	ast.Inspect(program, func(n ast.Node) bool {
+		nodes++
+		_, declaresTypes := n.(*ast.TypeDecs)
+		return !declaresTypes
+	})
+	return nodes / nodesPerInstr
 }
 
 // body emits a procedure's inner procedures and then its own code, but for the last instruction.
@@ -142,14 +160,14 @@ func (c *compiler) declareTypes(group []*ast.TypeDec, depth int32) {
 
 func (c *compiler) layOut(record *typ, comps []*ast.Comp) {
 	record.shape = firstRecordShape + shape(len(c.shapes))
-	record.firstName = int32(len(c.componentNames))
+	record.first = int32(len(c.components))
 	record.positions = make(map[string]int32, len(comps))
-	record.components = make([]component, len(comps))
+	c.components = append(c.components, make([]component, len(comps))...)
+	record.components = c.components[record.first:]
 	var refs []int32
 	for i, comp := range comps {
 		record.positions[comp.Name] = int32(i)
 		record.components[i] = component{comp.Name, c.typeNamed(comp.Type)}
-		c.componentNames = append(c.componentNames, comp.Name)
 		if record.components[i].typ.class == refClass {
 			refs = append(refs, 1+int32(i))
 		}

@@ -1,6 +1,10 @@
 package interp
 
-import "pcat/sexpr/ast"
+import (
+	"math"
+
+	"pcat/sexpr/ast"
+)
 
 var (
 	// mirrored gives the relation that holds with the operands swapped; negated, its opposite.
@@ -84,6 +88,19 @@ func (c *compiler) compare(e *ast.BinOpExp, when bool) instr {
 
 func (c *compiler) compareReals(e *ast.BinOpExp, when bool) instr {
 	op := e.Op
+	if other, k, isOnRight := splitConstant(e); other != nil && op != ast.EQ && op != ast.NE {
+		if !isOnRight {
+			op = mirrored[op]
+		}
+		in, outward := instr{op: opJumpLTRealK, when: when, b: c.operand(other, noEffect)}, math.Inf(1)
+		if op == ast.GT || op == ast.GE {
+			in.op, outward = opJumpGTRealK, math.Inf(-1)
+		}
+		if op == ast.LE || op == ast.GE { // x <= k is x < the next real after k
+			k = realWord(math.Nextafter(k.real(), outward))
+		}
+		return in.withConstant(k)
+	}
 	left, right := c.operands(e)
 	switch op {
 	case ast.GT, ast.GE:

@@ -43,9 +43,6 @@ func (c *compiler) place(l *label) {
 	}
 }
 
-// distance counts from the instruction after the jump.
-func distance(jump, target int) int32 { return int32(target - jump - 1) }
-
 // temps is the state of a frame's temporaries, which are used like a stack.
 // Saving it and assigning it back frees all those made in between.
 type temps struct {

@@ -51,7 +51,7 @@ func (c *compiler) locate(l ast.Lvalue, later effect) location {
 	case *ast.RecordDeref:
 		record := c.types[ast.NotesOf(l.Record).Type]
 		position := record.positions[l.Name]
-		found.kind, found.c, found.d = componentLocation, 1+position, record.firstName+position
+		found.kind, found.c, found.d = componentLocation, 1+position, record.first+position
 		found.b = c.contents(l.Record, later)
 	}
 	return found

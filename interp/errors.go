@@ -40,7 +40,7 @@ func (m *machine) fault(in *instr) error {
 	case opDivReal:
 		code, message = codeDivision, fmt.Sprintf("division by zero: %s / 0.0", appendReal(nil, m.slot(in.b).real()))
 	case opCheckNil, opGetField, opSetField:
-		code, message = codeNil, fmt.Sprintf("this record is NIL, so it has no component %s", m.componentNames[in.d])
+		code, message = codeNil, fmt.Sprintf("this record is NIL, so it has no component %s", m.components[in.d].name)
 	case opNoReturn:
 		code, message = codeNoReturn, fmt.Sprintf("function %s reached its end without RETURN", m.procAt(m.pc).name)
 	default: // every other instruction that can fail indexes an array
@@ -94,6 +94,10 @@ func (m *machine) outOfMemory(what string) error {
 	return m.failure(diag.Limit, codeMemoryLimit, m.span(),
 		fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(m.limits.MaxMemory)),
 		"if the program really needs so much, raise --max-memory")
+}
+
+func programTooLarge(program diag.Span) error {
+	return diag.List{{Class: diag.Limit, Code: codeMemoryLimit, Span: program, Message: "the program compiles to more than 2 GiB of code"}}
 }
 
 func (m *machine) arrayTooLong(length int64) error {

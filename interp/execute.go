@@ -11,7 +11,7 @@ func (m *machine) execute() {
 	h := arenaOf(m.heap.words)
 	fuel := m.fuel
 
-	for ; ; in = in.skip(1) {
+	for ; ; in = in.plus(instrSize) {
 		switch in.op {
 		case opMove:
 			*f.at(in.a) = *f.at(in.b)
@@ -45,12 +45,12 @@ func (m *machine) execute() {
 				goto stop
 			}
 			*f.at(in.a) = intWord(quotient(f.int(in.b), f.int(in.c)))
-		case opDivPower:
+		case opDivPower: // adding c to a negative number makes the shift round toward zero
 			n := f.int(in.b)
-			*f.at(in.a) = intWord(int32(int64(n+n>>31&in.c) * int64(in.d) >> 31))
+			*f.at(in.a) = intWord(int32(int64(n+(n>>31)&in.c) * int64(in.d) >> 31))
 		case opModPower:
 			n := f.int(in.b)
-			*f.at(in.a) = intWord(n - (n+n>>31&in.c)&^in.c)
+			*f.at(in.a) = intWord(n - (n+(n>>31)&in.c)&^in.c)
 		case opDivK:
 			*f.at(in.a) = intWord(quotient(f.int(in.b), in.c))
 		case opMod:
@@ -141,6 +141,14 @@ func (m *machine) execute() {
 			}
 		case opJumpLEReal:
 			if (f.real(in.b) <= f.real(in.c)) == in.when {
+				goto jump
+			}
+		case opJumpLTRealK:
+			if (f.real(in.b) < in.constant().real()) == in.when {
+				goto jump
+			}
+		case opJumpGTRealK:
+			if (f.real(in.b) > in.constant().real()) == in.when {
 				goto jump
 			}
 		case opJumpElem:
@@ -249,13 +257,13 @@ func (m *machine) execute() {
 			fuel--
 			m.callsLeft--
 			f = callee
-			*f.at(linkSlot) = in.offsetFrom(m.start)
-			in = in.skip(in.a)
+			*f.at(linkSlot) = word(in.offsetFrom(m.start))
+			in = in.plus(int(in.a))
 			continue // rather than join the other cases, which change neither in nor f
 		case opReturn:
 			result := *f.at(in.b)
 			m.callsLeft++
-			in = m.start.plus(*f.at(linkSlot))
+			in = m.start.plus(int(*f.at(linkSlot)))
 			f = f.shifted(-int(in.b))
 			*f.at(in.c) = result
 			continue
@@ -274,11 +282,11 @@ func (m *machine) execute() {
 		if fuel -= int64(in.steps); fuel < 0 {
 			goto stop
 		}
-		in = in.skip(in.a)
+		in = in.plus(int(in.a))
 	}
 
 stop:
-	m.pc, m.frame, m.fuel = instrIndex(in.offsetFrom(m.start)), f.slotsFrom(frameAt(&m.stack.words[0])), fuel
+	m.pc, m.frame, m.fuel = in.offsetFrom(m.start)/instrSize, f.slotsFrom(frameAt(&m.stack.words[0])), fuel
 }
 
 func (f frame) int(slot int32) int32    { return f.at(slot).int() }

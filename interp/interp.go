@@ -49,7 +49,11 @@ func Run(ctx context.Context, program *ast.BodyDef, opts Options) (Stats, error)
 	if err != nil {
 		return Stats{}, err
 	}
-	m := newMachine(compile(program, checked), opts.withDefaults())
+	compiled, err := compile(program, checked)
+	if err != nil {
+		return Stats{}, err
+	}
+	m := newMachine(compiled, opts.withDefaults())
 	err = m.run(ctx)
 	if flushErr := m.output.Flush(); err == nil {
 		err = flushErr

@@ -87,7 +87,7 @@ func (m *machine) assist(ctx context.Context) error {
 
 // startPass takes a jump into a loop's body that ran out of fuel.
 func (m *machine) startPass(ctx context.Context, jump *instr) error {
-	body := m.pc + 1 + int(jump.a)
+	body := jump.target(m.pc)
 	m.fuel = 0
 	if err := m.refuel(ctx, m.loops[body]); err != nil {
 		return err
@@ -104,7 +104,7 @@ func (m *machine) prepareCall(ctx context.Context, call *instr) error {
 	case m.callsLeft == 0:
 		return m.tooDeep()
 	}
-	return m.reserveFrame(m.frame+int(call.b), m.procAt(m.pc+1+int(call.a)))
+	return m.reserveFrame(m.frame+int(call.b), m.procAt(call.target(m.pc)))
 }
 
 // refuel grants more steps to the call or loop at span, unless the run must end there.

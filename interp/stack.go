@@ -52,7 +52,7 @@ func (m *machine) activations() iter.Seq[activation] {
 }
 
 // callOf returns the index of the call that made a procedure's frame.
-func (m *machine) callOf(a activation) int { return instrIndex(m.stack.words[a.frame+linkSlot]) }
+func (m *machine) callOf(a activation) int { return int(m.stack.words[a.frame+linkSlot]) / instrSize }
 
 // procAt returns the procedure that an instruction belongs to.
 func (m *machine) procAt(pc int) *procedure {

@@ -6,7 +6,8 @@ import "unsafe"
 // checks, which would repeat what is already known. It is sound because:
 //
 //   - Only checked trees are compiled, so every value is used as what it is.
-//   - Jumps go to labels inside the code, and its last instruction, opHalt, never steps on.
+//   - Jumps go to labels inside the code, which is short enough for their operands,
+//     and its last instruction, opHalt, never steps on.
 //   - No slot is past executable.maxFrame, and a call is made only if that many words remain.
 //   - References come only from allocation, and the collector updates every live one. Each
 //     instruction tests for NIL, or tests the index against the length, before using one.
@@ -15,19 +16,14 @@ import "unsafe"
 //
 // Testing with -race turns on Go's checks of this arithmetic.
 
-// skip returns the instruction n after this one.
-func (in *instr) skip(n int32) *instr {
-	return (*instr)(unsafe.Add(unsafe.Pointer(in), int(n)*int(unsafe.Sizeof(instr{}))))
+// instrSize is the bytes in an instruction. Jumps are measured in bytes, to save a multiplication.
+const instrSize = int(unsafe.Sizeof(instr{}))
+
+func (in *instr) plus(bytes int) *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), bytes)) }
+
+func (in *instr) offsetFrom(first *instr) int {
+	return int(uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(first)))
 }
-
-// offsetFrom returns an instruction's place in the code, in bytes. Its inverse is plus.
-func (in *instr) offsetFrom(first *instr) word {
-	return word(uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(first)))
-}
-
-func (in *instr) plus(offset word) *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), offset)) }
-
-func instrIndex(offset word) int { return int(offset / word(unsafe.Sizeof(instr{}))) }
 
 // A frame points at a procedure's slots in the stack.
 type frame struct{ start unsafe.Pointer }
@@ -41,7 +37,7 @@ func (f frame) realAt(slot int32) *float64 { return (*float64)(unsafe.Pointer(f.
 
 func (f frame) shifted(slots int) frame { return frame{unsafe.Add(f.start, slots*wordSize)} }
 
-func (f frame) slotsFrom(base frame) int { return int(uintptr(f.start)-uintptr(base.start)) >> 3 }
+func (f frame) slotsFrom(base frame) int { return int(uintptr(f.start)-uintptr(base.start)) / wordSize }
 
 func (f frame) isPast(limit frame) bool { return uintptr(f.start) > uintptr(limit.start) }
 

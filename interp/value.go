@@ -43,7 +43,7 @@ type typ struct {
 
 	components []component // of a record, a word each
 	positions  map[string]int32
-	firstName  int32 // where the components start in executable.componentNames
+	first      int32 // where they start in executable.components
 	shape      shape
 }
 
