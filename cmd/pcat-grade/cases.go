@@ -19,6 +19,7 @@ func (f caseFlags) cases(ctx context.Context) (cases []testsuite.Case, err error
 			return nil, err
 		}
 	}
+	builtin := len(cases)
 	for i, dir := range slices.Concat(f.Suite, f.Hidden) {
 		added, err := f.load(ctx, dir, i >= len(f.Suite))
 		if err != nil {
@@ -26,12 +27,12 @@ func (f caseFlags) cases(ctx context.Context) (cases []testsuite.Case, err error
 		}
 		cases = append(cases, added...)
 	}
-	named := map[string]bool{}
-	for _, c := range cases {
-		if named[c.Name] {
+	isBuiltin := map[string]bool{}
+	for i, c := range cases {
+		if _, taken := isBuiltin[c.Name]; taken {
 			return nil, fmt.Errorf("two suites have a case named %s; rename one's folder", c.Name)
 		}
-		named[c.Name] = true
+		isBuiltin[c.Name] = i < builtin
 	}
 	cases, err = testsuite.Select(cases, testsuite.Filter{
 		Names: f.Only, SkipNames: f.Skip, Tags: f.Tag, SkipTags: f.SkipTag, Without: f.Without,
@@ -39,7 +40,24 @@ func (f caseFlags) cases(ctx context.Context) (cases []testsuite.Case, err error
 	if err == nil && len(cases) == 0 && f.Fuzz == 0 {
 		return nil, errors.New("these settings leave no case")
 	}
-	return cases, err
+	builtin = 0
+	for builtin < len(cases) && isBuiltin[cases[builtin].Name] {
+		builtin++
+	}
+	return append(sample(cases[:builtin], f.Sample), cases[builtin:]...), err
+}
+
+// sample gives n cases at even intervals, or all if n is 0. As they are in
+// the order of their topics, each topic keeps its share.
+func sample(cases []testsuite.Case, n uint) (kept []testsuite.Case) {
+	total := uint(len(cases))
+	if n == 0 || n > total {
+		n = total
+	}
+	for i := range n {
+		kept = append(kept, cases[i*total/n])
+	}
+	return kept
 }
 
 // load reads an instructor's cases, and puts their folder's name before theirs.

@@ -58,6 +58,7 @@ type caseFlags struct {
 	Tag        []string    `placeholder:"TAG" help:"Keep only cases with this tag."`
 	SkipTag    []string    `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding or large."`
 	Without    feature.Set `placeholder:"FEATURES" help:"Leave out cases that use reals, records, arrays, procedures, nesting, while, loop, for, exit or read."`
+	Sample     uint        `placeholder:"N" help:"Keep just N of the chosen built-in cases, evenly spread, for tools that are slow to start."`
 	Fuzz       int         `placeholder:"N" help:"Add N generated cases to each phase."`
 	Seed       *uint64     `placeholder:"S" help:"Generate them from this seed (default: a new one, which the report gives)."`
 	ShrinkTime duration    `default:"20s" placeholder:"TIME" help:"Spend at most this long shrinking the first generated failures (default 20s; 0 for none)."`

@@ -13,9 +13,9 @@ import (
 
 // An attempt is one run of a tool on one program.
 type attempt struct {
-	source []byte
-	given  []byte // the source, or its tree
-	input  []byte // for READ
+	program testsuite.Program
+	given   []byte // the source, or its tree
+	input   []byte // for READ, if the phase runs it
 
 	tree    *ast.BodyDef // the reference's, where one is needed
 	want    []byte       // the reference's standard output
@@ -32,7 +32,7 @@ type attempt struct {
 // prepare works out what to give the tool, and what it must print.
 // It fails if the reference rejects a program that the phase should never have been given.
 func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
-	a := &attempt{source: p.Source, given: p.Source}
+	a := &attempt{program: p, given: p.Source}
 	if t.phase.runs() {
 		a.input, a.want, a.demands = p.Input, p.Output, true
 	}

@@ -1,7 +1,67 @@
 package grade
 
-import "context"
+import (
+	"context"
+	"fmt"
 
-func (t *tool) generatedTasks() []*task { return nil }
+	"golang.org/x/sync/errgroup"
 
-func (g *grader) shrink(context.Context, []*tool) {}
+	"pcat/testsuite"
+	"pcat/testsuite/gen"
+)
+
+// faultMix gives the faults of the phase's generated cases, in turn. A phase mostly gets the kind
+// that it must find. Little is lost by that, as the twins of generated cases are judged in full.
+func (p Phase) faultMix() []gen.Kind {
+	switch p {
+	case Lex, Parse:
+		return []gen.Kind{gen.None, gen.Syntax, gen.Syntax, gen.Syntax}
+	case Check:
+		return []gen.Kind{gen.None, gen.Type, gen.Type, gen.Type}
+	case Interp:
+		return []gen.Kind{gen.None, gen.Runtime, gen.None, gen.None}
+	case Whole:
+		return []gen.Kind{gen.None, gen.Type, gen.None, gen.Runtime, gen.None, gen.Syntax, gen.None, gen.Type}
+	}
+	return []gen.Kind{gen.None}
+}
+
+// seedSpacing keeps the programs of one Fuzz.Seed apart from those of the next.
+const seedSpacing = 1_000_000
+
+// generate makes the tool's generated tasks. If ctx ends, the rest have only names.
+func (t *tool) generate(ctx context.Context) ([]*task, error) {
+	tasks := make([]*task, t.Fuzz.Cases)
+	mix, made := t.phase.faultMix(), map[gen.Kind]uint64{}
+	var workers errgroup.Group
+	workers.SetLimit(t.Jobs)
+	for i := range tasks {
+		kind := mix[i%len(mix)]
+		opts := gen.Options{Seed: t.Fuzz.Seed*seedSpacing + made[kind], Edition: t.Edition, Without: t.Fuzz.Without, Fault: kind}
+		made[kind]++
+		workers.Go(func() error {
+			c, err := generatedCase(ctx, opts)
+			if ctx.Err() != nil {
+				c, err = testsuite.Case{Name: fmt.Sprintf("fuzz/unmade-%d", i+1)}, nil
+			}
+			tasks[i] = t.newTask(c)
+			tasks[i].generated = true
+			return err
+		})
+	}
+	return tasks, workers.Wait()
+}
+
+func generatedCase(ctx context.Context, opts gen.Options) (c testsuite.Case, err error) {
+	if ctx.Err() != nil {
+		return c, ctx.Err()
+	}
+	program, err := gen.Generate(opts)
+	if err == nil {
+		c, err = program.Case(ctx)
+	}
+	if err != nil {
+		return c, fmt.Errorf("cannot generate a case from the seed %d: %w", opts.Seed, err)
+	}
+	return c, nil
+}

@@ -11,7 +11,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"slices"
 	"time"
 
 	"pcat/testsuite"
@@ -68,7 +67,7 @@ type grader struct {
 }
 
 func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, error) {
-	tools, err := g.plan(cases)
+	tools, err := g.plan(ctx, cases)
 	if err != nil {
 		return nil, err
 	}
@@ -90,11 +89,8 @@ func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, er
 			tasks = append(tasks, t.tasks...)
 		}
 	}
-	if err := g.runAll(ctx, tasks); err != nil {
+	if err := g.runInStages(ctx, tools, tasks); err != nil {
 		return nil, err
-	}
-	if ctx.Err() == nil {
-		g.shrink(ctx, tools)
 	}
 	for _, t := range tools {
 		if err := t.addTo(report); err != nil {
@@ -106,7 +102,7 @@ func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, er
 }
 
 // plan gives each graded phase its cases.
-func (g *grader) plan(cases []testsuite.Case) ([]*tool, error) {
+func (g *grader) plan(ctx context.Context, cases []testsuite.Case) ([]*tool, error) {
 	var tools []*tool
 	for _, phase := range Phases() {
 		if g.Commands[phase] == "" {
@@ -118,7 +114,11 @@ func (g *grader) plan(cases []testsuite.Case) ([]*tool, error) {
 				t.tasks = append(t.tasks, t.newTask(c))
 			}
 		}
-		if t.tasks = slices.Concat(t.tasks, t.generatedTasks()); len(t.tasks) == 0 {
+		generated, err := t.generate(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if t.tasks = append(t.tasks, generated...); len(t.tasks) == 0 {
 			return nil, fmt.Errorf("none of the chosen cases is one for --%s", phase)
 		}
 		tools = append(tools, t)

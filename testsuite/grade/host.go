@@ -1,7 +1,6 @@
 package grade
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -28,7 +27,7 @@ type account struct{ uid, gid int }
 func newHost(ctx context.Context, config Config, scratch string) (*host, error) {
 	h := &host{scratch: scratch, environment: append(os.Environ(), "PCAT_EDITION="+config.Edition.String(), "PWD="+config.Dir)}
 	if config.User != "" {
-		if err := h.become(config.User); err != nil {
+		if err := h.become(ctx, config.User, config.Dir); err != nil {
 			return nil, fmt.Errorf("--user: %w", err)
 		}
 	}
@@ -64,7 +63,7 @@ func realDir(dir string) (string, error) {
 }
 
 // become makes commands run as the named user, with a home of their own.
-func (h *host) become(name string) error {
+func (h *host) become(ctx context.Context, name, dir string) error {
 	if os.Geteuid() != 0 {
 		return errors.New("only root can run commands as another user")
 	}
@@ -77,7 +76,14 @@ func (h *host) become(name string) error {
 	h.account = &account{uid, gid}
 	home, homeErr := h.newFolder()
 	h.environment = append(h.environment, "HOME="+home, "USER="+name, "LOGNAME="+name)
-	return errors.Join(uidErr, gidErr, homeErr, os.Chmod(h.scratch, 0o711))
+	if err := errors.Join(uidErr, gidErr, homeErr, os.Chmod(h.scratch, 0o711)); err != nil {
+		return err
+	}
+	trial, _ := process.Parse("cd", dir) // to the new home
+	if result, err := h.run(ctx, trial, "", nil, process.Limits{}); ctx.Err() == nil && (err != nil || !result.Succeeded()) {
+		return fmt.Errorf("%s must be able to enter both %s and %s", name, dir, filepath.Dir(h.scratch))
+	}
+	return nil
 }
 
 // newFolder makes an empty folder that commands can write in.
@@ -138,8 +144,10 @@ func (g *grader) build(ctx context.Context) (problem string) {
 	case err != nil:
 		return fmt.Sprintf("the build failed: %v", err)
 	}
-	_, reason := breakdown(result, limits)
-	reason = cmp.Or(reason, fmt.Sprintf("exited with status %d", result.Status))
+	problem = fmt.Sprintf("the build failed with exit status %d", result.Status)
+	if _, reason := breakdown(result, limits); reason != "" {
+		problem = "the build " + reason
+	}
 	said := clip(result.Stdout, maxShown/4) + clip(result.Stderr, maxShown/4)
-	return strings.TrimSpace(fmt.Sprintf("the build failed: %s %s\n%s", g.Build, reason, said))
+	return strings.TrimSpace(problem + "\n" + said)
 }

@@ -21,9 +21,11 @@ type verdict struct {
 	proven   bool // it passed by printing something that takes work
 	lineless bool // it passed with a rejection that named no line
 
-	failure      *Failure // without its Repeat command
-	mistake      mistake
-	given, input []byte // what to repeat it with
+	failure *Failure // without its Repeat command
+	mistake mistake
+	bluffed bool              // the failure is that of a control
+	program testsuite.Program // the one that the failure is about
+	given   []byte            // in the form that the tool got it
 }
 
 // A mistake is a kind of failure. Shrinking a program must not trade one for another.
@@ -54,9 +56,9 @@ func (a *attempt) failed(status Status, mistake mistake, reason string) verdict 
 	if a.uncompiled {
 		reason += " (while compiling)"
 	}
-	return verdict{status: status, mistake: mistake, given: a.given, input: a.input, failure: &Failure{
+	return verdict{status: status, mistake: mistake, program: a.program, given: a.given, failure: &Failure{
 		Reason:   reason,
-		Program:  clip(text.Decode(a.source), 4*maxShown),
+		Program:  clip(text.Decode(a.program.Source), 4*maxShown),
 		Input:    clip(text.Decode(a.input), maxShown),
 		Expected: clip(a.want, maxShown),
 		Got:      clip(a.result.Stdout, maxShown),

@@ -20,13 +20,13 @@ func (t *tool) readOutput(ctx context.Context, a *attempt, faulty bool) (r readi
 	}
 	n := match.Agreeing(want, got, sameText)
 	if n < min(len(want), len(got)) && !t.Rules.ExactOutput {
-		if tree, err := parse.Parse(a.source, parse.Options{Edition: t.Edition}); err == nil {
+		if tree, err := parse.Parse(a.program.Source, parse.Options{Edition: t.Edition}); err == nil {
 			n = match.Agreeing(match.Mark(ctx, tree, a.input, a.want), got, func(want, got string) bool {
 				return match.SameOutput(want, got, t.Rules.Tolerance)
 			})
 		}
 	}
-	literals := literalsIn(a.source)
+	literals := literalsIn(a.program.Source)
 	switch rest := got[n:]; {
 	case n < len(want), len(rest) > 0 && (!faulty || t.Rules.ExactOutput):
 		r.mismatch = "wrote the wrong output"

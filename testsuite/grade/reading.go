@@ -116,7 +116,14 @@ func (t *tool) readSource(a *attempt) (r reading) {
 
 func (t *tool) compare(want, got *ast.BodyDef, opts diff.Options) (difference string) {
 	opts.MaxDifferences, opts.Edition = 3, t.Edition
-	return diff.Compare(want, got, opts).String()
+	result := diff.Compare(want, got, opts)
+	for _, d := range result.Differences {
+		difference += strings.TrimSuffix(d.String(), "\n") + "\n"
+	}
+	if more := result.Total - len(result.Differences); more > 0 {
+		difference += fmt.Sprintf("... and %d more\n", more)
+	}
+	return difference
 }
 
 // explain shows the first fault in what a tool printed.

@@ -24,12 +24,13 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 		failure.Repeat = t.spelledOut(v)
 		return &failure, nil
 	}
-	sum := sha256.Sum256(fmt.Appendf(nil, "%q%q", v.given, v.input))
+	input := t.inputOf(v)
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q%q", v.given, input))
 	folder, name := fmt.Sprintf("%x", sum[:5]), t.phase.fileName()
 	files := map[string][]byte{name: v.given}
 	inputFile := os.DevNull
-	if len(v.input) > 0 {
-		files["input"], inputFile = v.input, filepath.Join(keepDir, folder, "input")
+	if len(input) > 0 {
+		files["input"], inputFile = input, filepath.Join(keepDir, folder, "input")
 	}
 	if err := keep(keepDir, folder, files); err != nil {
 		return nil, fmt.Errorf("cannot keep the files of a failure: %w", err)
@@ -41,6 +42,13 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 		failure.Repeat = t.commandOn("") + " < " + process.Quote(file)
 	}
 	return &failure, nil
+}
+
+func (t *tool) inputOf(v verdict) []byte {
+	if t.phase.runs() {
+		return v.program.Input
+	}
+	return nil
 }
 
 func keep(keepDir, folder string, files map[string][]byte) error {
@@ -64,7 +72,7 @@ func (t *tool) spelledOut(v verdict) string {
 		return printf(v.given) + " | " + t.commandOn("")
 	}
 	file := "./repeat" + filepath.Ext(t.phase.fileName())
-	return fmt.Sprintf("%s > %s; %s | %s", printf(v.given), file, printf(v.input), t.commandOn(file))
+	return fmt.Sprintf("%s > %s; %s | %s", printf(v.given), file, printf(t.inputOf(v)), t.commandOn(file))
 }
 
 // commandOn spells the tool's command as one unit, whose input can be redirected.

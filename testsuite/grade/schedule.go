@@ -50,17 +50,39 @@ func (g *grader) queue(tasks []*task) []turn {
 
 var errFailedFast = errors.New("a case has failed")
 
+// runInStages keeps hidden cases until last. Otherwise a tool could save one,
+// and print it in a run that the student's report shows.
+func (g *grader) runInStages(ctx context.Context, tools []*tool, tasks []*task) error {
+	done := &tally{progress: Progress{Total: len(tasks)}}
+	var open, hidden []*task
+	for _, k := range tasks {
+		if k.HasTag(TagHidden) {
+			hidden = append(hidden, k)
+		} else {
+			open = append(open, k)
+		}
+	}
+	if err := g.runAll(ctx, open, done); err != nil {
+		return err
+	}
+	g.shrink(ctx, tools)
+	if g.FailFast && done.progress.Failed > 0 {
+		return nil
+	}
+	return g.runAll(ctx, hidden, done)
+}
+
 // runAll gives each task its verdict. Those that ctx cuts off stay skipped.
-func (g *grader) runAll(outer context.Context, tasks []*task) error {
+func (g *grader) runAll(outer context.Context, tasks []*task, done *tally) error {
 	ctx, stop := context.WithCancelCause(outer)
 	defer stop(nil)
-	turns, done := g.queue(tasks), tally{progress: Progress{Total: len(tasks)}}
+	turns := g.queue(tasks)
 	var next atomic.Int64
 	var workers sync.WaitGroup
 	for range min(g.Jobs, len(turns)) {
 		workers.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(turns)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				if err := g.take(ctx, turns[i], &done); err != nil {
+				if err := g.take(ctx, turns[i], done); err != nil {
 					stop(err)
 				}
 			}
@@ -94,21 +116,20 @@ func (g *grader) take(ctx context.Context, turn turn, done *tally) error {
 	return nil
 }
 
-// A tally counts finished cases, for Config.Progress.
+// A tally counts finished cases.
 type tally struct {
 	sync.Mutex
 	progress Progress
 }
 
 func (t *tally) add(status Status, tell func(Progress)) {
-	if tell == nil {
-		return
-	}
 	t.Lock()
 	defer t.Unlock()
 	t.progress.Done++
 	if status != Pass {
 		t.progress.Failed++
 	}
-	tell(t.progress)
+	if tell != nil {
+		tell(t.progress)
+	}
 }

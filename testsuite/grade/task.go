@@ -16,8 +16,8 @@ import (
 type task struct {
 	tool *tool
 	testsuite.Case
-	generate func(context.Context) (testsuite.Case, error) // if not nil, gives the rest of the Case
-	sides    int                                           // how many attempts
+	generated bool
+	sides     int // how many attempts
 
 	prepared sync.Once
 	unfit    error // why the attempts could not be prepared
@@ -40,14 +40,7 @@ func (t *tool) newTask(c testsuite.Case) *task {
 // plainTwin stands in where a faulty case has no repair.
 const plainTwin = "PROGRAM IS\nBEGIN\n  WRITE(1);\nEND;\n"
 
-func (k *task) prepare(ctx context.Context) error {
-	if k.generate != nil {
-		c, err := k.generate(ctx)
-		if err != nil {
-			return err
-		}
-		k.Program, k.Fault = c.Program, c.Fault
-	}
+func (k *task) prepare() error {
 	main, err := k.tool.prepare(k.Program, k.sides == 2)
 	if k.attempts = []*attempt{main}; err != nil || k.sides == 1 {
 		return err
@@ -57,15 +50,17 @@ func (k *task) prepare(ctx context.Context) error {
 	if k.attempts = append(k.attempts, twin); err != nil {
 		return fmt.Errorf("once repaired: %w", err)
 	}
-	// Being accepted is all that is asked of most twins: any other bug is for its own case to find.
-	twin.demands = k.Fault.Kind == testsuite.Runtime
+	// In a suite, any other bug is for its own case to find, so most twins need only be accepted.
+	if k.Fault.Kind != testsuite.Runtime && (!k.generated || k.tool.phase.runs()) {
+		twin.demands = false
+	}
 	return nil
 }
 
 // attempt makes one of the task's attempts, and reports whether that was the last. If so,
 // the task has its verdict, though the tool has yet to pass the controls.
 func (k *task) attempt(ctx context.Context, side int) (last bool, err error) {
-	k.prepared.Do(func() { k.unfit = k.prepare(ctx) })
+	k.prepared.Do(func() { k.unfit = k.prepare() })
 	if k.unfit != nil {
 		return false, fmt.Errorf("the case %s is wrong, as our own tools reject it: %w", k.Name, k.unfit)
 	}

@@ -84,7 +84,7 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 		summary = append(summary, fmt.Sprintf("Hidden cases, not counted above: %d.", hidden))
 	}
 	results := gradescopeResults{
-		Score: round(r.Score/100*opts.Points, 4), ExecutionTime: int(math.Ceil(r.Elapsed.Seconds())),
+		ExecutionTime: int(math.Ceil(r.Elapsed.Seconds())),
 		Output: strings.Join(summary, "\n"), OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text",
 		Visibility: "visible", StdoutVisibility: "hidden",
 	}
@@ -103,6 +103,7 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 		switch {
 		case c.Status == grade.Pass:
 			test.Status, test.Score = "passed", test.MaxScore
+			results.Score += worth[c.Phase]
 		case explained[i]:
 			test.Output = explain(c)
 		default:
@@ -110,5 +111,6 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 		}
 		results.Tests = append(results.Tests, test)
 	}
+	results.Score = round(results.Score, 4)
 	return encodeJSON(w, results)
 }

@@ -12,8 +12,8 @@ const maxBlamed = 3
 
 var (
 	// Each alternative has one group, the line number.
-	place = regexp.MustCompile(`(?i)(?:\b|_)(?:line|ln|row)s?(?:[ _]?(?:number|num|no)\.?)?["']?\s*[:=#(\[]?\s*(\d+)` + // line 7
-		`|(?:\.[a-z]+|>|stdin|source|input|^-):(\d+)\b` + // prog.pcat:7
+	place = regexp.MustCompile(`(?i)(?:\b|_)(?:line|ln|row)s?(?:[ _]?(?:number|num|no)\.?)?["']?\s*[:=#(\[]?\s*(\d+)(?::\d+)?` + // line 7
+		`|(?:\.[a-z]+|>|stdin|source|input|^-):(\d+)(?::\d+)?\b` + // prog.pcat:7
 		`|\.[a-z]+\((\d+)[,)]` + // prog.pcat(7,3)
 		`|^\s*(\d+)(?:[.,]\d+(?:-[\d.]+)?)?:` + // 7: and 7.3-5:
 		`|\b(\d+):\d+\b` + // 7:3

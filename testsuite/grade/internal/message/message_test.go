@@ -1,0 +1,95 @@
+package message
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestTone(t *testing.T) {
+	for stderr, want := range map[string]Tone{
+		"": Silent,
+		"<source>:3: warning: x is never used [unused]\n    3 | VAR error := 1;\n  help: remove it\n": Silent,
+		"Warning: line 3 may cause an error":     Silent,
+		"[debug] error count reset":              Silent,
+		"Picked up JAVA_TOOL_OPTIONS: -Xmx1g":    Chatter,
+		"Parsed with 0 errors":                   Chatter,
+		"No type errors found.":                  Chatter,
+		"Errors: 0":                              Chatter,
+		"2024/01/02 12:30:45 starting":           Chatter,
+		"line 7: x is a stranger here":           Complaint,
+		"Array bounds violation":                 Complaint,
+		"Error at line 7: oops":                  Error,
+		"syntax error":                           Error,
+		"TypeError: no":                          Error,
+		"\x1b[31merror\x1b[0m: no":               Error,
+		"prog.pcat:7:3: error: no warning given": Error,
+		"warning: odd\nError at line 7":          Error,
+		"1 error, 0 warnings":                    Error,
+	} {
+		if got := Read(stderr, "").Tone(); got != want {
+			t.Errorf("the tone of %q is %d, want %d", stderr, got, want)
+		}
+	}
+	if got := Read("", "Type check complete").Tone(); got != Silent {
+		t.Errorf("talk on standard output has the tone %d", got)
+	}
+}
+
+func TestLineSevenInAnyFormat(t *testing.T) {
+	for _, text := range []string{
+		"Error at line 7: index 12 is out of bounds", "Line: 7", "LINE #7", "line number 7", "(ln 7, col 2)", `{"line": 7, "col": 2}`,
+		"lineno=7", "line 7:3: no", "<stdin>:7:3: error: no", "<source>:7: error: no", "prog.pcat:7", "prog.pcat(7,3): no", "7: no", "7:3: no",
+		"7.3-7.9: syntax error", "oops at 7:3", "error[E1]: no\n --> program.pcat:7:3", "12:30:45 error on line 7",
+		"warning: line 2 is odd\nerror: line 7", "error: line 7\n    7 | WRITE(\"line 9\");",
+	} {
+		if got := Read(text, "").Blamed(); !slices.Equal(got, []int{7}) {
+			t.Errorf("%q blames %v", text, got)
+		}
+	}
+	for _, text := range []string{"index 12 is out of bounds 0..9", "expected 2 arguments, got 3", "error [7]"} {
+		if got := Read(text, "").Blamed(); len(got) > 0 {
+			t.Errorf("%q blames %v", text, got)
+		}
+	}
+	if got := Read("error [7]", "").Numbers(); !slices.Equal(got, []int{7}) {
+		t.Errorf("Numbers() = %v", got)
+	}
+}
+
+func TestOnlyTheFirstLinesNamedCount(t *testing.T) {
+	if got := Read("error line 1\nerror line 2\nerror line 3\nerror line 4", "").Blamed(); slices.Contains(got, 4) {
+		t.Errorf("a list of every line blames %v", got)
+	}
+	if got := Read("at line 1\nat line 2\nat line 3\nat line 4\nError at line 7", "").Blamed(); !slices.Contains(got, 7) {
+		t.Errorf("an error after a trace blames %v", got)
+	}
+	if got := Read("built from main.c:12\nno good", "").Except(Read("built from main.c:12", "")).Blamed(); len(got) > 0 {
+		t.Errorf("a banner blames %v", got)
+	}
+}
+
+func TestCrashSigns(t *testing.T) {
+	for _, text := range []string{
+		"Traceback (most recent call last):\n  File \"p.py\", line 7, in <module>\nKeyError: 'x'",
+		"Exception in thread \"main\" java.lang.NullPointerException",
+		"java.lang.IllegalStateException\r\n\tat Parser.main(Parser.java:7)\r\n",
+		"panic: runtime error: index out of range\n\ngoroutine 1 [running]:\nmain.main()",
+		"fatal error: stack overflow\n\ngoroutine 1 gp=0xc0 m=0 mp=0x5 [running]:",
+		"thread 'main' panicked at src/main.rs:7:3:", "thread 'main' (41) panicked at src/main.rs:7:3:",
+		"TypeError: x is undefined\n    at parse (/p/parser.js:7:3)",
+		"terminate called after throwing an instance of 'std::out_of_range'",
+		"Segmentation fault", "./run.sh: line 2:  4711 Segmentation fault      ./parser", "Aborted (core dumped)",
+	} {
+		if CrashSign(text) == "" {
+			t.Errorf("%q is not taken for a crash", text)
+		}
+	}
+	for _, text := range []string{
+		"panic: NIL dereference at line 7", "Exception: division by zero", "Error at line 7\n    at f, line 7\n    at main, line 9",
+		`    3 | WRITE("Traceback (most recent call last):");`,
+	} {
+		if sign := CrashSign(text); sign != "" {
+			t.Errorf("%q is taken for %s", text, sign)
+		}
+	}
+}
