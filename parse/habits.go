@@ -115,7 +115,7 @@ func exponentLength(text string) int {
 func (l *lexer) escapedQuote(rest string) (found bool) {
 	inside, after, _ := strings.Cut(rest[1:min(len(rest), 2*maxTokenLength)], `"`)
 	next := strings.TrimLeft(after, " \t\f\n")
-	if !strings.HasSuffix(inside, `\`) || strings.Contains(inside, "\n") || next == "" || strings.Contains(`,)("`, next[:1]) {
+	if !strings.HasSuffix(inside, `\`) || strings.Contains(inside, "\n") || next == "" || strings.IndexByte(`,)("`, next[0]) >= 0 {
 		return false
 	}
 	end := strings.IndexByte(strings.ReplaceAll(restOfLine(after), `\"`, "  "), '"')

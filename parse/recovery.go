@@ -87,7 +87,8 @@ func (r *recovery) recover() bool {
 func (r *recovery) report(errors ...diag.Diagnostic) {
 	for _, d := range errors {
 		aboutEnds := d.Code == codeMissingEnd || d.Code == codeExtraEnd || d.Code == codeTrailingText
-		repeats := d.Span.Line == r.last.Span.Line && (r.guessed || d.Code == r.last.Code && d.Code == codeChainedComparison)
+		sameChain := d.Code == codeChainedComparison && r.last.Code == codeChainedComparison
+		repeats := d.Span.Line == r.last.Span.Line && (r.guessed || sameChain)
 		if !r.token(r.pos).tainted && !repeats && (!aboutEnds || !r.unsure) {
 			r.errors = append(r.errors, d)
 		}

@@ -199,8 +199,8 @@ func TestSuiteVerdicts(t *testing.T) {
 			requireRecoveryAccepts(t, string(text.Decode(c.Source)), c.Edition)
 		case list == nil:
 			t.Errorf("%s is accepted", name)
-		case !c.Fault.AllowsLine(int(list[0].Span.Line)):
-			t.Errorf("%s: %v; want lines %d to %d", name, list, c.Fault.FirstLine, c.Fault.LastLine)
+		case len(list) > 1 || !c.Fault.AllowsLine(int(list[0].Span.Line)):
+			t.Errorf("%s: %v; want one error, on lines %d to %d", name, list, c.Fault.FirstLine, c.Fault.LastLine)
 		}
 	}
 }

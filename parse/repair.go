@@ -51,7 +51,6 @@ const (
 
 const (
 	accepted      = math.MaxInt // the reach of a repair after which the whole program is correct
-	proof         = 2           // how many tokens must fit after a repair that is not a likely one
 	longStatement = 64          // after so many tokens a repair has proved itself, whatever is unfinished
 	maxPardons    = 3
 	maxSkip       = 500 // how many tokens a guess may skip
@@ -112,13 +111,17 @@ func (r *recovery) qualify(fix *repair) bool {
 			return false
 		}
 	}
-	if !r.run(fix, r.pos+1) {
+	if fix.reach <= r.pos && !r.run(fix, r.pos+1) {
 		return false
 	}
-	if fix.cost > costSlip {
-		return r.finishItem(fix) && (fix.swallows || r.run(fix, max(r.pos, fix.end())+proof))
+	finished := r.finishItem(fix)
+	if !r.run(fix, fix.end()+1) && !fix.swallows {
+		return false
 	}
-	if !r.finishItem(fix) || !r.run(fix, fix.end()+1) {
+	switch {
+	case fix.cost > costSlip:
+		return finished && (fix.swallows || fix.reach == accepted || r.run(fix, fix.reach+1))
+	case !finished:
 		fix.cost += costUnproven
 	}
 	return true
@@ -173,7 +176,7 @@ func (r *recovery) pardon(fix *repair, kind token.Kind) (next grammar.State, fit
 // race runs the repairs side by side, in laps that double, until the best score cannot be beaten.
 // So it reads little beyond the next error, and recovery takes linear time.
 func (r *recovery) race(field []repair) repair {
-	for lap := proof; ; lap *= 2 {
+	for lap := 2; ; lap *= 2 {
 		for i := range field {
 			field[i].stopped = field[i].stopped || !r.run(&field[i], r.pos+lap)
 		}
