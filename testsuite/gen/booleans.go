@@ -57,13 +57,13 @@ func (g *generator) comparison(depth int) expr {
 
 func (g *generator) realSides(depth int) ([2]expr, bool) {
 	left, ok := g.ifReals(func() expr { return g.real(depth) })()
-	switch {
+	switch n := g.between(1, 100); {
 	case !ok:
 		return [2]expr{}, false
-	case g.percent(25):
+	case n <= 25:
 		same := g.real(-1)
 		return [2]expr{same, same}, true
-	case g.percent(25):
+	case n <= 45:
 		half, _ := g.quotient(g.value(integers(0, 4), depth))
 		return [2]expr{half, g.integerIn(0, 2)}, true
 	}

@@ -17,7 +17,7 @@ type frame struct {
 	begin     *line // its BEGIN
 
 	cost   cost // at most what one run of the body does
-	budget int  // calls and loops are added only while the work stays below this
+	budget int  // calls and inner loops are added only while the work stays below this
 	weight int  // at most how often the current statement runs in one run of the body
 	loops  int  // how many loops enclose the current statement
 
@@ -29,8 +29,9 @@ type frame struct {
 
 // body writes declarations and statements, in about so many lines.
 func (g *generator) body(lines int) {
-	end := len(g.lines) + lines
+	start := len(g.lines)
 	g.indented(func() { g.declarations(lines) })
+	end := max(start+lines, len(g.lines)+lines*4/10)
 	g.emit("BEGIN")
 	g.frame.begin = g.lines[len(g.lines)-1]
 	g.indented(func() {
@@ -52,14 +53,17 @@ func (g *generator) declarations(lines int) {
 		g.typeGroup()
 	}
 	if main {
-		g.variableGroup(min(8, 2+lines/15))
+		g.variableGroup(min(8, 2+lines/15) - len(g.row))
+		for _, t := range g.row { // so that there is always somewhere to READ into
+			g.variableDeclaration("VAR ", g.inputDomain(t))
+		}
 	} else if g.percent(75) {
 		g.variableGroup(g.between(1, 2))
 	}
 	g.counters()
 	nests := g.may(feature.Procedures) && (main || g.may(feature.Nesting) && g.frame.depth < 5)
 	for nests {
-		room := lines*6/10 - (len(g.lines) - start)
+		room := lines/2 - (len(g.lines) - start)
 		if room < 4 {
 			break
 		}
@@ -124,6 +128,9 @@ func (g *generator) define(t *typ) {
 	if g.may(feature.Arrays) && (!g.may(feature.Records) || g.percent(50)) {
 		element := g.someDomain()
 		t.element, t.length = &element, pick(g.random, []int{0, 1, 2, 3, 3, 4, 4, 5, 5, 6})
+		if element.typ.isReference() { // each element may need a constructor of its own
+			t.length = min(t.length, 2)
+		}
 		return
 	}
 	for _, name := range g.componentNames(g.between(1, 3)) {

@@ -95,8 +95,8 @@ func (g *generator) domainOf(t *typ) domain {
 		return anyInteger()
 	case t == integerType:
 		return pick(g.random, []domain{
-			integers(0, 3), integers(0, 9), integers(1, 8), integers(0, 99), integers(0, 999),
-			integers(0, 9999), integers(-50, 50), integers(-9999, 9999), integers(-999_999, 999_999),
+			integers(0, 3), integers(0, 9), integers(1, 8), integers(0, 99), integers(0, 99), integers(0, 999),
+			integers(0, 9999), integers(0, 999_999), integers(-50, 50), integers(-1000, 1000), integers(-100_000, 100_000),
 		})
 	case t == realType:
 		return pick(g.random, []domain{reals(1, 12, 1), reals(-30, 30, 2), reals(-2000, 2000, 3), reals(-50_000, 50_000, 5)})

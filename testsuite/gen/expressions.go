@@ -5,7 +5,8 @@ type expr struct {
 	text  string
 	level level
 	domain
-	root *variable // for an l-value, the variable that it starts with
+	built bool      // whether it is an array or record constructor
+	root  *variable // for an l-value, the variable that it starts with
 }
 
 // A level says how tightly an expression's outermost operator binds.
@@ -79,7 +80,7 @@ func (g *generator) sign() string {
 func (g *generator) value(d domain, depth int) expr {
 	switch d.typ {
 	case integerType:
-		return g.fit(g.integer(depth), d)
+		return g.fit(g.likelyIn(d, depth), d)
 	case realType:
 		return g.realValue(d, depth)
 	case booleanType:

@@ -140,7 +140,7 @@ func (g *generator) program(fault *fragment) {
 	}
 	g.frame = &frame{depth: 1, weight: 1, budget: 400 + 12*g.Size, sure: true, names: map[string]bool{}}
 	g.emit("PROGRAM IS")
-	g.body(g.Size * 6 / 10)
+	g.body(g.Size * 2 / 3)
 	g.input = g.rows(g.frame.cost.reads)
 }
 

@@ -32,26 +32,28 @@ func generate(t *testing.T, opts Options) Program {
 	return p
 }
 
-// compile returns p's tree, if it has one, and its errors.
+// compile returns p's tree, if it has one, and its errors and warnings.
 func compile(p Program) (*ast.BodyDef, diag.List) {
 	tree, err := parse.Parse(p.Source, parse.Options{Edition: p.options.Edition})
+	var result check.Result
 	if err == nil {
-		_, err = check.Check(tree, check.Options{Edition: p.options.Edition})
+		result, err = check.Check(tree, check.Options{Edition: p.options.Edition})
 	}
 	list, _ := errors.AsType[diag.List](err)
-	return tree, list.Errors()
+	return tree, slices.Concat(list, result.Warnings)
 }
 
 func quote(p Program, line int32) string {
 	return strings.Split(string(p.Source), "\n")[max(0, line-1)]
 }
 
-// mustRunCleanly fails unless p is valid, ends soon, and needs no feature or ruling that it should not.
+// mustRunCleanly fails unless p is valid, earns no warning, ends soon,
+// and needs no feature or ruling that it should not.
 func mustRunCleanly(t *testing.T, p Program) *ast.BodyDef {
 	t.Helper()
 	tree, errs := compile(p)
 	if len(errs) > 0 {
-		t.Fatalf("%+v: %v\n%s", p.options, errs, quote(p, errs[0].Span.Line))
+		t.Fatalf("%+v: %v\n%s", p.options, errs[0].Message, quote(p, errs[0].Span.Line))
 	}
 	if unwanted := feature.Of(tree) & p.options.Without; unwanted != 0 {
 		t.Fatalf("%+v: uses %v", p.options, unwanted)
@@ -66,7 +68,8 @@ func mustRunCleanly(t *testing.T, p Program) *ast.BodyDef {
 // mustHaveItsFault fails unless p has one fault, of the kind and on the line that it claims, and its twin none.
 func mustHaveItsFault(t *testing.T, p Program) {
 	t.Helper()
-	tree, errs := compile(p)
+	tree, diagnostics := compile(p)
+	errs := diagnostics.Errors()
 	kind, line := None, int32(0)
 	switch {
 	case tree == nil:
@@ -198,7 +201,7 @@ func TestSize(t *testing.T) {
 // The digest records what these seeds mean, so that a platform on which they mean something else is noticed.
 // It must change whenever the generator does.
 func TestSeedsMeanTheSameEverywhere(t *testing.T) {
-	const want = "2668e7b8d3e3ed00"
+	const want = "355af3e19d8bb61a"
 	digest := sha256.New()
 	for seed := range uint64(24) {
 		p := generate(t, Options{Seed: seed << (2 * seed), Edition: editions[seed%2], Fault: Kind(seed / 2 % 4), Rulings: seed%3 == 0})

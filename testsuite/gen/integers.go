@@ -35,16 +35,27 @@ func (g *generator) integer(depth int) expr {
 	if depth <= 0 {
 		return g.leaf(ofType(integerType), depth, g.integerConstant)
 	}
-	left := g.integer(depth - 1)
 	switch n := g.between(1, 100); {
 	case n <= 10:
-		return wrapped(g.unary(g.sign(), left))
-	case n <= 35:
-		return g.division(left, g.oneOf("DIV", "MOD"), g.integer(g.inner(depth)))
+		return wrapped(g.unary(g.sign(), g.integer(depth-1)))
+	case n <= 30:
+		return g.division(depth)
 	case n <= 50:
-		return g.arithmetic(g.integer(g.inner(depth)), left)
+		return g.arithmetic(g.integer(g.inner(depth)), g.integer(depth-1))
 	}
-	return g.arithmetic(left, g.integer(g.inner(depth)))
+	return g.arithmetic(g.integer(depth-1), g.integer(g.inner(depth)))
+}
+
+// likelyIn makes a few attempts at an integer that needs little fitting to lie in d, since fitting is clutter.
+func (g *generator) likelyIn(d domain, depth int) expr {
+	spent := g.frame.cost
+	for attempt := 1; ; attempt++ {
+		e := g.integer(depth)
+		if d.holds(e.domain) || attempt > 1 && e.lo >= 0 || attempt == 3 {
+			return e
+		}
+		g.frame.cost = spent
+	}
 }
 
 // arithmetic adds, subtracts or multiplies, having cut the operands down if that could overflow.
@@ -68,18 +79,20 @@ func wrapped(e expr) expr {
 	return e
 }
 
-// division writes DIV or MOD, having made its operands safe.
-func (g *generator) division(left expr, op string, right expr) expr {
-	if right.lo <= 0 || right.lo > 20 {
-		right = g.fit(right, integers(1, 9))
+// division writes DIV or MOD, with operands that are safe.
+func (g *generator) division(depth int) expr {
+	op, right := g.oneOf("DIV", "DIV", "MOD"), g.integerIn(1, 9)
+	if g.percent(45) {
+		right = g.value(integers(1, 12), g.inner(depth))
 	}
 	if g.Rulings {
+		left := g.integer(depth - 1)
 		if g.percent(40) {
 			right = g.unary("-", right)
 		}
 		return wrapped(g.binary(left, op, right, integers(-left.magnitude(), left.magnitude())))
 	}
-	left = g.natural(left)
+	left := g.natural(g.likelyIn(integers(0, maxInteger), depth-1))
 	if op == "DIV" {
 		return g.binary(left, op, right, integers(left.lo/right.hi, left.hi/right.lo))
 	}

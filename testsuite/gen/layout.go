@@ -47,7 +47,11 @@ func (g *generator) layOut(v version) (source []byte, faultyLine int) {
 			source = s.appendLine(source, r, l.text, margin+s.indentation+s.indentation)
 		}
 	}
-	return append(source, r.oneOf("\n", "\n", "\n", "\n", "\n\n", "", "\n(* the end *)")...), faultyLine
+	ending := r.oneOf("\n", "\n", "\n", "\n", "\n\n", "", "\n(* the end *)")
+	if g.lines[len(g.lines)-1].faulty { // so that the end of the file is on the faulty line too
+		ending = ""
+	}
+	return append(source, ending...), faultyLine
 }
 
 // appendLine adds text to source, varying the gaps between its tokens. Further lines start with margin.

@@ -60,7 +60,7 @@ func (g *generator) loop(room int) bool {
 		c := v.counter
 		return c != nil && !c.busy && (c.owner == g.frame || c.owner == nil && g.recursion == nil)
 	})
-	if len(free) == 0 || !g.frame.affords(cost{work: 2 * maxPasses}) {
+	if len(free) == 0 || g.frame.loops > 0 && !g.frame.affords(cost{work: 2 * maxPasses}) {
 		return false
 	}
 	v := pick(g.random, free)

@@ -74,6 +74,8 @@ func (g *generator) index(t *typ, depth int) expr {
 	bounds := integers(0, int64(t.length)-1)
 	narrow := g.variables(func(v *variable) bool { return v.typ == integerType && v.hi-v.lo <= bounds.hi })
 	switch {
+	case g.focusIsInteger() && g.percent(50):
+		return g.fit(g.focus.changes.read(), bounds)
 	case len(narrow) > 0 && g.percent(60):
 		v := g.favourite(narrow)
 		switch offset := g.within(-v.lo, bounds.hi-v.hi); {
@@ -87,6 +89,16 @@ func (g *generator) index(t *typ, depth int) expr {
 		return g.integerIn(0, bounds.hi)
 	}
 	return g.value(bounds, depth)
+}
+
+// focusIsInteger reports whether the statement is about to change an integer variable that is visible here.
+func (g *generator) focusIsInteger() bool {
+	if g.focus == nil || g.focus.changes == nil {
+		return false
+	}
+	v := g.focus.changes
+	e := g.scope.lookUp(v.name)
+	return v.typ == integerType && e != nil && e.variable == v
 }
 
 func (e expr) element(index string) expr {

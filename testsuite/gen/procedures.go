@@ -210,6 +210,7 @@ func (g *generator) exercise(p *procedure) {
 	if g.frame.reachedSurely() {
 		p.frame.sureCallers = append(p.frame.sureCallers, g.frame)
 	}
+	g.frame.budget += p.cost.work
 	g.callAndShow(p)
 }
 
@@ -244,10 +245,12 @@ func (g *generator) recurse() bool {
 	return true
 }
 
-// prologue makes most calls show, and have an effect, so that their order matters.
+// prologue makes sure that a program with input reads some. It makes most calls show,
+// and have an effect, so that their order matters.
 func (g *generator) prologue() {
 	p := g.frame.procedure
 	if p == nil {
+		g.readStatement()
 		return
 	}
 	g.frame.spend(cost{work: 3})

@@ -38,15 +38,18 @@ func (g *generator) record(t *typ, depth int) expr {
 	for i, c := range components {
 		inits[i] = c.name + " := " + g.value(c.domain, depth-g.between(1, 2)).text
 	}
-	return expr{text: t.name + " { " + strings.Join(inits, "; ") + " }", level: primary, domain: domain{typ: t}}
+	return expr{text: t.name + " { " + strings.Join(inits, "; ") + " }", level: primary, domain: domain{typ: t}, built: true}
 }
 
 // array writes a constructor for at least as many elements as t promises.
 func (g *generator) array(t *typ, depth int) expr {
 	var inits []string
 	for missing := int64(t.length); missing > 0 || len(inits) == 0 && (!g.is2004() || g.percent(50)); {
-		count := g.count(missing, depth)
-		init := g.value(*t.element, depth-g.between(1, 2)).text
+		value, count := g.value(*t.element, depth-g.between(1, 2)), integerLiteral(1)
+		if !value.built { // copies of a new object are legal, but earn a warning
+			count = g.count(missing, depth)
+		}
+		init := value.text
 		if count.text != "1" || g.percent(10) {
 			init = count.text + " OF " + init
 		}
@@ -56,7 +59,7 @@ func (g *generator) array(t *typ, depth int) expr {
 	if g.is2004() {
 		text = fmt.Sprintf("%s { %s }", t.name, strings.Join(inits, ", "))
 	}
-	return expr{text: text, level: primary, domain: domain{typ: t}}
+	return expr{text: text, level: primary, domain: domain{typ: t}, built: true}
 }
 
 func (g *generator) count(missing int64, depth int) expr {

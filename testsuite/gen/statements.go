@@ -11,7 +11,11 @@ import (
 func (g *generator) statements(lines int) {
 	for end := len(g.lines) + lines; len(g.lines) < end; {
 		g.markSite()
-		g.statement(min(end-len(g.lines), 14))
+		room := min(end-len(g.lines), 12)
+		if g.indent == g.frame.begin.indent+1 && g.percent(40) { // even a short body may have a loop or an IF
+			room = max(room, 4)
+		}
+		g.statement(room)
 	}
 }
 
@@ -25,7 +29,7 @@ func (g *generator) statement(room int) {
 		form(22, g.assignment),
 		form(18, g.writeStatement),
 		form(6, g.callStatement),
-		form(4, g.readStatement),
+		form(6, g.readStatement),
 		form(4, g.alias),
 		form(3, g.followLink),
 		form(2, g.accumulate),
@@ -33,7 +37,7 @@ func (g *generator) statement(room int) {
 		form(3, g.recurse),
 		form(5, g.leave),
 		form(14, func() bool { return room >= 3 && g.ifStatement(room-2) }),
-		form(26, func() bool { return room >= 3 && g.loop(room-2) }),
+		form(36, func() bool { return room >= 3 && g.loop(room-2) }),
 	)
 }
 
@@ -47,10 +51,15 @@ func (g *generator) branch(write func()) {
 
 func (g *generator) assignment() bool {
 	target, ok := g.target(g.canMake, 2)
-	if ok {
-		g.emit("%s := %s;", target.text, g.value(target.domain, g.between(1, 3)).text)
+	if !ok {
+		return false
 	}
-	return ok
+	value := g.value(target.domain, g.between(1, 3))
+	if value.text == target.text && g.percent(80) {
+		return false
+	}
+	g.emit("%s := %s;", target.text, value.text)
+	return true
 }
 
 // change assigns v a value that most likely differs from the one it has.

@@ -11,6 +11,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"errors"
+	"slices"
 
 	"pcat/sexpr/ast"
 	"pcat/testsuite/internal/lexeme"
@@ -60,6 +61,9 @@ func Shrink(ctx context.Context, source []byte, opts Options) ([]byte, error) {
 			break
 		}
 		s.shrinkText()
+	}
+	if newline := []byte("\n"); bytes.HasSuffix(source, newline) && !bytes.HasSuffix(s.best, newline) {
+		s.adopt(slices.Concat(s.best, newline))
 	}
 	return s.best, s.err
 }

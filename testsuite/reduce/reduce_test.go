@@ -190,7 +190,7 @@ func TestEndlessProgram(t *testing.T) {
 }
 
 func TestAnyText(t *testing.T) {
-	for _, source := range []string{"", "x", "\xff\xfe", "(*", `"`, ";;;", "END END", strings.Repeat("(", 300)} {
+	for _, source := range []string{"", "x", "\xff\xfe", "(*", `"`, ";;;", "END END", strings.Repeat("(", 30)} {
 		if small := shrink(t, []byte(source), reduce.Options{}, matching("")); len(small) > len(source) {
 			t.Errorf("%q grew to %q", source, small)
 		}

@@ -13,7 +13,7 @@ import (
 // shrinkText deletes pieces of the text, from large to small, leaving the rest spelt as it is.
 func (s *shrinker) shrinkText() {
 	s.try(text.Decode(s.best))
-	s.deleteHalves(phrases)
+	s.deleteHalves()
 	for before := []byte(nil); !bytes.Equal(before, s.best); {
 		before = s.best
 		s.deleteConstructs(phrases, 400)
@@ -52,21 +52,21 @@ func (s *shrinker) tryUnits(parts ...[]string) verdict {
 	return s.try([]byte(strings.Join(slices.Concat(parts...), "")))
 }
 
-// deleteHalves deletes halves, then quarters, and so on. A run seldom starts and ends where
-// constructs do, so it is moved and cut until our tools take what is left.
-func (s *shrinker) deleteHalves(cut func([]byte) []string) {
-	const slack = 6
-	units := cut(s.best)
-	for size := len(units) / 2; size > slack; size /= 2 {
-		for end := len(units); end > 0 && !s.stopped(); end = min(end-size, len(units)) {
-			v := unfit
-			for n := 0; v == unfit && n < slack*slack; n++ {
-				from, to := max(0, end-size)+n%slack, end-n/slack
-				if from < to {
-					v = s.tryUnits(units[:from], units[to:])
+// deleteHalves deletes halves, then quarters, and so on, each cut short so that its blocks are whole.
+func (s *shrinker) deleteHalves() {
+	units := phrases(s.best)
+	for size := len(units) / 2; size > 2; size /= 2 {
+		for end := len(units); end > 0 && !s.stopped(); {
+			from := end
+			for i, depth := end-1, 0; i >= max(0, end-size) && depth <= 0; i-- {
+				if depth += opened(units[i]); depth == 0 {
+					from = i
 				}
 			}
-			units = cut(s.best)
+			if end-from > size/4 && s.tryUnits(units[:from], units[end:]) == accepted {
+				units = phrases(s.best)
+			}
+			end = min(from, end-1, len(units))
 		}
 	}
 }
@@ -76,8 +76,8 @@ func (s *shrinker) deleteConstructs(cut func([]byte) []string, longest int) {
 	units := cut(s.best)
 	for from := len(units) - 1; from >= 0 && !s.stopped(); from-- {
 		v := unfit
-		for to := from + 1; v == unfit && to <= min(len(units), from+longest); to++ {
-			if to == from+1 || balanced(units[from:to]) {
+		for to, depth := from+1, 0; v == unfit && depth >= 0 && to <= min(len(units), from+longest); to++ {
+			if depth += opened(units[to-1]); to == from+1 || depth == 0 {
 				v = s.tryUnits(units[:from], units[to:])
 			}
 		}
@@ -88,10 +88,10 @@ func (s *shrinker) deleteConstructs(cut func([]byte) []string, longest int) {
 	}
 }
 
-// balanced reports whether units close as many brackets and blocks as they open.
-func balanced(units []string) bool {
+// opened returns how many more brackets and blocks a unit opens than it closes.
+func opened(unit string) int {
 	depth := 0
-	for _, piece := range lexeme.Split(strings.Join(units, "")) {
+	for _, piece := range lexeme.Split(unit) {
 		switch piece {
 		case "(", "[", "{", "[<", "BEGIN", "IF", "DO", "LOOP", "RECORD":
 			depth++
@@ -99,19 +99,20 @@ func balanced(units []string) bool {
 			depth--
 		}
 	}
-	return depth == 0
+	return depth
 }
 
 // unwrap deletes a heading together with its END, or a pair of brackets.
 func (s *shrinker) unwrap(cut func([]byte) []string) {
 	units := cut(s.best)
 	for first := len(units) - 1; first >= 0 && !s.stopped(); first-- {
-		for last := first + 1; last < len(units) && !balanced(units[first:last]); last++ {
-			if balanced(units[first:last+1]) && s.tryUnits(units[:first], units[first+1:last], units[last+1:]) == accepted {
-				units = cut(s.best)
-				first = min(first, len(units))
-				break
-			}
+		last, depth := first, opened(units[first])
+		for ; depth > 0 && last+1 < len(units); last++ {
+			depth += opened(units[last+1])
+		}
+		if last > first && s.tryUnits(units[:first], units[first+1:last], units[last+1:]) == accepted {
+			units = cut(s.best)
+			first = min(first, len(units))
 		}
 	}
 }
@@ -127,9 +128,12 @@ func (s *shrinker) simplifyTokens() {
 		word := strings.TrimSpace(units[from])
 		gap := strings.TrimSuffix(units[from], word)
 		v, isName := unfit, lexeme.IsWord(word) && !slices.Contains(keywords, word)
-		for to := from + 1; isName && v == unfit && to <= min(len(units), from+longest); to++ {
+		for to, depth := from+1, 0; isName && v == unfit && to <= min(len(units), from+longest); to++ {
+			if depth += opened(units[to-1]); depth < 0 || depth == 0 && strings.HasSuffix(units[to-1], ";") {
+				break
+			}
 			for _, constant := range []string{"1", "(TRUE)", "(NIL)"} { // a bare TRUE could be declared
-				if v == unfit && balanced(units[from:to]) {
+				if v == unfit && depth == 0 {
 					v = s.tryUnits(units[:from], []string{gap, constant}, units[to:])
 				}
 			}

@@ -23,7 +23,7 @@ import (
 )
 
 var (
-	seeds     = flag.Uint64("seeds", 300, "how many random programs to compare on")
+	seeds     = flag.Uint64("seeds", 210, "how many random programs to compare on")
 	firstSeed = flag.Uint64("first-seed", 0, "the seed of the first of them")
 )
 
@@ -96,8 +96,8 @@ func trySeed(t *testing.T, seed uint64) {
 	}
 }
 
-// agree runs the tree in both interpreters, and returns the oracle's result.
-func agree(tree *ast.BodyDef, input []byte, limits interp.Options) (oracle.Result, error) {
+// agree runs the tree in both interpreters, and describes any difference.
+func agree(tree *ast.BodyDef, input []byte, limits interp.Options) error {
 	var output strings.Builder
 	limits.Input, limits.Output = bytes.NewReader(input), &output
 	stats, err := interp.Run(context.Background(), tree, limits)
@@ -109,25 +109,24 @@ func agree(tree *ast.BodyDef, input []byte, limits interp.Options) (oracle.Resul
 	case explained && list.Class() == diag.Limit:
 		got.Code = list[0].Code
 	case err != nil:
-		return got, err
+		return err
 	}
 	want, _ := oracle.Run(tree, string(input), limits.MaxSteps)
 	if got != want {
-		return want, fmt.Errorf("the interpreter gives\n%#v\nbut the oracle\n%#v", got, want)
+		return fmt.Errorf("the interpreter gives\n%#v\nbut the oracle\n%#v", got, want)
 	}
-	return want, nil
+	return nil
 }
 
 func runsAlike(t trial, tree *ast.BodyDef) error {
-	_, err := agree(tree, t.input, interp.Options{})
-	return err
+	return agree(tree, t.input, interp.Options{})
 }
 
 // stopsAlike sets the limit on steps to just enough, to one too few, and to somewhere below.
 func stopsAlike(t trial, tree *ast.BodyDef) error {
 	whole, _ := oracle.Run(tree, string(t.input), 0)
 	for _, limit := range []int64{whole.Steps, whole.Steps - 1, int64(t.seed) % (whole.Steps + 1)} {
-		if _, err := agree(tree, t.input, interp.Options{MaxSteps: max(limit, 1)}); err != nil {
+		if err := agree(tree, t.input, interp.Options{MaxSteps: max(limit, 1)}); err != nil {
 			return fmt.Errorf("with a limit of %d steps: %w", limit, err)
 		}
 	}

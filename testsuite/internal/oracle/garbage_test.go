@@ -23,8 +23,7 @@ func survivesCollections(t trial, tree *ast.BodyDef) error {
 	}
 	tree.Fields(&litterer{skip: int(t.seed % 3)})
 	tree.Decls = append(prelude.Decls, tree.Decls...)
-	_, err = agree(tree, t.input, interp.Options{MaxMemory: 128 << 10})
-	return err
+	return agree(tree, t.input, interp.Options{MaxMemory: 128 << 10})
 }
 
 // A litterer wraps one integer literal in every three.
