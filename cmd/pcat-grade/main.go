@@ -15,7 +15,7 @@ import (
 
 var tool = cli.Tool{
 	Name:    "pcat-grade",
-	Summary: "Grade phases of a PCAT compiler on the conformance suite.",
+	Summary: "Grade phases of a PCAT compiler on the conformance suite. That takes no <command>, only flags.",
 	Examples: []string{
 		"pcat-grade --parse ./myparser",
 		"pcat-grade --check 'java -jar checker.jar' --without reals,records --fuzz 100",

@@ -91,8 +91,9 @@ func (t *tool) passControls(ctx context.Context) *verdict {
 		if t.Rules.Rejection != AnySign {
 			lenient.Rules.Rejection = ByStatus
 		}
-		judge := &tool{grader: &lenient, phase: t.phase, command: t.command, compiler: t.compiler, alone: t.alone}
-		t.bluff = judge.firstFailedControl(ctx)
+		standIn := &tool{grader: &lenient, phase: t.phase, command: t.command, compiler: t.compiler, alone: t.alone, onTrial: true}
+		t.bluff = standIn.firstFailedControl(ctx)
+		t.signal = standIn.signal
 	})
 	return t.bluff
 }
@@ -125,6 +126,7 @@ func (t *tool) trySeries(ctx context.Context, series []testsuite.Case, random *r
 		if verdict.status != Pass {
 			return &verdict
 		}
+		t.signal = verdict.signal
 	}
 	return nil
 }

@@ -192,6 +192,10 @@ func TestOneBugCostsOnlyItsCases(t *testing.T) {
 		{"- is +", grade.Parse, fake("plain", grade.Parse) + " | sed s/MINUS/PLUS/", "prints"},
 		{"NOT takes anything", grade.Check, "sed 's/ NOT (IntConst/ UMINUS (IntConst/' | " + checker, "typing"},
 		{"NOT takes nothing", grade.Check, "sed 's/ NOT / UMINUS /; s/UMINUS (IntConst/NOT (IntConst/' | " + checker, "typing"},
+		{"- is refused, in mild words", grade.Check, "sed 's/MINUS/AND/' | " + fake("chatty", grade.Check), "prints"},
+		{"none, but it talks of errors", grade.Interp, "echo Error handling is on >&2; " + interpreter, ""},
+		{"it talks of errors, and misses one", grade.Interp, "echo Error handling is on >&2; " + interpreter + " 2>/dev/null; :", "fails"},
+		{"it complains, yet carries on", grade.Interp, interpreter + " && ! grep -q MINUS {} || echo Error at line 5 >&2", "prints"},
 		{"names need no declaration", grade.Check, `sed 's/(Var 1 w/(Var 1 v/' | ` + checker, ""},
 		{"output is lost in a failure", grade.Interp, `out=$(` + interpreter + `) && printf '%s' "$out"`, "fails"},
 		{"WRITE starts too soon", grade.Interp, interpreter + " || { printf 'got '; exit 3; }", "fails"},
@@ -254,6 +258,15 @@ func TestGeneratedFailuresAreShrunk(t *testing.T) {
 	}
 	if small := failed.Shrunk.Program; strings.Count(small, "\n") > 10 || !strings.Contains(small, "WHILE") {
 		t.Errorf("shrunk to\n%s", small)
+	}
+}
+
+func TestAShrunkProgramKeepsOnlyTheInputThatItReads(t *testing.T) {
+	config := only(grade.Interp, fake("plain", grade.Interp)+" {} | tr 1 2")
+	config.Fuzz = grade.Fuzz{Cases: 1, Seed: 3, ShrinkTime: time.Minute}
+	failed := run(t, nil, config).Cases[0]
+	if small := failed.Shrunk; small == nil || strings.Contains(small.Program, "READ") != (small.Input != "") {
+		t.Errorf("shrunk to %+v", small)
 	}
 }
 

@@ -18,11 +18,13 @@ import (
 // A verdict is the judgement of one case.
 type verdict struct {
 	status   Status
-	proven   bool // it passed by printing something that takes work
-	lineless bool // it passed with a rejection that named no line
+	proven   bool         // it passed by printing something that takes work
+	lineless bool         // it passed with a rejection that named no line
+	signal   message.Tone // how surely it rejected a faulty program
 
 	failure *Failure // without its Repeat command
 	mistake mistake
+	onTwin  bool              // the failure is that of the twin
 	bluffed bool              // the failure is that of a control
 	program testsuite.Program // the one that the failure is about
 	given   []byte            // in the form that the tool got it
@@ -87,13 +89,26 @@ func (t *tool) accepts(ctx context.Context, a *attempt) (verdict, message.Messag
 	switch {
 	case a.result.Status != 0:
 		return a.failed(Fail, rejectedValid, fmt.Sprintf("rejected a valid program, with exit status %d", a.result.Status)), r.said
-	case t.objection(a.result, r.said) >= message.Error:
+	case t.objects(ctx, a, r):
 		return a.failed(Fail, rejectedValid, "rejected a valid program, with an error message"), r.said
 	case a.demands && r.mismatch != "":
 		return a.differed(r), r.said
 	}
 	proven := a.demands && (t.phase == Ppr || strings.TrimSpace(string(a.want)) != "")
 	return verdict{status: Pass, proven: proven}, r.said
+}
+
+// objects reports whether a run that exited with status 0 has rejected its program all the same.
+func (t *tool) objects(ctx context.Context, a *attempt, r reading) bool {
+	switch objection := t.objection(a.result, r.said); {
+	case a.demands && r.mismatch == "":
+		return objection == message.Diagnosis // with the right result, give it the benefit of any doubt
+	case objection == message.Silent || objection >= message.Error:
+		return objection != message.Silent
+	default:
+		// A checker's words are all there is to go by, so see how it words a true rejection.
+		return t.phase == Check && !t.onTrial && t.passControls(ctx) == nil && objection >= t.signal
+	}
 }
 
 // judgeFaulty judges the attempts on a faulty program and on its twin.
@@ -103,34 +118,38 @@ func (t *tool) judgeFaulty(ctx context.Context, fault *testsuite.Fault, a, twin 
 		return v
 	}
 	repaired, usual := t.accepts(ctx, twin)
-	switch objection := t.objection(a.result, r.said); {
-	case objection < message.Error && (objection == message.Silent || objection <= t.objection(twin.result, usual)):
+	objection := t.objection(a.result, r.said)
+	switch {
+	case objection == message.Silent, repaired.status == Pass && objection <= t.objection(twin.result, usual):
 		return a.failed(Fail, acceptedFaulty, t.missed(fault, r.said))
 	case r.mismatch != "":
 		return a.differed(r)
 	case repaired.status != Pass:
 		if repaired.failure != nil {
 			repaired.failure.Reason += "; this is the case with its fault repaired"
+			repaired.onTwin = true
 		}
 		return repaired
 	}
 	if reason := t.wrongStatus(fault, a.result); reason != "" {
 		return a.failed(Fail, wrongStatus, reason)
 	}
-	return t.judgeLine(fault, a, r.said, usual)
+	v := t.judgeLine(fault, a, r.said, usual)
+	v.signal = objection
+	return v
 }
 
 // objection is how surely a run signals a fault, in a way that the rules allow.
 func (t *tool) objection(result process.Result, said message.Message) message.Tone {
 	switch pattern := t.Rules.RejectPattern; {
 	case result.Status != 0:
-		return message.Error
+		return message.Diagnosis
 	case t.Rules.Rejection != AnySign:
 		return message.Silent
 	case pattern == nil:
 		return said.Tone()
 	case said.Matches(pattern):
-		return message.Error
+		return message.Diagnosis
 	}
 	return message.Silent
 }
@@ -140,7 +159,7 @@ func (t *tool) missed(fault *testsuite.Fault, said message.Message) string {
 	if fault.Kind == testsuite.Runtime {
 		reason = "did not report the run-time error on " + linesOf(fault)
 	}
-	if t.Rules.Rejection != AnySign && said.Tone() == message.Error {
+	if t.Rules.Rejection != AnySign && said.Tone() >= message.Error {
 		reason += ": its exit status was 0"
 	}
 	return reason

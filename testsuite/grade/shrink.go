@@ -3,7 +3,8 @@ package grade
 import (
 	"bytes"
 	"context"
-	"sync"
+	"reflect"
+	"sort"
 
 	"golang.org/x/sync/errgroup"
 
@@ -47,26 +48,49 @@ func (t *tool) shrinkFailure(ctx context.Context, original verdict) *verdict {
 	if ctx.Err() != nil {
 		return nil
 	}
-	var mutex sync.Mutex
+	source, input := original.program.Source, original.program.Input
 	verdicts := map[string]verdict{}
-	failsAlike := func(ctx context.Context, source []byte) (bool, error) {
-		c, err := testsuite.FromProgram(ctx, source, original.program.Input, t.Edition)
-		if err != nil || !t.phase.takes(c) {
-			return false, ctx.Err()
-		}
-		v, err := t.newTask(c).try(ctx, 0)
-		if err != nil || v.status != original.status || v.mistake != original.mistake || !bytes.Equal(v.program.Source, source) {
-			return false, ctx.Err()
-		}
-		mutex.Lock()
-		defer mutex.Unlock()
-		verdicts[string(source)] = v
-		return true, nil
+	small, err := reduce.Shrink(ctx, source, reduce.Options{
+		Edition: t.Edition, Input: input,
+		Interesting: func(ctx context.Context, candidate []byte) (bool, error) {
+			v, alike := t.failsAlike(ctx, original, candidate, input)
+			if alike {
+				verdicts[string(candidate)] = v
+			}
+			return alike, ctx.Err()
+		},
+	})
+	best, tried := verdicts[string(small)]
+	if err != nil || !tried || len(small) >= len(source) {
+		return nil // the failure stands as it is
 	}
-	source := original.program.Source
-	small, err := reduce.Shrink(ctx, source, reduce.Options{Edition: t.Edition, Input: original.program.Input, Interesting: failsAlike})
-	if v, tried := verdicts[string(small)]; err == nil && tried && len(small) < len(source) {
-		return &v
+	if t.phase.runs() {
+		if v, alike := t.failsAlike(ctx, original, small, t.inputRead(ctx, small, input)); alike {
+			best = v
+		}
 	}
-	return nil // the failure stands as it is
+	return &best
+}
+
+func (t *tool) failsAlike(ctx context.Context, original verdict, source, input []byte) (verdict, bool) {
+	c, err := testsuite.FromProgram(ctx, source, input, t.Edition)
+	if err != nil || !t.phase.takes(c) {
+		return verdict{}, false
+	}
+	v, err := t.newTask(c).try(ctx, 0)
+	return v, err == nil && v.status == original.status && v.mistake == original.mistake && bytes.Equal(v.program.Source, source)
+}
+
+// inputRead drops the lines at the end of input that make no difference to the program.
+func (t *tool) inputRead(ctx context.Context, source, input []byte) []byte {
+	whole, err := testsuite.FromProgram(ctx, source, input, t.Edition)
+	if err != nil {
+		return input
+	}
+	lines := bytes.SplitAfter(input, []byte("\n"))
+	needed := sort.Search(len(lines), func(n int) bool {
+		part, err := testsuite.FromProgram(ctx, source, bytes.Join(lines[:n], nil), t.Edition)
+		return err == nil && bytes.Equal(part.Output, whole.Output) && reflect.DeepEqual(part.Fault, whole.Fault)
+	})
+	return bytes.Join(lines[:needed], nil)
 }

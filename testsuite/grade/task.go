@@ -97,6 +97,9 @@ func (k *task) result() (Result, error) {
 		Phase: k.tool.phase, Name: k.Name, Rule: k.Rule, Tags: k.Tags,
 		Status: k.verdict.status, Elapsed: k.elapsed,
 	}
+	if k.generated && k.verdict.onTwin { // which has nothing to do with the planted fault
+		result.Rule = "A valid random program is accepted, and gives the reference's result."
+	}
 	keepDir := k.tool.KeepDir
 	if result.Hidden() {
 		keepDir = "" // the next submission could read it there

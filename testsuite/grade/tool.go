@@ -28,8 +28,10 @@ type tool struct {
 	answered atomic.Bool  // whether it has ever ended within the time limit
 	timeouts atomic.Int32 // how often it has not
 
+	onTrial    bool // it is a stand-in that is running the controls
 	controlled sync.Once
-	bluff      *verdict // if not nil, how it failed the controls
+	bluff      *verdict     // if not nil, how it failed the controls
+	signal     message.Tone // how surely it rejected their faulty programs
 }
 
 func (t *tool) findCommands() (err error) {

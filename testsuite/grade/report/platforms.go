@@ -85,7 +85,7 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 	}
 	results := gradescopeResults{
 		ExecutionTime: int(math.Ceil(r.Elapsed.Seconds())),
-		Output: strings.Join(summary, "\n"), OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text",
+		Output:        strings.Join(summary, "\n"), OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text",
 		Visibility: "visible", StdoutVisibility: "hidden",
 	}
 	worth, explained, hiddenExplained := caseWorth(r, opts.Points), teaching(r.Cases, maxExplained), 0

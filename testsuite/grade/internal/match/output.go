@@ -118,7 +118,7 @@ func SameOutput(marked, got string, tolerance float64) bool {
 	return slices.Contains(places, len(got))
 }
 
-var realSpelling = regexp.MustCompile(`^(?i)[-+]?(?:[\d.]{1,700}(?:e[-+]?\d{1,4})?|inf(?:inity)?|nan)`)
+var realSpelling = regexp.MustCompile(`^(?i)[-+]?(?:\d[\d.]{0,700}(?:e[-+]?\d{1,4})?|inf(?:inity)?|nan)`)
 
 // valueLengths gives the length of each start of text that spells the marked value.
 func valueLengths(value, text string, tolerance float64) (lengths []int) {

@@ -16,7 +16,8 @@ const (
 	Silent    Tone = iota // nothing, or only warnings
 	Chatter               // some text on standard error
 	Complaint             // names a line, or has a word such as "illegal"
-	Error                 // calls itself an error
+	Error                 // starts by calling itself an error
+	Diagnosis             // has the form of one: "error" with a line, or "error:"
 )
 
 // A Message is what a tool said, without its warnings and quotations of the program.
@@ -38,9 +39,10 @@ var (
 	aside     = regexp.MustCompile(`(?i)\bwarn(ing)?\b|^\W*(info|debug|trace)\b|\b(note|hint|help):`)
 	quotation = regexp.MustCompile(`^\s*\d*\s\|`)
 	timestamp = regexp.MustCompile(`\b\d\d:\d\d:\d\d\b`)
-	noErrors  = regexp.MustCompile(`(?i)\b(0|no|zero|without)( \w+)? (errors?|failures?|failed)\b|\berrors?( \w+)?\s*[:=]\s*(0|none|false|nil|null)\s*($|[,;.])|\berror-free`)
+	noErrors  = regexp.MustCompile(`(?i)\b(0|no|zero|without)( \w+)? (errors?|failures?|failed)\b|\berrors?( \w+)?\s*[:= ]\s*(0|none|false|nil|null)\s*($|[,;.])|\berror-free`)
 	errorWord = regexp.MustCompile(`(?i)error\b|\b[1-9]\d*( \w+)? errors\b`)
-	heading   = regexp.MustCompile(`(?i)^\W*(\w+[ -]?){0,2}error\b|error\s*[:!\[]`)
+	heading   = regexp.MustCompile(`(?i)^\W*(\w+[ -]?){0,2}error\b`)
+	label     = regexp.MustCompile(`(?i)error\s*[:!\[]`)
 	grievance = regexp.MustCompile(`(?i)error|illegal|invalid|expect|undeclared|undefined|unknown|unterminated|mismatch|` +
 		`\b(bad|cannot|can't|not|must|missing|wrong|nil|null|zero|bounds?|range|too)\b|fail|fatal|abort|exception|violat|reject`)
 )
@@ -88,10 +90,12 @@ func (m Message) Tone() Tone {
 	}
 	for _, line := range slices.Concat(m.stderr, m.stdout) {
 		switch namesLine := len(placesIn(line)) > 0; {
-		case errorWord.MatchString(line) && (namesLine || heading.MatchString(line)):
-			return Error
+		case namesLine && errorWord.MatchString(line), label.MatchString(line):
+			return Diagnosis
+		case heading.MatchString(line):
+			tone = Error
 		case namesLine || grievance.MatchString(line):
-			tone = Complaint
+			tone = max(tone, Complaint)
 		}
 	}
 	return tone
