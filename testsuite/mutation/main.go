@@ -1,0 +1,94 @@
+// Mutation measures the suite's strength. Run it with "make mutation".
+//
+// It plants each fault listed in faults/ in a private build of one of our
+// phases, and grades that build as pcat-grade does by default: once on the
+// fixed suite, and once on generated cases alone.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+
+	"pcat/internal/cli"
+	"pcat/testsuite/grade"
+)
+
+var phases = []grade.Phase{grade.Parse, grade.Check, grade.Interp}
+
+type flags struct {
+	Only []string `arg:"" optional:"" help:"Plant only the faults whose phase or name contains one of these texts."`
+	Fuzz int      `default:"200" placeholder:"N" help:"How many generated cases to try on each fault (default 200; 0 for none)."`
+	Seed uint64   `default:"1" placeholder:"S" help:"The seed of the generated cases (default 1)."`
+	Jobs int      `short:"j" placeholder:"N" help:"Run N commands at a time (default: one for each processor)."`
+}
+
+func main() {
+	cli.Main(cli.Tool{
+		Name:     "mutation",
+		Summary:  "Plant faults in our own phases, and count those that the suite catches.",
+		Examples: []string{"go run ./testsuite/mutation", "go run ./testsuite/mutation --fuzz 0 check"},
+	}, &flags{})
+}
+
+func (f *flags) Run() (err error) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	l, err := newLab(ctx, f)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(l.scratch)) }()
+	faults, err := f.chosenFaults(l.root)
+	if err != nil {
+		return err
+	}
+	var outcomes []outcome
+	for i, fault := range faults {
+		if i == 0 || faults[i-1].phase != fault.phase {
+			if err := l.control(ctx, fault.phase); err != nil {
+				return err
+			}
+		}
+		o, err := l.try(ctx, fault)
+		if err != nil {
+			return fmt.Errorf("%s: %s: %w", fault.phase, fault.name, err)
+		}
+		fmt.Println(o)
+		outcomes = append(outcomes, o)
+	}
+	if err := summarise(os.Stdout, outcomes); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(outcomes, func(o outcome) bool { return o.caughtBy == "" }) {
+		return errors.New("the fixed suite missed a fault; add a case for each one marked MISSED")
+	}
+	return nil
+}
+
+// chosenFaults gives the faults to plant, once sure that all of them still can be.
+func (f *flags) chosenFaults(root string) ([]fault, error) {
+	var chosen []fault
+	var stale []error
+	for _, phase := range phases {
+		faults, err := loadFaults(phase)
+		if err != nil {
+			return nil, err
+		}
+		for _, fault := range faults {
+			named := func(text string) bool { return strings.Contains(string(phase)+": "+fault.name, text) }
+			if len(f.Only) == 0 || slices.ContainsFunc(f.Only, named) {
+				_, err := fault.plant(root)
+				chosen, stale = append(chosen, fault), append(stale, err)
+			}
+		}
+	}
+	if len(chosen) == 0 {
+		return nil, fmt.Errorf("no fault matches %q", f.Only)
+	}
+	return chosen, errors.Join(stale...)
+}
