@@ -84,7 +84,7 @@ func (c *command) shrink(ctx context.Context, source []byte, test *tester) error
 	meter.erase()
 	switch {
 	case errors.Is(err, reduce.ErrNotInteresting):
-		return test.explainRefusal(cli.InputName(c.File))
+		return test.explainRefusal(c.File)
 	case err != nil && meter.Tests == 0:
 		return err
 	}

@@ -54,7 +54,7 @@ func (t *tester) run(ctx context.Context, candidate []byte) (bool, error) {
 }
 
 // explainRefusal says what the last run did, in place of accepting the original.
-func (t *tester) explainRefusal(name string) error {
+func (t *tester) explainRefusal(file string) error {
 	outcome := map[process.Ending]string{
 		process.Exited:      fmt.Sprintf("exited with status %d", t.last.Status),
 		process.Signaled:    "was ended by a signal: " + t.last.Signal,
@@ -65,6 +65,10 @@ func (t *tester) explainRefusal(name string) error {
 	if lines := bytes.Split(bytes.TrimSpace(t.last.Stderr), []byte("\n")); len(lines[0]) > 0 {
 		said = fmt.Sprintf("\nIt said:\n  %.1000s", bytes.Join(lines[:min(len(lines), 5)], []byte("\n  ")))
 	}
+	repeat := ""
+	if !cli.IsStandard(file) {
+		repeat = " To try it: " + t.line.Text(file)
+	}
 	return fmt.Errorf("%s is not interesting to begin with: the test %s\n"+
-		"The test must exit with status 0 when the bug shows. It was run as: %s%s", name, outcome, t.line.Text(t.path), said)
+		"The test must exit with status 0 when the bug shows.%s%s", cli.InputName(file), outcome, repeat, said)
 }
