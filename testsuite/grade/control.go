@@ -111,8 +111,7 @@ func (t *tool) firstFailedControl(ctx context.Context) (first *verdict) {
 	}
 	first.status, first.bluffed = Fail, true
 	if first.failure != nil {
-		first.failure.Reason = "this case counts only for a tool that gets the simplest programs right, but given the one below, it " +
-			first.failure.Reason
+		first.failure.Reason = "failed a control, without which this case proves nothing: " + first.failure.Reason
 	}
 	return first
 }

@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/user"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -36,12 +35,9 @@ func newHost(ctx context.Context, config Config, scratch string) (*host, error) 
 		return h, nil
 	}
 	opts := sandbox.Options{Dir: config.Dir, Expose: config.Sandbox.Expose, Hide: append([]string{scratch}, config.Sandbox.Hide...)}
-	opts.Named = slices.Clone(opts.Expose)
 	for _, text := range append([]string{config.Build, config.Compile}, commandLines(config)...) {
 		line, _ := process.Parse(text, config.Dir) // a missing program is reported after the build
-		if opts.Named = append(opts.Named, line.Words()...); line.IsSimple() {
-			opts.Named = append(opts.Named, line.Command("").Path)
-		}
+		opts.Commands = append(opts.Commands, line.Words())
 	}
 	var err error
 	h.sandbox, err = sandbox.New(ctx, opts)

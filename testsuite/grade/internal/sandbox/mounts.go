@@ -1,18 +1,21 @@
 package sandbox
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 )
 
 // A view is the file system that a command will see, as bubblewrap's arguments.
 // Later mounts cover earlier ones.
 type view struct {
 	args  []string
-	shown []string // the real paths that are mounted
+	shown []string // the mounts and links
 }
 
 func mounts(opts Options) ([]string, error) {
@@ -30,7 +33,12 @@ func mounts(opts Options) ([]string, error) {
 			return nil, fmt.Errorf("cannot expose %s: %w", path, errors.Unwrap(err))
 		}
 	}
-	named := v.showNamed(opts.Named, dir)
+	named := v.showNamed(opts.Expose, dir)
+	for _, words := range opts.Commands {
+		if len(words) > 0 {
+			named = append(named, v.showNamed(append([]string{v.lookPath(words[0])}, words[1:]...), dir)...)
+		}
+	}
 
 	hidden := slices.Concat(secrets, opts.Hide, slices.DeleteFunc(ourTools(), func(tool string) bool {
 		return slices.Contains(named, tool)
@@ -54,11 +62,16 @@ func mounts(opts Options) ([]string, error) {
 func (v *view) showSystem() {
 	for _, folder := range systemFolders {
 		if target, err := os.Readlink(folder); err == nil {
-			v.args = append(v.args, "--symlink", target, folder)
+			v.link(folder, target)
 		} else {
 			_ = v.show("--ro-bind", folder) // no system has them all
 		}
 	}
+}
+
+func (v *view) link(path, target string) {
+	v.args = append(v.args, "--symlink", target, path)
+	v.shown = append(v.shown, path)
 }
 
 func (v *view) show(how, path string) error {
@@ -66,12 +79,32 @@ func (v *view) show(how, path string) error {
 	if err != nil {
 		return err
 	}
-	v.args = append(v.args, how, target, target)
-	v.shown = append(v.shown, target)
+	if how == "--bind" || !v.shows(target) {
+		v.args = append(v.args, how, target, target)
+		v.shown = append(v.shown, target)
+	}
 	if link, err := filepath.Abs(path); err == nil && !v.shows(link) {
-		v.args = append(v.args, "--symlink", target, link)
+		v.link(link, target)
 	}
 	return nil
+}
+
+// lookPath finds a program, for choice one that is in view already: a python3 in
+// someone's home folder is of no use without the rest of that folder.
+func (v *view) lookPath(name string) string {
+	if strings.Contains(name, "/") {
+		return name
+	}
+	var found []string
+	for _, folder := range filepath.SplitList(os.Getenv("PATH")) {
+		if path, err := exec.LookPath(filepath.Join(folder, name)); err == nil {
+			if folder, _ := realPath(folder); v.shows(folder) {
+				return path
+			}
+			found = append(found, path)
+		}
+	}
+	return cmp.Or(found...)
 }
 
 // showNamed shows the files that whoever grades has named, and returns their real paths.
@@ -89,7 +122,7 @@ func (v *view) showNamed(paths []string, dir string) (targets []string) {
 			continue
 		}
 		targets = append(targets, target)
-		if !within(path, dir) && (!v.shows(target) || !v.shows(path) && !within(path, "/bin")) {
+		if !within(path, dir) {
 			_ = v.show("--ro-bind", path) // it exists
 		}
 	}

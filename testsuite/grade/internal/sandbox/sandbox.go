@@ -20,7 +20,9 @@ type Options struct {
 	Dir    string   // where they run
 	Expose []string // further files and folders to show, read-only
 	Hide   []string // files and folders to hide, wherever they lie
-	Named  []string // the files that the command lines name, which are shown even if they are our tools
+
+	// Commands holds the words of each command line. The files that they name are shown, even if they are our tools.
+	Commands [][]string
 }
 
 // A Sandbox holds bubblewrap's command line.
@@ -62,7 +64,7 @@ func (s *Sandbox) Confine(cmd *exec.Cmd, scratch string) {
 	if scratch != "" {
 		args = append(args, "--bind", scratch, scratch)
 	}
-	cmd.Args = slices.Concat(args, []string{"--remount-ro", "/", "--", cmd.Path}, cmd.Args[1:])
+	cmd.Args = slices.Concat(args, []string{"--remount-ro", "/", "--"}, cmd.Args)
 	cmd.Path = s.program
 	cmd.Env = append(slices.DeleteFunc(cmd.Environ(), isPrivate), "HOME=/tmp", "TMPDIR=/tmp")
 }
