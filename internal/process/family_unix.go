@@ -6,22 +6,30 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"sync"
 	"syscall"
 	"time"
 )
 
-// A family is a command and all that it starts: a session and a process group,
-// both known by the id of the first process.
+// A family is a command and all that it starts: a process group, known by the id of its first process.
 type family int
 
 func start(cmd *exec.Cmd) (family, error) {
-	attributes(cmd).Setsid = true
+	// A session keeps the command from our terminal. Without one a group will do,
+	// and on a busy Linux machine it starts in half the time.
+	attributes(cmd).Setsid = hasTerminal()
+	attributes(cmd).Setpgid = !hasTerminal()
 	dieWithParent(cmd.SysProcAttr)
 	if err := cmd.Start(); err != nil {
 		return 0, err
 	}
 	return family(cmd.Process.Pid), nil
 }
+
+var hasTerminal = sync.OnceValue(func() bool {
+	terminal, err := os.Open("/dev/tty")
+	return err == nil && terminal.Close() == nil
+})
 
 func attributes(cmd *exec.Cmd) *syscall.SysProcAttr {
 	if cmd.SysProcAttr == nil {

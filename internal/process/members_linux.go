@@ -11,20 +11,20 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const weighingInterval = 25 * time.Millisecond
+const weighingInterval = 50 * time.Millisecond
 
 func dieWithParent(attributes *syscall.SysProcAttr) { attributes.Pdeathsig = syscall.SIGKILL }
 
-// members lists the processes of the session, and their descendants.
+// members lists the processes of the group, and their descendants.
 func (f family) members() []member {
 	var members []member
 	inFamily := map[int]bool{}
 	for _, id := range processIDs() {
-		session, _ := unix.Getsid(id)
-		if session != int(f) && id < int(f) {
-			continue // older than the family; asking for its parent would be slow
+		group, _ := unix.Getpgid(id)
+		if group < int(f) {
+			continue // in a group older than the family; asking for its parent would be slow
 		}
-		if parent, resident := status(id); session == int(f) || inFamily[parent] {
+		if parent, resident := status(id); group == int(f) || inFamily[parent] {
 			inFamily[id] = true
 			members = append(members, member{id, resident})
 		}
