@@ -157,6 +157,19 @@ func (r *recovery) firstStatement(at int) int {
 	return at
 }
 
+// lineStopsShort reports whether the error is a name that follows a complete expression,
+// and starts a line that is not indented under that expression's statement or declaration.
+func (r *recovery) lineStopsShort() bool {
+	if r.token(r.pos).Kind != token.ID || !r.startsLine(r.pos) || !r.expected().Has(token.Star) {
+		return false
+	}
+	start := r.pos
+	for start > max(r.floor, r.pos-window+1) && r.state(start).Expected()&betweenItems == 0 {
+		start--
+	}
+	return start < r.pos && r.indent(r.pos) <= r.indent(start)
+}
+
 // indent returns the width of the white space that starts the line of the token at a position.
 func (r *recovery) indent(at int) int {
 	if r.indents == nil {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"slices"
 	"strings"
@@ -93,7 +94,14 @@ func readFile(t testing.TB, path string) []byte {
 }
 
 func TestSingleTokenDeletions(t *testing.T) {
-	t.Run("own", func(t *testing.T) { measureDeletions(t, ownPrograms(t)) })
+	t.Run("own", func(t *testing.T) {
+		programs := ownPrograms(t)
+		if !testing.Verbose() { // the figures are not shown, so a sample will do
+			rand.New(rand.NewPCG(1, 2)).Shuffle(len(programs), reflect.Swapper(programs))
+			programs = programs[:len(programs)/8]
+		}
+		measureDeletions(t, programs)
+	})
 	t.Run("courses", func(t *testing.T) {
 		programs := programsIn(t, coursesDir+"/*/*.pcat")
 		if len(programs) == 0 {
@@ -186,6 +194,31 @@ func requireRecoveryAccepts(t testing.TB, source string, edition ast.Edition) {
 	t.Helper()
 	if list := parse.FindErrors(source, edition); len(list) > 0 {
 		t.Errorf("the %v parser accepts this, but the recovery finds %v:\n%s", edition, list, source)
+	}
+}
+
+// The parser and the recovery describe expressions in quite different ways, and must agree on each.
+func TestGrammarsAgreeOnExpressions(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] + " " }
+	var expression func(operands int) string
+	expression = func(operands int) string {
+		operand := pick("", "", "", "", "", "", "-", "NOT", "NOT -", "- NOT", "+") + pick("a", "1", "a.b")
+		if random.IntN(6) == 0 {
+			operand = fmt.Sprintf(pick("(%s)", "f(%s)", "T {%s}", "T {a := %s}", "T {%s OF 1, 2}", "T [< %s >]"), expression(2))
+		}
+		if operands == 1 {
+			return operand
+		}
+		return operand + pick("+", "*", "<", "=", "AND", "OR") + expression(operands-1)
+	}
+	for range 1000 {
+		source := withStatements("x := " + expression(1+random.IntN(4)) + ";")
+		for _, edition := range editions {
+			if parsed, found := errorsOf(t, source, edition), parse.FindErrors(source, edition); (parsed == nil) != (len(found) == 0) {
+				t.Errorf("%s in %v: the parser gives %v, and the recovery %v", source, edition, parsed, found)
+			}
+		}
 	}
 }
 

@@ -65,6 +65,11 @@ func (r *recovery) bestRepair() (best repair, found bool) {
 			field = append(field, fix)
 		}
 	}
+	if r.lineStopsShort() { // any other repair would join two lines that the writer kept apart
+		if enter(repair{at: r.pos, insert: []token.Kind{token.Semicolon}, cost: costLineEnd}); len(field) > 0 {
+			return field[0], true
+		}
+	}
 	for at := r.pos; at >= max(r.floor, r.pos-window+1); at-- {
 		r.proposeKeywords(at, enter)
 		r.proposeSlips(at, enter)

@@ -3,7 +3,6 @@ package main
 
 import (
 	"io"
-	"runtime/debug"
 
 	"pcat/internal/cli"
 	"pcat/parse"
@@ -28,8 +27,8 @@ type command struct {
 }
 
 func main() {
-	debug.SetGCPercent(400) // nearly all that is allocated is the tree, so collecting finds little
-	cli.Main(tool, &command{})
+	c := &command{}
+	cli.MainPhase(tool, c, &c.File)
 }
 
 func (c *command) Run() error {
