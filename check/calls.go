@@ -35,15 +35,16 @@ func (c *checker) call(call ast.Node, name string, args []ast.Expr) *symbol {
 		c.exprs(args)
 		return nil
 	}
-	ast.SetNotes(call, c.use(proc))
-	if len(args) != len(proc.params) {
-		d := c.errorf(call, codeArgumentCount, "%s takes %s, but this call has %d", name, arguments(len(proc.params)), len(args))
+	ast.SetNotes(call, proc.use())
+	params := *proc.params
+	if len(args) != len(params) {
+		d := c.errorf(call, codeArgumentCount, "%s takes %s, but this call has %d", name, arguments(len(params)), len(args))
 		d.Related = proc.declaredHere()
 		c.exprs(args) // which parameter each was meant for is unknown
 		return proc
 	}
 	for i, param := range proc.decl.(*ast.ProcDec).Params {
-		c.expect(args[i], proc.params[i], "the argument for parameter", param.Name)
+		c.expect(args[i], params[i], "the argument for parameter", param.Name)
 	}
 	return proc
 }

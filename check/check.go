@@ -39,7 +39,7 @@ func Check(program *ast.BodyDef, opts Options) (Result, error) {
 	if opts.Verify {
 		claims = collectClaims(program)
 	}
-	c := newChecker(opts.Edition)
+	c := newChecker(opts.Edition, countDeclarations(program))
 	c.openScope(nil, program)
 	c.body(program)
 	if len(c.errors) > 0 {
@@ -65,10 +65,10 @@ type checker struct {
 	warnings  diag.List
 }
 
-func newChecker(edition ast.Edition) *checker {
+func newChecker(edition ast.Edition, globals int) *checker {
 	c := &checker{
 		edition:   edition,
-		visible:   map[string]*symbol{},
+		visible:   make(map[string]*symbol, globals),
 		scope:     &scope{},
 		typeNames: map[*ast.NamedTyp]*typ{},
 		notes:     map[ast.Notes]*ast.Notes{},
@@ -90,8 +90,10 @@ func (c *checker) errorf(at ast.Node, code diag.Code, format string, args ...any
 
 // shared returns the one copy of the given annotations.
 func (c *checker) shared(notes ast.Notes) *ast.Notes {
-	if c.notes[notes] == nil {
-		c.notes[notes] = new(notes)
+	copied := c.notes[notes]
+	if copied == nil {
+		copied = new(notes)
+		c.notes[notes] = copied
 	}
-	return c.notes[notes]
+	return copied
 }

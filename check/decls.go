@@ -90,10 +90,11 @@ func (c *checker) procDecs(group []*ast.ProcDec) {
 		c.declare(procs[i])
 	}
 	for i, dec := range group {
-		for _, param := range dec.Params {
-			procs[i].params = append(procs[i].params, c.typeName(param.Type, param))
+		params := make([]*typ, len(dec.Params))
+		for j, param := range dec.Params {
+			params[j] = c.typeName(param.Type, param)
 		}
-		procs[i].typ = c.optionalType(dec.Result)
+		procs[i].params, procs[i].typ = &params, c.optionalType(dec.Result)
 	}
 	for i, dec := range group {
 		c.procBody(procs[i], dec)
@@ -103,7 +104,7 @@ func (c *checker) procDecs(group []*ast.ProcDec) {
 func (c *checker) procBody(proc *symbol, dec *ast.ProcDec) {
 	c.openScope(proc, dec.Body)
 	for i, param := range dec.Params {
-		c.declare(&symbol{name: param.Name, kind: parameterSymbol, typ: proc.params[i], decl: param})
+		c.declare(&symbol{name: param.Name, kind: parameterSymbol, typ: (*proc.params)[i], decl: param})
 	}
 	if endReached := c.body(dec.Body); endReached && proc.typ != nil {
 		c.warnOfReachableEnd(dec)

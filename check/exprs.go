@@ -36,7 +36,7 @@ func (c *checker) lvalue(l ast.Lvalue) *typ {
 	switch l := l.(type) {
 	case *ast.Var:
 		if s := c.lookup(l, l.Name, variableSymbol); s != nil {
-			t, l.Notes = s.typ, c.use(s)
+			t, l.Notes = s.typ, s.use()
 		}
 	case *ast.ArrayDeref:
 		if array := c.lvalue(l.Array); array.form == arrayForm {

@@ -11,11 +11,12 @@ import (
 type symbol struct {
 	name   string
 	typ    *typ       // of a value; the type itself; or a procedure's result, nil if it has none
-	params []*typ     // of a procedure
+	params *[]*typ    // of a procedure; a pointer, to keep the other symbols small
 	decl   ast.Node   // nil for a built-in or undeclared name
 	hides  *symbol    // the meaning that returns when this one's scope ends
 	notes  *ast.Notes // of a use of the name, once there has been one
 	depth  int32
+	index  int32 // of a parameter or variable, among those of its scope
 	kind   symbolKind
 }
 
@@ -42,16 +43,34 @@ func (k symbolKind) suits(want symbolKind) bool {
 
 // A scope is the names of one procedure, of the main program, or of the language itself.
 type scope struct {
-	outer   *scope
-	depth   int32
-	owner   *symbol // the procedure, or nil
-	body    *ast.BodyDef
-	symbols []*symbol
+	outer     *scope
+	depth     int32
+	owner     *symbol // the procedure, or nil
+	body      *ast.BodyDef
+	symbols   []*symbol
+	variables int32 // how many of the symbols are parameters and variables
 }
 
 func (c *checker) openScope(owner *symbol, body *ast.BodyDef) {
 	c.scope = &scope{outer: c.scope, depth: c.scope.depth + 1, owner: owner, body: body}
+	c.scope.symbols = make([]*symbol, 0, countDeclarations(body))
 	c.scopes = append(c.scopes, c.scope)
+}
+
+// countDeclarations lets tables be made at their final size, since growing a huge one is slow.
+func countDeclarations(body *ast.BodyDef) int {
+	count := 0
+	for _, group := range body.Decls {
+		switch group := group.(type) {
+		case *ast.VarDecs:
+			count += len(group.List)
+		case *ast.TypeDecs:
+			count += len(group.List)
+		case *ast.ProcDecs:
+			count += len(group.List)
+		}
+	}
+	return count
 }
 
 func (c *checker) closeScope() {
@@ -70,6 +89,10 @@ func (c *checker) bind(s *symbol) {
 	s.depth, s.hides = c.scope.depth, c.visible[s.name]
 	c.visible[s.name] = s
 	c.scope.symbols = append(c.scope.symbols, s)
+	if s.kind == variableSymbol || s.kind == parameterSymbol {
+		s.index = c.scope.variables
+		c.scope.variables++
+	}
 }
 
 // declare binds s, and reports if the name is not free.
@@ -131,13 +154,12 @@ func (c *checker) wrongKind(at ast.Node, s *symbol, want symbolKind) {
 }
 
 // use returns the annotations of a node that names s.
-func (c *checker) use(s *symbol) *ast.Notes {
+func (s *symbol) use() *ast.Notes {
 	if s.notes == nil {
-		notes := ast.Notes{HasScope: true, Scope: s.depth}
+		s.notes = &ast.Notes{HasScope: true, Scope: s.depth, Index: s.index}
 		if s.typ != nil {
-			notes.Type = s.typ.TypeName
+			s.notes.Type = s.typ.TypeName
 		}
-		s.notes = c.shared(notes)
 	}
 	return s.notes
 }

@@ -99,7 +99,7 @@ func (c *checker) writeSt(s *ast.WriteSt) {
 
 func (c *checker) forSt(s *ast.ForSt) {
 	if v := c.lookup(s, s.Name, variableSymbol); v != nil && !c.refuseConstant(s, s.Name, "a FOR variable") {
-		s.Notes = c.shared(ast.Notes{HasScope: true, Scope: v.depth})
+		s.Notes = c.shared(ast.Notes{HasScope: true, Scope: v.depth, Index: v.index})
 		if !integerType.accepts(v.typ) {
 			want, got := tellApart(integerType, v.typ)
 			c.errorf(s, codeTypeMismatch, "a FOR variable must be %s, but %s is %s", want, s.Name, got).Related = v.declaredHere()

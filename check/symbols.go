@@ -35,7 +35,7 @@ func (s *symbol) describeType() string {
 	var parts []string
 	switch {
 	case s.kind == procedureSymbol:
-		for _, param := range s.params {
+		for _, param := range *s.params {
 			parts = append(parts, param.TypeName.String())
 		}
 		heading := "(" + strings.Join(parts, ", ") + ")"

@@ -106,7 +106,7 @@ const (
 	opNoReturn // fail: a function has reached its end
 
 	opRead  // A := the next input, of class b
-	opWrite // write the line that writes[b] describes
+	opWrite // write a line of the c items that start at executable.writes[b]
 	opHalt
 )
 
@@ -123,7 +123,7 @@ type executable struct {
 	sites  []site            // one for each instruction
 	loops  map[int]diag.Span // each loop, by the index of its body's first instruction
 	procs  []*procedure      // in the order of their code; the main program is last
-	writes [][]writeItem
+	writes []writeItem
 	shapes [][]int32 // for each shape of record, the words that hold references
 
 	components []component // of every record type, for messages
@@ -138,30 +138,25 @@ type site struct {
 	live *liveSlot
 }
 
-// A liveSlot is a slot that holds a variable, or a reference that the collector must know of.
+// A liveSlot is a slot that holds a variable, or a temporary reference that the collector must know of.
 // Slots come into use in the order of a stack, so all the sites share the tails of these lists.
 type liveSlot struct {
 	previous *liveSlot
+	name     *string // nil for a temporary, which has no typ either
+	typ      *typ
 	slot     int32
-	class    class
-	variable *variable // nil for a temporary
+	cache    int32 // the slot of the variable's copy in the frame being compiled, or 0
 }
+
+func (l *liveSlot) holdsRef() bool { return l.typ == nil || l.typ.class == refClass }
 
 type procedure struct {
 	name      string // empty for the main program
 	entry     int
 	frameSize int32
-	depth     int32 // of its own scope
-	isShared  bool  // whether inner procedures use its variables
-}
-
-type variable struct {
-	name           string
-	typ            *typ
-	owner          *procedure
-	slot           int32
-	isChangedInner bool  // whether an inner procedure may assign it
-	cache          int32 // the slot of its copy in the frame being compiled, or 0
+	depth     int32      // of its own scope
+	variables []liveSlot // its parameters, then its variables
+	isShared  bool       // whether inner procedures use its variables
 }
 
 // A writeItem is one argument of a WRITE: a string if text is set, or else a value in a slot.

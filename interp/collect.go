@@ -42,7 +42,7 @@ func (m *machine) eachRoot(visit func(*word)) {
 	callee := math.MaxInt // a call's arguments are in two frames; leave them to the callee's
 	for a := range m.activations() {
 		for live := m.sites[a.pc].live; live != nil; live = live.previous {
-			if index := a.frame + int(live.slot); live.class == refClass && index < callee {
+			if index := a.frame + int(live.slot); live.holdsRef() && index < callee {
 				visit(&m.stack.words[index])
 			}
 		}

@@ -22,30 +22,31 @@ func (c *compiler) cacheOuterVariables(l *loop, s ast.Stmt) {
 	used, hasCalls := c.outerVariablesIn(s)
 	for _, v := range used {
 		// The variable's owner is waiting for us to return, so only an inner procedure could change it.
-		if hasCalls && v.isChangedInner {
+		if hasCalls && c.changedInner[v] {
 			continue
 		}
-		slot := c.newTemp()
-		c.load(slot, c.locateVariable(v))
-		c.filled(slot, v.typ.class)
-		v.cache = slot
+		slot, source := c.newTemp(), c.locateVariable(v)
+		c.load(slot, source)
+		c.filled(slot, source.class)
+		c.slotOf(v).cache = slot
 		l.cached = append(l.cached, v)
 	}
 }
 
 // outerVariablesIn returns the first few variables of other frames that s names, and that have no copy yet.
-func (c *compiler) outerVariablesIn(s ast.Stmt) (used []*variable, hasCalls bool) {
+func (c *compiler) outerVariablesIn(s ast.Stmt) (used []variable, hasCalls bool) {
 	ast.Inspect(s, func(n ast.Node) bool {
-		var v *variable
+		var v variable
 		switch n := n.(type) {
 		case *ast.CallSt, *ast.CallExp:
 			hasCalls = true
 		case *ast.Var:
-			v = c.variable(n)
+			v = variableOf(n.Notes)
 		case *ast.ForSt:
-			v = c.variables[scopedName{n.Name, n.Notes.Scope}]
+			v = variableOf(n.Notes)
 		}
-		if v != nil && v.owner != c.proc && v.cache == 0 && len(used) < maxCached && !slices.Contains(used, v) {
+		isOuter := builtInDepth < v.depth && v.depth < c.proc.depth
+		if isOuter && c.slotOf(v).cache == 0 && len(used) < maxCached && !slices.Contains(used, v) {
 			used = append(used, v)
 		}
 		return true
@@ -54,19 +55,19 @@ func (c *compiler) outerVariablesIn(s ast.Stmt) (used []*variable, hasCalls bool
 }
 
 // changedByInnerProcedures finds the variables that are assigned outside the body that declares them.
-// It does not tell apart two of one name and depth, which can only cost a little speed.
-func changedByInnerProcedures(program *ast.BodyDef) map[scopedName]bool {
-	changed := map[scopedName]bool{}
+// It does not tell apart two of one depth and index, which can only cost a little speed.
+func changedByInnerProcedures(program *ast.BodyDef) map[variable]bool {
+	changed := map[variable]bool{}
 	depth := int32(mainDepth)
-	note := func(name string, notes *ast.Notes) {
+	note := func(notes *ast.Notes) {
 		if notes.Scope != depth {
-			changed[scopedName{name, notes.Scope}] = true
+			changed[variableOf(notes)] = true
 		}
 	}
 	noteTargets := func(targets ...ast.Lvalue) {
 		for _, target := range targets {
 			if v, ok := target.(*ast.Var); ok {
-				note(v.Name, v.Notes)
+				note(v.Notes)
 			}
 		}
 	}
@@ -85,7 +86,7 @@ func changedByInnerProcedures(program *ast.BodyDef) map[scopedName]bool {
 			noteTargets(n.Targets...)
 			return false
 		case *ast.ForSt:
-			note(n.Name, n.Notes)
+			note(n.Notes)
 		case ast.Expr, *ast.VarDecs, *ast.TypeDecs:
 			return false
 		}

@@ -61,11 +61,11 @@ func (c *compiler) release(saved temps) { c.temps = saved }
 // filled records that a temporary now holds a value of the given class.
 func (c *compiler) filled(slot int32, class class) {
 	if class == refClass {
-		c.temps.live = &liveSlot{previous: c.temps.live, slot: slot, class: class}
+		c.temps.live = &liveSlot{previous: c.temps.live, slot: slot}
 	}
 }
 
 // initialised records that a variable has a value from here on.
-func (c *compiler) initialised(v *variable) {
-	c.temps.live = &liveSlot{previous: c.temps.live, slot: v.slot, class: v.typ.class, variable: v}
+func (c *compiler) initialised(v *liveSlot) {
+	v.previous, c.temps.live = c.temps.live, v
 }

@@ -42,7 +42,7 @@ func (c *compiler) locate(l ast.Lvalue, later effect) location {
 	found := location{class: classOfType(ast.NotesOf(l).Type), span: l.Pos()}
 	switch l := l.(type) {
 	case *ast.Var:
-		return c.locateVariable(c.variable(l))
+		return c.locateVariable(variableOf(l.Notes))
 	case *ast.ArrayDeref:
 		index, offset := splitOffset(l.Index)
 		found.kind, found.d = elementLocation, offset
@@ -57,20 +57,17 @@ func (c *compiler) locate(l ast.Lvalue, later effect) location {
 	return found
 }
 
-func (c *compiler) variable(name *ast.Var) *variable {
-	return c.variables[scopedName{name.Name, name.Notes.Scope}]
-}
-
-func (c *compiler) locateVariable(v *variable) location {
-	l := location{class: v.typ.class, b: v.slot, cache: v.cache}
-	switch {
-	case v.owner == c.proc:
+func (c *compiler) locateVariable(v variable) location {
+	held := c.slotOf(v)
+	l := location{class: held.typ.class, b: held.slot, cache: held.cache}
+	switch v.depth {
+	case c.proc.depth:
 		l.kind = localLocation
-	case v.owner.depth == mainDepth:
+	case mainDepth:
 		l.kind = globalLocation
 	default:
-		l.kind, l.c = outerLocation, v.owner.depth
-		v.owner.isShared = true
+		l.kind, l.c = outerLocation, v.depth
+		c.enclosing[v.depth].isShared = true
 	}
 	return l
 }
@@ -94,11 +91,11 @@ func (c *compiler) steadySlot(l ast.Lvalue, later effect) (slot int32, ok bool) 
 	if !ok || name.Notes.Scope == builtInDepth {
 		return 0, false
 	}
-	v := c.variable(name)
-	if slot = v.cache; v.owner == c.proc {
-		slot = v.slot
+	v := variableOf(name.Notes)
+	if slot = c.slotOf(v).cache; v.depth == c.proc.depth {
+		slot = c.slotOf(v).slot
 	}
-	return slot, slot != 0 && (later < mayCall || later == mayCall && !v.isChangedInner)
+	return slot, slot != 0 && (later < mayCall || later == mayCall && !c.changedInner[v])
 }
 
 // contents is like operand, for an l-value.

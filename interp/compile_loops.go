@@ -10,7 +10,7 @@ type loop struct {
 	outer      *loop
 	nesting    int
 	body, exit label
-	cached     []*variable
+	cached     []variable
 }
 
 func (c *compiler) openLoop(s ast.Stmt) *loop {
@@ -34,7 +34,7 @@ func (c *compiler) loopBody(l *loop, s, body ast.Stmt) {
 func (c *compiler) closeLoop(l *loop) {
 	c.place(&l.exit)
 	for _, v := range l.cached {
-		v.cache = 0
+		c.slotOf(v).cache = 0
 	}
 	c.loop = l.outer
 }
@@ -65,7 +65,7 @@ func (c *compiler) forSt(s *ast.ForSt) {
 	}
 
 	l := c.openLoop(s)
-	counter := c.locateVariable(c.variables[scopedName{s.Name, s.Notes.Scope}])
+	counter := c.locateVariable(variableOf(s.Notes))
 	c.store(counter, value)
 	c.jumpTo(&l.body, instr{op: opJumpLE, b: value, c: limit})
 	c.loopBody(l, s, s.Body)

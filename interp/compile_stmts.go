@@ -65,16 +65,15 @@ func (c *compiler) readSt(s *ast.ReadSt) {
 
 // writeSt evaluates every argument before it writes any.
 func (c *compiler) writeSt(s *ast.WriteSt) {
-	items := make([]writeItem, 0, len(s.Args))
+	first := len(c.writes)
 	for i, arg := range s.Args {
 		if text, ok := arg.(*ast.StringConst); !ok {
-			items = append(items, writeItem{slot: c.operand(arg, effectOf(s.Args[i+1:]...)), class: classOf(arg)})
+			c.writes = append(c.writes, writeItem{slot: c.operand(arg, effectOf(s.Args[i+1:]...)), class: classOf(arg)})
 		} else if text.Text != "" {
-			items = append(items, writeItem{text: text.Text})
+			c.writes = append(c.writes, writeItem{text: text.Text})
 		}
 	}
-	c.emitAt(s.Span, instr{op: opWrite, b: int32(len(c.writes))})
-	c.writes = append(c.writes, items)
+	c.emitAt(s.Span, instr{op: opWrite, b: int32(first), c: int32(len(c.writes) - first)})
 }
 
 func (c *compiler) ifSt(s *ast.IfSt) {

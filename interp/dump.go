@@ -36,9 +36,9 @@ func (m *machine) describeFrame(a activation) diag.Frame {
 		frame.CalledFrom = m.sites[m.callOf(a)].span.Line
 	}
 	for live := m.sites[a.pc].live; live != nil; live = live.previous {
-		if v := live.variable; v != nil {
-			value := m.summarise(m.stack.words[a.frame+int(v.slot)], v.typ)
-			frame.Variables = append(frame.Variables, diag.Variable{Name: v.name, Value: value})
+		if live.name != nil {
+			value := m.summarise(m.stack.words[a.frame+int(live.slot)], live.typ)
+			frame.Variables = append(frame.Variables, diag.Variable{Name: *live.name, Value: value})
 		}
 	}
 	slices.Reverse(frame.Variables)

@@ -75,7 +75,7 @@ func (m *machine) assist(ctx context.Context) error {
 	case opRead:
 		err = m.read(ctx, in)
 	case opWrite:
-		err = m.write(ctx, m.writes[in.b])
+		err = m.write(ctx, m.writes[in.b:][:in.c])
 	default:
 		return m.fault(in)
 	}

@@ -41,7 +41,10 @@ type command struct {
 	cli.OutputFlag
 }
 
-func main() { cli.Main(tool, &command{}) }
+func main() {
+	cli.CollectRarely()
+	cli.Main(tool, &command{})
+}
 
 func (c *command) Run() error {
 	if arguments := c.gitArguments(); arguments != nil {

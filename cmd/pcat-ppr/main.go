@@ -28,7 +28,10 @@ type command struct {
 	cli.TreeInput
 }
 
-func main() { cli.Main(tool, &command{}) }
+func main() {
+	c := &command{}
+	cli.MainPhase(tool, c, &c.File)
+}
 
 func (c *command) Run() error {
 	if err := c.keepInputs(); err != nil {

@@ -35,7 +35,10 @@ type command struct {
 	cli.Reporter
 }
 
-func main() { cli.Main(tool, &command{}) }
+func main() {
+	c := &command{}
+	cli.MainPhase(tool, c, &c.File)
+}
 
 func (c *command) Run() error {
 	if err := c.Flags.Check(c.File); err != nil {

@@ -37,6 +37,10 @@ func (p phase) filter(input []byte, name string) ([]byte, error) {
 	} else {
 		err = p.run("", bytes.NewReader(input), &output)
 	}
+	if err != nil && !bytes.HasPrefix(bytes.TrimSpace(output.text), []byte("(")) {
+		const shown = 4 << 10
+		_, _ = os.Stderr.Write(output.text[:min(len(output.text), shown)]) // its complaint may be here
+	}
 	return output.text, err
 }
 
@@ -61,7 +65,7 @@ func (p phase) run(file string, stdin io.Reader, stdout io.Writer) error {
 	}
 	cmd := line.Command(file)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = stdin, stdout, os.Stderr
-	cmd.Env = append(os.Environ(), "PCAT_EDITION="+p.edition.String())
+	cmd.Env = append(os.Environ(), cli.EditionVariable+"="+p.edition.String())
 	if err = cmd.Run(); err == nil {
 		return nil
 	}

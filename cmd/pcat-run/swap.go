@@ -26,10 +26,12 @@ func (c *command) parseWith(p phase, source []byte) (*ast.BodyDef, error) {
 // interpreter runs only legal trees, it then checks the tree itself, to say who is at fault.
 func (c *command) checkWith(p phase, program *ast.BodyDef) (*ast.BodyDef, error) {
 	output, err := p.filter(encode(program), "program.ast")
-	if err == nil && len(bytes.TrimSpace(output)) > 0 {
+	isSilent := len(bytes.TrimSpace(output)) == 0
+	if err == nil && !isSilent {
 		program, err = c.readTree(p, output)
 	}
-	if err != nil || c.Interp != "" {
+	needsOurNotes := c.Annotated && isSilent
+	if err != nil || c.Interp != "" && !needsOurNotes {
 		return program, err
 	}
 	_, err = check.Check(program, check.Options{Edition: c.Edition, Verify: true})

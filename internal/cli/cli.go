@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/alecthomas/kong"
@@ -47,6 +48,27 @@ func Main[Flags any](tool Tool, flags *Flags, options ...kong.Option) {
 	}
 	os.Exit(int(tool.conclude(command.Run())))
 }
+
+// MainPhase is Main for a tool of the pipe, whose flags' zero values must be their defaults.
+// A grading run starts these thousands of times, mostly with no flag, and setting kong up
+// takes longer than a small program does. So a lone file name is just stored in *file.
+func MainPhase[Flags any, Command interface {
+	*Flags
+	Run() error
+}](tool Tool, command Command, file *string) {
+	CollectRarely()
+	args := os.Args[1:]
+	if len(args) == 1 && !strings.HasPrefix(args[0], "-") {
+		*file, args = args[0], nil
+	}
+	if len(args) == 0 && os.Getenv(EditionVariable) == "" {
+		os.Exit(int(tool.conclude(command.Run())))
+	}
+	Main(tool, (*Flags)(command))
+}
+
+// CollectRarely tunes Go's collector for a tool that keeps nearly all it allocates: the tree.
+func CollectRarely() { debug.SetGCPercent(400) }
 
 func (t Tool) help(options kong.HelpOptions, command *kong.Context) error {
 	command.Model.Help = t.Summary

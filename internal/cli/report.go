@@ -8,6 +8,11 @@ import (
 	"pcat/sexpr/ast"
 )
 
+// EditionVariable is the environment variable that stands in for --edition.
+const EditionVariable = "PCAT_EDITION"
+
+const defaultMaxErrors = 20
+
 // EditionFlag is --edition.
 type EditionFlag struct {
 	Edition ast.Edition `env:"PCAT_EDITION" placeholder:"YEAR" help:"The edition of the language: 1998 (the default) or 2004."`
@@ -21,7 +26,7 @@ type WarningFlag struct {
 // A Reporter prints diagnostics to standard error, as its flags say.
 type Reporter struct {
 	Diagnostics string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"Print diagnostics as text, or as json, one object a line."`
-	MaxErrors   uint   `default:"20" placeholder:"N" help:"Show at most N errors (default 20; 0 for all)."`
+	MaxErrors   *uint  `placeholder:"N" help:"Show at most N errors (default 20; 0 for all)."`
 
 	printer diag.Printer
 }
@@ -42,7 +47,10 @@ func (r *Reporter) Print(list diag.List) {
 		return
 	}
 	printer := r.printer
-	printer.MaxErrors, printer.Color = int(r.MaxErrors), UseColor(os.Stderr)
+	printer.MaxErrors, printer.Color = defaultMaxErrors, UseColor(os.Stderr)
+	if r.MaxErrors != nil {
+		printer.MaxErrors = int(*r.MaxErrors)
+	}
 	show := printer.Print
 	if r.Diagnostics == "json" {
 		show = printer.PrintJSON

@@ -48,8 +48,8 @@ type List interface {
 	At(i int) Slot
 	// Remove deletes the children from i up to, but not including, j.
 	Remove(i, j int)
-	// grow adds n empty slots.
-	grow(n int)
+	// add appends an empty slot, and returns it.
+	add() Slot
 	// slotType returns a slot that accepts what the list's own do.
 	slotType() Slot
 }
@@ -80,8 +80,17 @@ func (slot[T]) accepts(n Node) bool {
 
 func (l list[T]) Len() int      { return len(*l.children) }
 func (l list[T]) At(i int) Slot { return slot[T]{&(*l.children)[i]} }
-func (l list[T]) grow(n int)    { *l.children = append(*l.children, make([]T, n)...) }
 func (list[T]) slotType() Slot  { return slot[T]{} }
+
+// add doubles a full list, which leaves less garbage behind a long one than append would.
+func (l list[T]) add() Slot {
+	n := l.Len()
+	if n == cap(*l.children) {
+		*l.children = append(make([]T, 0, max(2*n, 1)), *l.children...)
+	}
+	*l.children = (*l.children)[:n+1]
+	return l.At(n)
+}
 
 func (l list[T]) Remove(i, j int) {
 	*l.children = append((*l.children)[:i:i], (*l.children)[j:]...)

@@ -9,44 +9,56 @@ import (
 // A nonterminal is a name in the official grammar, with a constructor for each node that it stands for.
 type nonterminal struct {
 	name  string
-	nodes []func() Node
+	nodes []constructor
 }
 
 var grammar = []nonterminal{
-	{"body", []func() Node{blank[BodyDef]}},
-	{"declarations", []func() Node{blank[VarDecs], blank[TypeDecs], blank[ProcDecs]}},
-	{"var-dec", []func() Node{blank[VarDec]}},
-	{"type-dec", []func() Node{blank[TypeDec]}},
-	{"proc-dec", []func() Node{blank[ProcDec]}},
-	{"formal-param", []func() Node{blank[Param]}},
-	{"type", []func() Node{blank[NamedTyp], blank[ArrayTyp], blank[RecordTyp], blank[NoTyp]}},
-	{"component", []func() Node{blank[Comp]}},
-	{"statement", []func() Node{
+	{"body", []constructor{blank[BodyDef]}},
+	{"declarations", []constructor{blank[VarDecs], blank[TypeDecs], blank[ProcDecs]}},
+	{"var-dec", []constructor{blank[VarDec]}},
+	{"type-dec", []constructor{blank[TypeDec]}},
+	{"proc-dec", []constructor{blank[ProcDec]}},
+	{"formal-param", []constructor{blank[Param]}},
+	{"type", []constructor{blank[NamedTyp], blank[ArrayTyp], blank[RecordTyp], blank[NoTyp]}},
+	{"component", []constructor{blank[Comp]}},
+	{"statement", []constructor{
 		blank[AssignSt], blank[CallSt], blank[ReadSt], blank[WriteSt], blank[IfSt], blank[WhileSt],
 		blank[LoopSt], blank[ForSt], blank[ExitSt], blank[RetSt], blank[SeqSt],
 	}},
-	{"expression", []func() Node{
+	{"expression", []constructor{
 		blank[BinOpExp], blank[UnOpExp], blank[LvalExp], blank[CallExp], blank[RecordExp], blank[ArrayExp],
 		blank[IntConst], blank[RealConst], blank[StringConst],
 	}},
-	{"record-init", []func() Node{blank[RecordInit]}},
-	{"array-init", []func() Node{blank[ArrayInit]}},
-	{"lvalue", []func() Node{blank[Var], blank[ArrayDeref], blank[RecordDeref]}},
+	{"record-init", []constructor{blank[RecordInit]}},
+	{"array-init", []constructor{blank[ArrayInit]}},
+	{"lvalue", []constructor{blank[Var], blank[ArrayDeref], blank[RecordDeref]}},
 }
+
+// A constructor fills a slice with blank nodes of one kind.
+type constructor func([]Node)
 
 func blank[T any, P interface {
 	*T
 	Node
-}]() Node {
-	return P(new(T))
+}](nodes []Node) {
+	storage := make([]T, len(nodes))
+	for i := range nodes {
+		nodes[i] = P(&storage[i])
+	}
+}
+
+func (construct constructor) one() Node {
+	nodes := make([]Node, 1)
+	construct(nodes)
+	return nodes[0]
 }
 
 // constructors finds a node's constructor by its kind.
-var constructors = func() map[string]func() Node {
-	byKind := make(map[string]func() Node, 40)
+var constructors = func() map[string]constructor {
+	byKind := make(map[string]constructor, 40)
 	for _, rule := range grammar {
 		for _, construct := range rule.nodes {
-			byKind[construct().Kind()] = construct
+			byKind[construct.one().Kind()] = construct
 		}
 	}
 	return byKind
@@ -55,7 +67,7 @@ var constructors = func() map[string]func() Node {
 // nonterminalOf returns what the grammar calls the nodes that fit a slot.
 func nonterminalOf(s Slot) nonterminal {
 	for _, rule := range grammar {
-		if s.accepts(rule.nodes[0]()) {
+		if s.accepts(rule.nodes[0].one()) {
 			return rule
 		}
 	}
@@ -65,7 +77,7 @@ func nonterminalOf(s Slot) nonterminal {
 func (n nonterminal) kinds() []string {
 	kinds := make([]string, len(n.nodes))
 	for i, construct := range n.nodes {
-		kinds[i] = construct().Kind()
+		kinds[i] = construct.one().Kind()
 	}
 	return kinds
 }

@@ -9,11 +9,14 @@ import (
 // Notes are the annotations of one node. Many nodes may share one Notes,
 // so replace a node's rather than changing them.
 type Notes struct {
-	HasScope bool      // whether there is a :scope
-	Scope    int32     // :scope, the depth of the scope that declares the name
-	Type     TypeName  // :type, or the zero TypeName
-	Coerce   bool      // :coerce REAL, on an INTEGER expression that is used as a real
-	At       diag.Span // where they stand in the AST text, if they were read from one
+	HasScope bool     // whether there is a :scope
+	Scope    int32    // :scope, the depth of the scope that declares the name
+	Type     TypeName // :type, or the zero TypeName
+	Coerce   bool     // :coerce REAL, on an INTEGER expression that is used as a real
+
+	// These two are not written.
+	Index int32     // from the checker, for a variable's name: how many parameters and variables precede it in its scope
+	At    diag.Span // where they stand in the AST text, if they were read from one
 }
 
 // A TypeName identifies a type wherever it can be seen.

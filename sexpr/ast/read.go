@@ -42,8 +42,8 @@ type reader struct {
 
 	path  []pathStep // the nodes being read, outermost first
 	depth int
-	items []Node      // the children so far of all the lists being read
-	words [512]string // recent names, so that repeats share their memory
+	pools map[string]*pool // by kind
+	words [512]string      // recent names, so that repeats share their memory
 	err   error
 }
 
@@ -54,7 +54,9 @@ type pathStep struct {
 	index int // from 1 in a list, else 0
 }
 
-func newReader(r io.Reader) *reader { return &reader{Scanner: sexpr.NewScanner(r)} }
+func newReader(r io.Reader) *reader {
+	return &reader{Scanner: sexpr.NewScanner(r), pools: map[string]*pool{}}
+}
 
 func (r *reader) peek() sexpr.Token {
 	if !r.peeked {
@@ -83,23 +85,20 @@ func (r *reader) here() diag.Span {
 }
 
 func (r *reader) program() (program *BodyDef) {
-	root := one(&program)
-	root.Set(r.node(root))
+	r.node(one(&program))
 	return program
 }
 
-// node reads "(Kind fields annotations)", of a kind that fits the slot.
-func (r *reader) node(slot Slot) Node {
+// node reads "(Kind fields annotations)", of a kind that fits the slot, into the slot.
+func (r *reader) node(slot Slot) {
 	var n Node
 	opened := r.accept(sexpr.Open)
 	if opened && r.peek() == sexpr.Atom {
-		if construct := constructors[string(r.Bytes())]; construct != nil {
-			n = construct()
-		}
+		n = r.newNode(r.Bytes())
 	}
-	if n == nil || !slot.accepts(n) {
+	if n == nil || !slot.Set(n) {
 		r.wrongNode(slot, opened, n)
-		return nil
+		return
 	}
 	r.next()
 
@@ -107,7 +106,7 @@ func (r *reader) node(slot Slot) Node {
 	if len(r.path) > 0 && nests(r.current().node, n) {
 		if r.depth++; r.depth > MaxDepth {
 			r.tooDeep()
-			return nil
+			return
 		}
 	}
 	r.path = append(r.path, pathStep{node: n})
@@ -116,7 +115,6 @@ func (r *reader) node(slot Slot) Node {
 		r.notes(n)
 	}
 	r.path, r.depth = r.path[:len(r.path)-1], depth
-	return n
 }
 
 func (r *reader) Child(role string, child Slot) {
@@ -124,27 +122,19 @@ func (r *reader) Child(role string, child Slot) {
 		return
 	}
 	r.current().role = role
-	child.Set(r.node(child))
+	r.node(child)
 	r.current().role = ""
 }
 
 func (r *reader) Children(role string, children List) {
-	slot := children.slotType()
 	if !r.accept(sexpr.Open) {
-		r.unexpected("a list ({" + nonterminalOf(slot).name + "}), or () if it is empty")
+		r.unexpected("a list ({" + nonterminalOf(children.slotType()).name + "}), or () if it is empty")
 		return
 	}
-	first := len(r.items)
 	for r.err == nil && !r.accept(sexpr.Close) {
 		step := r.current()
-		step.role, step.index = role, len(r.items)-first+1
-		n := r.node(slot)
-		r.items = append(r.items, n)
+		step.role, step.index = role, step.index+1
+		r.node(children.add())
 	}
-	children.grow(len(r.items) - first)
-	for i, n := range r.items[first:] {
-		children.At(i).Set(n)
-	}
-	r.items = r.items[:first]
 	*r.current() = pathStep{node: r.current().node}
 }

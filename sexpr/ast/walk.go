@@ -30,8 +30,10 @@ func (v *inspector) Children(_ string, children List) {
 func Clone[T Node](root T) T { return clone(root).(T) }
 
 func clone(n Node) Node {
-	copied := constructors[n.Kind()]()
-	reflect.ValueOf(copied).Elem().Set(reflect.ValueOf(n).Elem())
+	original := reflect.ValueOf(n).Elem()
+	storage := reflect.New(original.Type())
+	storage.Elem().Set(original)
+	copied := storage.Interface().(Node)
 	copied.Fields(cloner{})
 	return copied
 }

@@ -10,6 +10,7 @@ import (
 	"math"
 	"os"
 	"os/signal"
+	"time"
 
 	"pcat/diag"
 	"pcat/internal/cli"
@@ -22,19 +23,19 @@ import (
 type Flags struct {
 	Input string `placeholder:"FILE" help:"Take READ's input from FILE."`
 	cli.OutputFlag
-	Stats     bool       `help:"Report the steps taken, on standard error."`
-	MaxSteps  uint64     `placeholder:"N" help:"Stop after N calls and loop passes (default 0, no limit)."`
-	MaxOutput size.Bytes `placeholder:"SIZE" help:"Stop after so much output (default 0, no limit)."`
-	MaxDepth  uint64     `placeholder:"N" default:"2000000" help:"Allow N active calls (default 2000000)."`
-	MaxMemory size.Bytes `placeholder:"SIZE" default:"1GiB" help:"Allow so much live data and stack (default 1GiB)."`
+	Stats     bool        `help:"Report the steps taken, on standard error."`
+	MaxSteps  uint64      `placeholder:"N" help:"Stop after N calls and loop passes (default 0, no limit)."`
+	MaxOutput size.Bytes  `placeholder:"SIZE" help:"Stop after so much output (default 0, no limit)."`
+	MaxDepth  *uint64     `placeholder:"N" help:"Allow N active calls (default 2000000)."`
+	MaxMemory *size.Bytes `placeholder:"SIZE" help:"Allow so much live data and stack (default 1GiB)."`
 }
 
 // Check refuses flags that make no sense, or would overwrite the program at path or its input.
 func (f *Flags) Check(path string) error {
 	switch {
-	case f.MaxDepth == 0:
+	case f.MaxDepth != nil && *f.MaxDepth == 0:
 		return errors.New("--max-depth must be at least 1")
-	case f.MaxMemory == 0:
+	case f.MaxMemory != nil && *f.MaxMemory == 0:
 		return errors.New("--max-memory must be more than 0")
 	}
 	return errors.Join(cli.KeepInput(path, f.Output), cli.KeepInput(f.Input, f.Output))
@@ -49,20 +50,41 @@ func (f *Flags) OpenInput(fallback io.Reader) (io.Reader, error) {
 	return file, err
 }
 
+func (f *Flags) limits() interp.Options {
+	opts := interp.Options{MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput)}
+	if f.MaxDepth != nil {
+		opts.MaxDepth = int64(min(*f.MaxDepth, math.MaxInt64))
+	}
+	if f.MaxMemory != nil {
+		opts.MaxMemory = int64(*f.MaxMemory)
+	}
+	return opts
+}
+
+// untilInterrupted returns a context that ends at the first Ctrl-C; a second ends the process.
+// Watching costs a thread, so it starts only once the run has lasted long enough to be interrupted.
+func untilInterrupted() context.Context {
+	ctx, cancel := context.WithCancel(context.Background())
+	time.AfterFunc(5*time.Millisecond, func() {
+		interrupts := make(chan os.Signal, 1)
+		signal.Notify(interrupts, os.Interrupt)
+		<-interrupts
+		signal.Stop(interrupts)
+		cancel()
+	})
+	return ctx
+}
+
 // Execute runs the program until it ends or Ctrl-C is pressed, and reports how it went.
 // The output of a run that fails part way is kept, as the clue to why.
 func (f *Flags) Execute(program *ast.BodyDef, input io.Reader, reporter *cli.Reporter) error {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
-
+	ctx := untilInterrupted()
+	opts := f.limits()
 	var stats interp.Stats
 	var failure error
 	err := cli.WriteFile(f.Output, func(output io.Writer) (err error) {
-		stats, err = interp.Run(ctx, program, interp.Options{
-			Input: &interruptible{ctx: ctx, input: input}, Output: output,
-			MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput),
-			MaxDepth: int64(min(f.MaxDepth, math.MaxInt64)), MaxMemory: int64(f.MaxMemory),
-		})
+		opts.Input, opts.Output = &interruptible{ctx: ctx, input: input}, output
+		stats, err = interp.Run(ctx, program, opts)
 		if list, ok := errors.AsType[diag.List](err); ok && list.Class() != diag.Invalid && list.Class() != diag.Malformed {
 			failure, err = err, nil
 		}
