@@ -49,7 +49,9 @@ func (r *recovery) proposeEdits(at int, enter func(repair)) {
 			offer(costReplace+r.insertionCost(at, kind)-costInsert, 1, kind)
 		}
 	}
-	if found != token.EOF && (isNear || (lineStarters | openers).Has(found)) {
+	if blockOpeners.Has(found) { // taking it out may strand an END further on
+		offer(costDelete+costInsert, 1)
+	} else if found != token.EOF && (isNear || (lineStarters | openers).Has(found)) {
 		offer(costDelete, 1)
 	}
 	if at == 0 {

@@ -98,13 +98,13 @@ func (r *recovery) surplus(at int) diag.Diagnostic {
 func (r *recovery) mistaken(at int, kind token.Kind) diag.Diagnostic {
 	t := r.token(at)
 	switch {
-	case t.Kind.IsKeyword() && kind == token.ID:
+	case t.Kind.IsKeyword() && kind == token.ID && (at == r.pos || r.token(at+1).Kind != token.LParen):
 		return diag.Diagnostic{
 			Code: codeKeywordAsName, Span: t.Span,
 			Message: "expected " + r.describeWanted(at, kind) + ", found the keyword " + t.Kind.String(),
 			Help:    "a keyword cannot be used as a name",
 		}
-	case t.Kind.IsKeyword() && kind.IsKeyword() && at == r.pos:
+	case t.Kind.IsKeyword() && kind.IsKeyword() && kind != token.Loop && at == r.pos:
 		d := r.expectation()
 		if !strings.Contains(d.Message, kind.String()) {
 			d.Help = "did you mean " + kind.String() + "?"
@@ -167,10 +167,10 @@ func (r *recovery) describeWanted(at int, kind token.Kind) string {
 		return "an operator"
 	case kind != token.ID:
 		return describe(token.Token{Kind: kind})
+	case after.AfterTypeName() || r.token(at).Kind == token.LArray || r.token(at).Kind == token.LBrace:
+		return "the name of a type"
 	case r.state(at).Expected().Has(token.Integer):
 		return "an expression"
-	case after.AfterTypeName():
-		return "the name of a type"
 	}
 	return "a name"
 }

@@ -94,6 +94,10 @@ func (l *lexer) foreignNumber(rest string) (meant token.Kind, found bool) {
 		l.reject(nameLength(rest), codeNumberForm, "a number cannot be hexadecimal", "write it in decimal")
 	case strings.HasPrefix(after, "_"):
 		l.reject(n+nameLength(after), codeNumberForm, "a number cannot hold '_'", "write the digits together")
+	case kind == token.Integer && nameLength(after) > 0 && token.OfWord(strings.ToUpper(after[:nameLength(after)])) == token.ID:
+		l.reject(n+nameLength(after), codeNameCharacter, "the name "+shorten(rest[:n+nameLength(after)])+" cannot start with a digit",
+			"start a name with a letter; to multiply, write '*'")
+		return token.ID, true
 	default:
 		return 0, false
 	}

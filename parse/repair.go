@@ -125,7 +125,7 @@ func (r *recovery) qualify(fix *repair) bool {
 	}
 	switch {
 	case fix.cost > costSlip:
-		return finished && (fix.swallows || fix.reach == accepted || r.run(fix, fix.reach+1))
+		return finished && (fix.swallows || fix.reach == accepted || r.startsLine(fix.reach) || r.run(fix, fix.reach+1))
 	case !finished:
 		fix.cost += costUnproven
 	}
