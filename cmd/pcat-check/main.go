@@ -34,7 +34,11 @@ func main() {
 }
 
 func (c *command) Run() error {
-	program, err := c.Read()
+	// Only a tree may replace the tree that was read.
+	if err := cli.KeepInput(c.File, c.Output); err != nil && c.Symbols {
+		return err
+	}
+	program, err := c.Read(c.Output)
 	if err != nil {
 		return c.Report(err)
 	}

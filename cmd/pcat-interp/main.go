@@ -48,10 +48,10 @@ func (c *command) Run() error {
 // load returns the program, and what is left of standard input.
 func (c *command) load() (*ast.BodyDef, io.Reader, error) {
 	if !cli.IsStandard(c.File) {
-		program, err := c.Read()
+		program, err := c.Read(c.Output)
 		return program, os.Stdin, err
 	}
-	if err := c.Prepare(); err != nil {
+	if err := c.Prepare(c.Output); err != nil {
 		return nil, nil, err
 	}
 	program, rest, err := cli.ReadTreeAndRest()

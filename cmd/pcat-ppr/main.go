@@ -34,10 +34,11 @@ func main() {
 }
 
 func (c *command) Run() error {
-	if err := c.keepInputs(); err != nil {
+	// Only a tree may replace the tree that was read.
+	if err := cli.KeepInput(c.File, c.Output); err != nil && c.To != "ast" {
 		return err
 	}
-	program, err := c.Read()
+	program, err := c.Read(c.Output)
 	if err != nil {
 		return c.Report(err)
 	}
@@ -45,14 +46,6 @@ func (c *command) Run() error {
 		ast.Strip(program)
 	}
 	return c.Report(cli.WriteFile(c.Output, func(w io.Writer) error { return c.print(w, program) }))
-}
-
-// keepInputs lets -o replace an input only to lay an AST out again.
-func (c *command) keepInputs() error {
-	if err := cli.KeepInput(c.Source, c.Output); err != nil || c.To == "ast" {
-		return err
-	}
-	return cli.KeepInput(c.File, c.Output)
 }
 
 func (c *command) print(w io.Writer, program *ast.BodyDef) error {

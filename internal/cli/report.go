@@ -85,8 +85,9 @@ type TreeInput struct {
 	Reporter
 }
 
-// Prepare readies the reporter for diagnostics about the AST and its source.
-func (in *TreeInput) Prepare() error {
+// Prepare readies the reporter for diagnostics about the AST and its source,
+// and makes sure that the tool's output file is not that source.
+func (in *TreeInput) Prepare(output string) error {
 	in.NameAST(InputName(in.File))
 	if in.Source == "" {
 		return nil
@@ -94,13 +95,16 @@ func (in *TreeInput) Prepare() error {
 	if IsStandard(in.Source) && IsStandard(in.File) {
 		return errors.New("the AST and --source cannot both come from standard input")
 	}
+	if err := KeepInput(in.Source, output); err != nil {
+		return err
+	}
 	_, err := in.ReadSource(in.Source)
 	return err
 }
 
 // Read prepares the reporter and reads the tree. Pass its error to Report.
-func (in *TreeInput) Read() (*ast.BodyDef, error) {
-	if err := in.Prepare(); err != nil {
+func (in *TreeInput) Read(output string) (*ast.BodyDef, error) {
+	if err := in.Prepare(output); err != nil {
 		return nil, err
 	}
 	return ReadTree(in.File)

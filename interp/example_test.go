@@ -1,0 +1,27 @@
+package interp_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"os"
+	"strings"
+
+	"pcat/interp"
+	"pcat/parse"
+)
+
+func Example() {
+	program, err := parse.Parse([]byte(`PROGRAM IS VAR n := 0; BEGIN
+		LOOP READ(n); WRITE(12 DIV n); END;
+	END;`), parse.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	stats, err := interp.Run(context.Background(), program, interp.Options{Input: strings.NewReader("4 -5 0"), Output: os.Stdout})
+	fmt.Println(stats.Steps, "steps;", err)
+	// Output:
+	// 3
+	// -2
+	// 3 steps; line 2: division by zero: 12 DIV 0 [division-by-zero]
+}
