@@ -39,13 +39,17 @@ type Result struct {
 // Succeeded reports whether the command exited with status 0.
 func (r Result) Succeeded() bool { return r.Ending == Exited && r.Status == 0 }
 
+// unwatched is how long a command is left to itself. Most end sooner, with output that fits in
+// the pipes, and cost far less for having no goroutines to wake.
+const unwatched = 10 * time.Millisecond
+
 // Run runs cmd with the given standard input, away from the terminal. When cmd ends, so does
 // whatever it started. The error is that of starting it, or else that of ctx.
 func Run(ctx context.Context, cmd *exec.Cmd, input []byte, limits Limits) (Result, error) {
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
 	}
-	streams, err := openStreams()
+	streams, err := openStreams(limits.Output)
 	if err != nil {
 		return Result{}, err
 	}
@@ -55,13 +59,18 @@ func Run(ctx context.Context, cmd *exec.Cmd, input []byte, limits Limits) (Resul
 	if err != nil {
 		return Result{}, err
 	}
-	streams.serve(input, limits.Output)
+	streams.feed(input)
 
 	exited, imposed := make(chan struct{}), make(chan Ending)
-	go func() { imposed <- family.watch(ctx, limits, exited, streams.flooded) }()
+	watcher := time.AfterFunc(unwatched, func() {
+		streams.read()
+		imposed <- family.watch(ctx, limits, exited, streams.flooded)
+	})
 	err = cmd.Wait()
-	close(exited)
-	result := Result{Ending: <-imposed}
+	var result Result
+	if close(exited); !watcher.Stop() {
+		result.Ending = <-imposed
+	}
 	family.end()
 
 	var clipped bool
@@ -90,7 +99,7 @@ func (r *Result) setExit(state *os.ProcessState) {
 func (f family) watch(ctx context.Context, limits Limits, exited, flooded <-chan struct{}) Ending {
 	var timeUp, weigh <-chan time.Time
 	if limits.Time > 0 {
-		timeUp = time.After(limits.Time)
+		timeUp = time.After(limits.Time - unwatched)
 	}
 	if limits.Memory > 0 {
 		weigh = time.Tick(weighingInterval)

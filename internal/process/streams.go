@@ -15,12 +15,17 @@ import (
 type streams struct {
 	ours, theirs [3]*os.File
 	out, err     capture
+	limit        int64
 	flooded      chan struct{} // receives when a capture is full
 	reading      sync.WaitGroup
+	started      bool // whether reading has
 }
 
-func openStreams() (*streams, error) {
-	s := &streams{flooded: make(chan struct{}, 2)}
+func openStreams(limit int64) (*streams, error) {
+	if limit <= 0 {
+		limit = math.MaxInt64 - 1
+	}
+	s := &streams{limit: limit, flooded: make(chan struct{}, 2)}
 	var errs [3]error
 	s.theirs[0], s.ours[0], errs[0] = os.Pipe()
 	s.ours[1], s.theirs[1], errs[1] = os.Pipe()
@@ -37,19 +42,29 @@ func (s *streams) attach(cmd *exec.Cmd) {
 	shareWithUser(cmd, s.theirs[:])
 }
 
-// serve feeds and reads the started command.
-func (s *streams) serve(input []byte, limit int64) {
-	closeAll(s.theirs[:])
-	go func() {
+// pipeSize is the least that a pipe holds, on any system.
+const pipeSize = 4096
+
+// feed gives the started command its input.
+func (s *streams) feed(input []byte) {
+	write := func() {
 		_, _ = s.ours[0].Write(input) // a command need not read its input
 		closeAll(s.ours[:1])
-	}()
-	if limit <= 0 {
-		limit = math.MaxInt64 - 1
 	}
+	if len(input) < pipeSize {
+		write()
+	} else {
+		go write()
+	}
+	closeAll(s.theirs[:])
+}
+
+// read starts to read the command's output as it comes.
+func (s *streams) read() {
+	s.started = true
 	for i, c := range []*capture{&s.out, &s.err} {
 		s.reading.Go(func() {
-			if c.fill(s.ours[i+1], limit); c.clipped {
+			if c.fill(s.ours[i+1], s.limit); c.clipped {
 				s.flooded <- struct{}{}
 			}
 		})
@@ -60,7 +75,10 @@ func (s *streams) serve(input []byte, limit int64) {
 func (s *streams) collect() (stdout, stderr []byte, clipped bool) {
 	stopWaiting(s.ours[1])
 	stopWaiting(s.ours[2])
-	s.reading.Wait()
+	if s.reading.Wait(); !s.started {
+		s.out.fill(s.ours[1], s.limit)
+		s.err.fill(s.ours[2], s.limit)
+	}
 	return s.out.Bytes(), s.err.Bytes(), s.out.clipped || s.err.clipped
 }
 

@@ -30,7 +30,7 @@ type Config struct {
 	Compile  string            // runs on each source file before the command for [Whole] does
 	Build    string            // runs once, before any other
 	Dir      string            // where commands run; the current directory if empty
-	Edition  ast.Edition       // that of the cases; commands find it in PCAT_EDITION
+	Edition  ast.Edition       // that of the cases; unless it is the default, commands find it in PCAT_EDITION
 	Weights  map[Phase]float64 // each phase's share of the score; 1 if absent
 	Rules    Rules
 	Fuzz     Fuzz

@@ -147,7 +147,11 @@ func TestAReportIsTheSameAtAnyParallelism(t *testing.T) {
 func TestNoFileIsLeftBehind(t *testing.T) {
 	temp := t.TempDir()
 	t.Setenv("TMPDIR", temp)
-	run(t, few, only(grade.Whole, "cp {} {}.o"))
+	for _, c := range run(t, few, only(grade.Whole, `ls "$(dirname {})"; cp {} {}.o`)).Cases {
+		if c.Failure.Got != "program.pcat\n" {
+			t.Errorf("the input's folder held %q", c.Failure.Got)
+		}
+	}
 	if left, _ := os.ReadDir(temp); len(left) > 0 {
 		t.Errorf("left %v", left)
 	}

@@ -7,16 +7,19 @@ import (
 	"os"
 	"os/user"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"pcat/internal/process"
+	"pcat/sexpr/ast"
 	"pcat/testsuite/grade/internal/sandbox"
 )
 
 // A host is the surroundings that commands run in.
 type host struct {
-	scratch     string // holds a folder for each command that needs a file
+	scratch     string      // holds a folder for each command that needs a file
+	spare       chan string // such folders that are empty again
 	environment []string
 	sandbox     *sandbox.Sandbox // or nil
 	account     *account         // nil for our own
@@ -25,7 +28,7 @@ type host struct {
 type account struct{ uid, gid int }
 
 func newHost(ctx context.Context, config Config, scratch string) (*host, error) {
-	h := &host{scratch: scratch, environment: append(os.Environ(), "PCAT_EDITION="+config.Edition.String(), "PWD="+config.Dir)}
+	h := &host{scratch: scratch, spare: make(chan string, config.Jobs), environment: environment(config)}
 	if config.User != "" {
 		if err := h.become(ctx, config.User, config.Dir); err != nil {
 			return nil, fmt.Errorf("--user: %w", err)
@@ -42,6 +45,15 @@ func newHost(ctx context.Context, config Config, scratch string) (*host, error) 
 	var err error
 	h.sandbox, err = sandbox.New(ctx, opts)
 	return h, err
+}
+
+// environment names the edition only if it is not the default, as that lets our own tools start sooner.
+func environment(config Config) []string {
+	settings := slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "PCAT_EDITION=") })
+	if config.Edition != ast.Edition1998 {
+		settings = append(settings, "PCAT_EDITION="+config.Edition.String())
+	}
+	return append(settings, "PWD="+config.Dir)
 }
 
 func commandLines(config Config) (lines []string) {
@@ -82,29 +94,6 @@ func (h *host) become(ctx context.Context, name, dir string) error {
 		return fmt.Errorf("%s must be able to enter both %s and %s", name, dir, filepath.Dir(h.scratch))
 	}
 	return nil
-}
-
-// newFolder makes an empty folder that commands can write in.
-func (h *host) newFolder() (string, error) {
-	folder, err := os.MkdirTemp(h.scratch, "")
-	if err == nil && h.account != nil {
-		err = os.Chown(folder, h.account.uid, h.account.gid)
-	}
-	return folder, err
-}
-
-// newFile puts text in a file that is alone in its folder. Remove the folder when done.
-func (h *host) newFile(name string, text []byte) (string, error) {
-	folder, err := os.MkdirTemp(h.scratch, "")
-	if err != nil {
-		return "", err
-	}
-	path := filepath.Join(folder, name)
-	if err := os.WriteFile(path, text, 0o600); err != nil || h.account == nil {
-		return path, err
-	}
-	// The folder comes last: once it is theirs, they could swap the file for a link.
-	return path, errors.Join(os.Chown(path, h.account.uid, h.account.gid), os.Chown(folder, h.account.uid, h.account.gid))
 }
 
 // run runs the line on file, which is empty or from newFile.

@@ -55,45 +55,43 @@ type bareRun struct {
 // BenchmarkOverhead reports the time of grading our tools on the whole suite, as a
 // multiple of the time of just running the same commands, as many at a time.
 func BenchmarkOverhead(b *testing.B) {
+	const casesAtOnce = 200 // the two take turns, in case the machine's load changes
 	commands := ourTools(b)
-	runs := recordRuns(b, commands)
-	var grading, running time.Duration
-	for b.Loop() {
-		start := time.Now()
-		runBare(b, runs[:len(runs)/2]) // half before and half after, in case the machine's load changes
-		running += time.Since(start)
-
-		start = time.Now()
-		gradeBuiltin(b, commands)
-		grading += time.Since(start)
-
-		start = time.Now()
-		runBare(b, runs[len(runs)/2:])
-		running += time.Since(start)
-	}
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(float64(len(runs)), "commands")
-	b.ReportMetric(grading.Seconds()/running.Seconds(), "x-bare")
-}
-
-func gradeBuiltin(b *testing.B, commands map[grade.Phase]string) {
+	start := time.Now()
 	cases, err := testsuite.Builtin(ast.Edition1998)
 	if err != nil {
 		b.Fatal(err)
 	}
-	expectPerfect(b, run(b, cases, grade.Config{Commands: commands}))
+	grading, running := time.Since(start), time.Duration(0)
+	for b.Loop() {
+		for i := range len(cases) / casesAtOnce {
+			var part []testsuite.Case
+			for j := i; j < len(cases); j += len(cases) / casesAtOnce {
+				part = append(part, cases[j])
+			}
+			runs := recordRuns(b, part, commands)
+			start = time.Now()
+			expectPerfect(b, run(b, part, grade.Config{Commands: commands}))
+			grading += time.Since(start)
+			start = time.Now()
+			runBare(b, runs)
+			running += time.Since(start)
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(grading.Seconds()/running.Seconds(), "x-bare")
 }
 
 // recordRuns grades through a script that keeps whatever each command is given.
-func recordRuns(b *testing.B, commands map[grade.Phase]string) (runs []bareRun) {
+func recordRuns(b *testing.B, cases []testsuite.Case, commands map[grade.Phase]string) (runs []bareRun) {
 	dir := b.TempDir()
-	gradeBuiltin(b, everyPhase(func(phase grade.Phase) string {
+	run(b, cases, grade.Config{Commands: everyPhase(func(phase grade.Phase) string {
 		keep := fmt.Sprintf(`f=$(mktemp %s/%s.XXXXXXXX); cat >"$f"; `, process.Quote(dir), phase)
 		if phase == grade.Interp || phase == grade.Whole {
 			return keep + `cp {} "$f-file"; ` + commands[phase] + ` {} <"$f"`
 		}
 		return keep + commands[phase] + ` <"$f"`
-	}))
+	})})
 	for _, phase := range grade.Phases() {
 		line, _ := process.Parse(commands[phase], "")
 		inputs, _ := filepath.Glob(filepath.Join(dir, string(phase)+".????????"))

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"os"
 	"path/filepath"
 	"sync"
 	"sync/atomic"
@@ -66,7 +65,7 @@ func (t *tool) run(ctx context.Context, a *attempt) error {
 		if file, err = t.host.newFile(t.phase.fileName(), a.given); err != nil {
 			return err
 		}
-		defer removeWithFolder(file)
+		defer t.host.discard(file)
 		input = a.input
 	}
 	if t.alone != nil {
@@ -111,11 +110,5 @@ func (a *attempt) forgetFolder(file string) {
 	a.result.Stderr = bytes.ReplaceAll(a.result.Stderr, folder, nil)
 	if cause := errors.Unwrap(a.unstarted); cause != nil {
 		a.unstarted = cause
-	}
-}
-
-func removeWithFolder(file string) {
-	if os.Remove(file) != nil || os.Remove(filepath.Dir(file)) != nil {
-		_ = os.RemoveAll(filepath.Dir(file)) // slower; Run removes whatever is left
 	}
 }
