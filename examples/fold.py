@@ -1,0 +1,86 @@
+#!/usr/bin/env python3
+"""A constant folder for PCAT: an AST on standard input, an AST on standard output.
+
+    pcat-parse prog.pcat | python3 fold.py | pcat-ppr
+    pcat-parse prog.pcat | pcat-check | python3 fold.py | pcat-interp
+
+It replaces integer arithmetic on literals by its result. The tree may be plain
+or annotated. See docs/ast.md for the format and docs/language.md for the rules.
+"""
+import re
+import sys
+
+MIN_INT = -2**31
+TOKEN = re.compile(r';[^\r\n]*|"[^"]*"|[()]|[^\s()";]+')  # comment, string, parenthesis, atom
+
+
+def read(text):
+    """Turn text into nested lists of tokens. A string keeps its quotes."""
+    stack = [[]]
+    for token in TOKEN.findall(text):
+        if token == "(":
+            stack.append([])
+        elif token == ")" and len(stack) > 1:
+            done = stack.pop()
+            stack[-1].append(done)
+        elif not token.startswith(";"):
+            stack[-1].append(token)
+    if len(stack) != 1 or len(stack[0]) != 1:
+        sys.exit("fold.py: the input is not one s-expression")
+    return stack[0][0]
+
+
+def show(node):
+    return node if isinstance(node, str) else "(" + " ".join([show(x) for x in node]) + ")"
+
+
+def wrap(n):
+    """Python's integers are unbounded; PCAT's are 32-bit two's complement."""
+    return (n - MIN_INT) % 2**32 + MIN_INT
+
+
+def value(node):
+    """The value of a constant integer expression, or None for anything else."""
+    if node[:1] == ["IntConst"]:
+        return int(node[2])
+    if node[:1] == ["UnOpExp"] and node[2] in ("UPLUS", "UMINUS"):
+        a = value(node[3])
+        return None if a is None else wrap(a if node[2] == "UPLUS" else -a)
+    if node[:1] != ["BinOpExp"]:
+        return None
+    op, a, b = node[2], value(node[3]), value(node[4])
+    if a is None or b is None:
+        return None  # not even 0 * e is folded: e may fail, or have an effect
+    if op == "PLUS":
+        return wrap(a + b)
+    if op == "MINUS":
+        return wrap(a - b)
+    if op == "TIMES":
+        return wrap(a * b)
+    if op in ("DIV", "MOD") and b != 0:  # a zero divisor must still fail at run time
+        # PCAT truncates toward zero, but Python's // and % round down.
+        quotient = abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
+        return wrap(quotient if op == "DIV" else a - quotient * b)
+    return None
+
+
+def fold(node):
+    if isinstance(node, str):
+        return node
+    n = value(node)
+    if n is None or n == MIN_INT:  # no literal spells 2147483648
+        return [fold(child) for child in node]
+    # The new node stands where the old one did, so it keeps its line and its
+    # annotations (:type, :coerce), which follow the last field.
+    line = node[1]
+    annotations = node[{"IntConst": 3, "UnOpExp": 4, "BinOpExp": 5}[node[0]]:]
+    if n >= 0:
+        return ["IntConst", line, str(n)] + annotations
+    # A literal is never negative. The inner node is not the one that is coerced.
+    inner = ["IntConst", line, str(-n)] + ([":type", "INTEGER"] if annotations else [])
+    return ["UnOpExp", line, "UMINUS", inner] + annotations
+
+
+if __name__ == "__main__":
+    sys.setrecursionlimit(100_000)  # a long sum or ELSIF chain is a deep tree
+    print(show(fold(read(sys.stdin.read()))))
