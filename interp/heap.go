@@ -31,13 +31,13 @@ func (w word) length() uint32 { return uint32(w) }
 // objectSize returns the words in an object with this header, counting the header.
 func (w word) objectSize() int {
 	if s := w.shape(); s < firstRecordShape {
-		return int(arraySize(class(s), int64(w.length())))
+		return arraySize(class(s), int64(w.length()))
 	}
 	return 1 + int(w.length())
 }
 
-func arraySize(elem class, length int64) int64 {
-	return 1 + (length*elementSize[elem]+wordSize-1)/wordSize
+func arraySize(elem class, length int64) int {
+	return 1 + int((length*elementSize[elem]+wordSize-1)/wordSize)
 }
 
 // contents returns the words after an object's header.
@@ -67,16 +67,16 @@ func (m *machine) newArray(ctx context.Context, in *instr) error {
 		return m.arrayTooLong(length)
 	}
 	size := arraySize(class(in.d), length)
-	if size > m.wordLimit() {
+	if size > m.wordLimit {
 		return m.outOfMemory(fmt.Sprintf("an array of %d elements", length))
 	}
-	if int64(m.heap.used)+size > int64(m.heap.end) {
+	if m.heap.used+size > m.heap.end {
 		if err := m.reserve(ctx, size); err != nil {
 			return err
 		}
 	}
 	array := ref(m.heap.used)
-	m.heap.used += int(size)
+	m.heap.used += size
 	m.heap.words[array] = header(shape(in.d), uint32(length))
 	switch contents := m.heap.contents(array); elementSize[in.d] {
 	case 1:

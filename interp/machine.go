@@ -24,20 +24,23 @@ type machine struct {
 	granted   int64 // all the fuel given so far
 	callsLeft int64 // before the depth limit
 
-	limits  Options
-	input   *bufio.Scanner
-	output  *bufio.Writer
-	written int64
+	limits    Options
+	wordLimit int // limits.MaxMemory, in words
+	input     *bufio.Scanner
+	output    *bufio.Writer
+	written   int64
 }
 
 func newMachine(program executable, opts Options) *machine {
+	wordLimit := int(opts.MaxMemory / wordSize)
 	m := &machine{
 		executable: program,
 		start:      &program.code[0],
 		pc:         program.procs[len(program.procs)-1].entry,
 		frame:      int(program.maxNesting),
-		stack:      newStack(int(program.maxNesting), int(program.maxFrame)),
-		heap:       newHeap(opts.MaxMemory),
+		stack:      newStack(int(program.maxNesting), int(program.maxFrame), wordLimit),
+		heap:       newHeap(wordLimit),
+		wordLimit:  wordLimit,
 		callsLeft:  opts.MaxDepth,
 		limits:     opts,
 		output:     bufio.NewWriterSize(opts.Output, outputBufferSize),
@@ -69,7 +72,7 @@ func (m *machine) assist(ctx context.Context) error {
 	case opCall:
 		return m.prepareCall(ctx, in)
 	case opNewRecord:
-		return m.reserve(ctx, 1+int64(in.c))
+		return m.reserve(ctx, 1+int(in.c))
 	case opNewArray:
 		err = m.newArray(ctx, in)
 	case opRead:

@@ -12,47 +12,50 @@ const (
 	firstSize = 1 << 10
 )
 
-func newHeap(maxMemory int64) heap {
-	return heap{used: 1, trigger: int(min(minGrowth, maxMemory/wordSize))}
+func newHeap(limit int) heap {
+	return heap{used: 1, trigger: min(minGrowth, limit)}
 }
 
 // grown returns words, or a longer copy of its first so many, so that it has at least the size needed.
-// It is generous, because the system gives real memory only to the part that gets used.
-func grown(words []word, keep, needed int) []word {
+// It is generous, because the system gives real memory only to the part that gets used; and
+// it skips the last few sizes before the limit, as their abandoned copies would add most to the peak.
+func grown(words []word, keep, needed, limit int) []word {
 	if needed <= len(words) {
 		return words
 	}
-	longer := make([]word, max(needed, 4*len(words), firstSize))
+	size := max(needed, 4*len(words), firstSize)
+	if size > limit/8 {
+		size = max(needed, limit+limit/4)
+	}
+	longer := make([]word, size)
 	copy(longer, words[:keep])
 	return longer
 }
 
-func (m *machine) wordLimit() int64 { return m.limits.MaxMemory / wordSize }
-
 // headroom is how much more the heap or the stack may take before the limit is tested again.
 // It never falls to nothing, or a program just under the limit would do little but collect.
 func (m *machine) headroom(inUse int) int {
-	return int(max(m.wordLimit()-int64(inUse), m.wordLimit()/8))
+	return max(m.wordLimit-inUse, m.wordLimit/8)
 }
 
 // reserve makes room in the heap for an object.
-func (m *machine) reserve(ctx context.Context, size int64) error {
+func (m *machine) reserve(ctx context.Context, size int) error {
 	if ctx.Err() != nil { // steps that allocate much are slow, so the next poll may be far off
 		return m.interrupted(m.span())
 	}
 	h := &m.heap
-	if h.used+int(size) > h.trigger {
+	if h.used+size > h.trigger {
 		m.collect()
 		stackSize := m.frame + int(m.procAt(m.pc).frameSize)
-		inUse := h.used + int(size) + stackSize
-		if int64(inUse) > m.wordLimit() {
+		inUse := h.used + size + stackSize
+		if inUse > m.wordLimit {
 			return m.outOfMemory("live data")
 		}
 		// A collection costs as much as is in use, so wait until as much again is allocated.
-		h.trigger = h.used + int(size) + min(max(inUse, minGrowth), m.headroom(inUse))
+		h.trigger = h.used + size + min(max(inUse, minGrowth), m.headroom(inUse))
 		m.stack.restrict(stackSize + m.headroom(inUse))
 	}
-	h.words = grown(h.words, min(h.used, len(h.words)), h.used+int(size))
+	h.words = grown(h.words, min(h.used, len(h.words)), h.used+size, m.wordLimit)
 	h.end = min(len(h.words), h.trigger)
 	return nil
 }
@@ -60,8 +63,8 @@ func (m *machine) reserve(ctx context.Context, size int64) error {
 // reserveFrame makes room in the stack for a frame of callee that starts at the given index.
 func (m *machine) reserveFrame(index int, callee *procedure) error {
 	stackSize := index + int(callee.frameSize)
-	if int64(m.heap.used+stackSize) > m.wordLimit() {
-		if m.collect(); int64(m.heap.used+stackSize) > m.wordLimit() {
+	if m.heap.used+stackSize > m.wordLimit {
+		if m.collect(); m.heap.used+stackSize > m.wordLimit {
 			return m.outOfMemory("the call stack with the live data")
 		}
 	}

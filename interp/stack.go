@@ -12,18 +12,19 @@ type stack struct {
 	base      int   // index of the main program's frame
 	globals   frame // that frame
 	maxFrame  int
+	limit     int   // the memory limit, in words
 	lastFrame frame // the furthest that may be used without asking for room
 }
 
-func newStack(maxNesting, maxFrame int) stack {
-	s := stack{base: maxNesting, maxFrame: maxFrame}
+func newStack(maxNesting, maxFrame, limit int) stack {
+	s := stack{base: maxNesting, maxFrame: maxFrame, limit: limit}
 	s.allow(s.base)
 	return s
 }
 
 // allow lets a frame start anywhere up to the given index.
 func (s *stack) allow(index int) {
-	s.words = grown(s.words, len(s.words), index+s.maxFrame+1)
+	s.words = grown(s.words, len(s.words), index+s.maxFrame+1, s.limit)
 	s.globals, s.lastFrame = frameAt(&s.words[s.base]), frameAt(&s.words[index])
 }
 

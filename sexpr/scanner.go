@@ -89,7 +89,7 @@ func (s *Scanner) Position() (line, column int) {
 
 // Err returns the reason for an early End, or nil.
 func (s *Scanner) Err() error {
-	if s.err == io.EOF {
+	if errors.Is(s.err, io.EOF) {
 		return nil
 	}
 	return s.err

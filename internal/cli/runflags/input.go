@@ -2,6 +2,7 @@ package runflags
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"pcat/internal/cli"
@@ -44,7 +45,7 @@ func (r *interruptible) wait() ([]byte, error) {
 		return nil, r.ctx.Err()
 	case <-done:
 	}
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		err = cli.FileError("read", "the program's input", err)
 	}
 	return r.buffer[:n], err
