@@ -39,16 +39,23 @@ def wrap(n):
     return (n - MIN_INT) % 2**32 + MIN_INT
 
 
-def value(node):
-    """The value of a constant integer expression, or None for anything else."""
-    if node[:1] == ["IntConst"]:
+def literal(node):
+    """The value of an integer literal, or of a negated one; otherwise None."""
+    if node[0] == "IntConst":
         return int(node[2])
+    if node[0] == "UnOpExp" and node[2] == "UMINUS" and node[3][0] == "IntConst":
+        return -int(node[3][2])
+    return None
+
+
+def value(node):
+    """The result of one integer operation on literals; otherwise None."""
     if node[:1] == ["UnOpExp"] and node[2] in ("UPLUS", "UMINUS"):
-        a = value(node[3])
-        return None if a is None else wrap(a if node[2] == "UPLUS" else -a)
-    if node[:1] != ["BinOpExp"]:
+        op, a, b = node[2][1:], 0, literal(node[3])  # -b is 0 - b
+    elif node[:1] == ["BinOpExp"]:
+        op, a, b = node[2], literal(node[3]), literal(node[4])
+    else:
         return None
-    op, a, b = node[2], value(node[3]), value(node[4])
     if a is None or b is None:
         return None  # not even 0 * e is folded: e may fail, or have an effect
     if op == "PLUS":
@@ -67,13 +74,14 @@ def value(node):
 def fold(node):
     if isinstance(node, str):
         return node
+    node = [fold(child) for child in node]  # operands first
     n = value(node)
     if n is None or n == MIN_INT:  # no literal spells 2147483648
-        return [fold(child) for child in node]
+        return node
     # The new node stands where the old one did, so it keeps its line and its
     # annotations (:type, :coerce), which follow the last field.
     line = node[1]
-    annotations = node[{"IntConst": 3, "UnOpExp": 4, "BinOpExp": 5}[node[0]]:]
+    annotations = node[4:] if node[0] == "UnOpExp" else node[5:]
     if n >= 0:
         return ["IntConst", line, str(n)] + annotations
     # A literal is never negative. The inner node is not the one that is coerced.
@@ -83,4 +91,4 @@ def fold(node):
 
 if __name__ == "__main__":
     sys.setrecursionlimit(100_000)  # a long sum or ELSIF chain is a deep tree
-    print(show(fold(read(sys.stdin.read()))))
+    sys.stdout.write(show(fold(read(sys.stdin.read()))) + "\n")
