@@ -1,6 +1,8 @@
 package check
 
 import (
+	"strings"
+
 	"pcat/diag"
 	"pcat/sexpr/ast"
 )
@@ -10,10 +12,7 @@ func (c *checker) body(body *ast.BodyDef) bool {
 	for _, group := range body.Decls {
 		switch group := group.(type) {
 		case *ast.VarDecs:
-			for _, v := range group.List {
-				c.varDec(v)
-			}
-			c.warnOfRepeatedInitialisers(group.List)
+			c.varDecs(group.List)
 		case *ast.TypeDecs:
 			c.typeDecs(group.List)
 		case *ast.ProcDecs:
@@ -23,9 +22,40 @@ func (c *checker) body(body *ast.BodyDef) bool {
 	return c.stmt(body.Body)
 }
 
-// varDec declares the variable after its initial value is checked, so that the value cannot see it.
-func (c *checker) varDec(v *ast.VarDec) {
-	t := c.optionalType(v.Type)
+// varDecs declares each variable after its initial value is checked, so that the value cannot see it.
+func (c *checker) varDecs(group []*ast.VarDec) {
+	lastWasFaulty := false
+	for i, v := range group {
+		t := c.optionalType(v.Type)
+		reported := len(c.errors)
+		t = c.initialValue(v, t)
+		isFaulty := len(c.errors) > reported
+		if isFaulty && lastWasFaulty && areOneList(group[i-1], v) {
+			c.errors = c.errors[:reported]
+		}
+		lastWasFaulty = isFaulty
+		v.Notes = t.notes
+		c.declare(&symbol{name: v.Name, kind: variableSymbol, typ: t, decl: v})
+	}
+	c.warnOfRepeatedInitialisers(group)
+}
+
+// areOneList reports whether two neighbours come from "VAR a, b := e". The tree shows that
+// only by their types and initial values being alike, and in the same place.
+func areOneList(a, b *ast.VarDec) bool {
+	return a.Init.Pos() == b.Init.Pos() && plainText(a.Type) == plainText(b.Type) && plainText(a.Init) == plainText(b.Init)
+}
+
+func plainText(n ast.Node) string {
+	n = ast.Clone(n)
+	ast.Strip(n)
+	var text strings.Builder
+	_ = ast.Write(&text, n) // a Builder cannot fail
+	return text.String()
+}
+
+// initialValue checks v's against its stated type t, which may be nil, and returns v's type.
+func (c *checker) initialValue(v *ast.VarDec, t *typ) *typ {
 	if t != nil {
 		c.expect(v.Init, t, "the initial value of", v.Name)
 	} else if t = c.expr(v.Init); t == nilType {
@@ -33,8 +63,7 @@ func (c *checker) varDec(v *ast.VarDec) {
 		d.Help = "name the record type: " + v.Name + ": T := NIL"
 		t = invalidType
 	}
-	v.Notes = t.notes
-	c.declare(&symbol{name: v.Name, kind: variableSymbol, typ: t, decl: v})
+	return t
 }
 
 // typeDecs declares all of a group's names first, so that its types can refer to each other.

@@ -147,7 +147,7 @@ func (c *checker) wrongKind(at ast.Node, s *symbol, want symbolKind) {
 	case want == variableSymbol && s == c.scope.owner && s.typ != nil:
 		d.Help = fmt.Sprintf("a function gives its result with RETURN, and is called as %s(...)", s.name)
 	case want == variableSymbol && s.kind == procedureSymbol:
-		d.Help = fmt.Sprintf("a call needs parentheses, even with no arguments: %s()", s.name)
+		d.Help = "a call needs parentheses, even if it has no arguments"
 	case want == procedureSymbol && s.kind != typeSymbol && s.typ.form == arrayForm:
 		d.Help = fmt.Sprintf("an element of an array is written %s[i]", s.name)
 	}

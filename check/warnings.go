@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"strings"
 
 	"pcat/diag"
 	"pcat/sexpr/ast"
@@ -33,20 +32,16 @@ func (c *checker) warnOfSharedElement(init *ast.ArrayInit) {
 
 func (c *checker) warnOfReachableEnd(dec *ast.ProcDec) {
 	c.warn(dec, codeReachableEnd,
-		fmt.Sprintf("function %s can reach its end without RETURN, which is a run-time error", dec.Name),
+		fmt.Sprintf("function %s may reach its end without RETURN, which is a run-time error", dec.Name),
 		"end every path with RETURN and a value")
 }
 
-// warnOfRepeatedInitialisers finds "VAR a, b := e" where e mentions a. The tree shows
-// such a list only as neighbours whose initial values are alike and in the same place.
+// warnOfRepeatedInitialisers finds "VAR a, b := e" where e mentions a.
 func (c *checker) warnOfRepeatedInitialisers(group []*ast.VarDec) {
 	for i := 1; i < len(group); i++ {
 		a, b := group[i-1], group[i]
 		// If e could see an a before this one, then this one hides it.
-		if c.visible[a.Name].hides == nil || a.Init.Pos() != b.Init.Pos() || !mentions(a.Init, a.Name) {
-			continue
-		}
-		if plainText(a.Init) == plainText(b.Init) {
+		if c.visible[a.Name].hides != nil && mentions(a.Init, a.Name) && areOneList(a, b) {
 			c.warn(b, codeInitialiserRepeated,
 				fmt.Sprintf("the initial value is worked out again for %s, and by then %s means the new variable", b.Name, a.Name),
 				"declare the variables one by one, or rename "+a.Name)
@@ -63,14 +58,6 @@ func mentions(e ast.Expr, name string) bool {
 		return !found
 	})
 	return found
-}
-
-func plainText(e ast.Expr) string {
-	e = ast.Clone(e)
-	ast.Strip(e)
-	var text strings.Builder
-	_ = ast.Write(&text, e) // a Builder cannot fail
-	return text.String()
 }
 
 // isTrue reports whether e is the built-in TRUE.

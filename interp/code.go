@@ -1,6 +1,9 @@
 package interp
 
-import "pcat/diag"
+import (
+	"pcat/diag"
+	"pcat/sexpr/ast"
+)
 
 // An instr is one instruction. Operand a is its destination: a slot to set, or how much
 // code to jump over. A slot is a word of the current frame, counted from its start.
@@ -94,7 +97,7 @@ const (
 	opSet32K
 	opNewArray // A := an array of class d, from the c pairs of count and value that start at B
 
-	opCheckNil  // fail if B is NIL; here and in the next two, d indexes executable.components
+	opCheckNil  // fail if B is NIL; here and in the next two, d indexes executable.derefs
 	opGetField  // A := word c of the record B
 	opSetField  // word c of the record B := A
 	opNewRecord // A := a record of shape d, from the c slots that start at B
@@ -126,7 +129,7 @@ type executable struct {
 	writes []writeItem
 	shapes [][]int32 // for each shape of record, the words that hold references
 
-	components []component // of every record type, for messages
+	derefs []*ast.RecordDeref // for messages
 
 	maxNesting int32 // the depth of the deepest scope
 	maxFrame   int32 // the slots in the largest frame

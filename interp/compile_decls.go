@@ -80,10 +80,8 @@ func (c *compiler) declareTypes(group []*ast.TypeDec, depth int32) {
 
 func (c *compiler) layOut(record *typ, comps []*ast.Comp) {
 	record.shape = firstRecordShape + shape(len(c.shapes))
-	record.first = int32(len(c.components))
 	record.positions = make(map[string]int32, len(comps))
-	c.components = append(c.components, make([]component, len(comps))...)
-	record.components = c.components[record.first:]
+	record.components = make([]component, len(comps))
 	var refs []int32
 	for i, comp := range comps {
 		record.positions[comp.Name] = int32(i)

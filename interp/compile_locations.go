@@ -39,10 +39,10 @@ func (l location) access(op opcode, a int32) instr {
 
 // locate evaluates the parts of l, so that it stays the same location while code with the given effect runs.
 func (c *compiler) locate(l ast.Lvalue, later effect) location {
-	found := location{class: classOfType(ast.NotesOf(l).Type), span: l.Pos()}
+	var found location
 	switch l := l.(type) {
 	case *ast.Var:
-		return c.locateVariable(variableOf(l.Notes))
+		found = c.locateVariable(variableOf(l.Notes))
 	case *ast.ArrayDeref:
 		index, offset := splitOffset(l.Index)
 		found.kind, found.d = elementLocation, offset
@@ -50,10 +50,11 @@ func (c *compiler) locate(l ast.Lvalue, later effect) location {
 		found.c = c.operand(index, later)
 	case *ast.RecordDeref:
 		record := c.types[ast.NotesOf(l.Record).Type]
-		position := record.positions[l.Name]
-		found.kind, found.c, found.d = componentLocation, 1+position, record.first+position
+		found.kind, found.c, found.d = componentLocation, 1+record.positions[l.Name], int32(len(c.derefs))
+		c.derefs = append(c.derefs, l)
 		found.b = c.contents(l.Record, later)
 	}
+	found.class, found.span = classOfType(ast.NotesOf(l).Type), l.Pos()
 	return found
 }
 

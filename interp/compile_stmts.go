@@ -58,7 +58,11 @@ func (c *compiler) readSt(s *ast.ReadSt) {
 	}
 	value := c.newTemp()
 	for _, target := range targets {
-		c.emitAt(s.Span, instr{op: opRead, a: value, b: int32(target.class)})
+		blamed := s.Span // bad input is reported at the READ's line, marking the target if that is on it
+		if target.span.Line == s.Line {
+			blamed = target.span
+		}
+		c.emitAt(blamed, instr{op: opRead, a: value, b: int32(target.class)})
 		c.store(target, value)
 	}
 }

@@ -15,7 +15,7 @@ const (
 
 // dump describes the active procedures, innermost first.
 func (m *machine) dump() []diag.Frame {
-	total := int(m.limits.MaxDepth-m.callsLeft) + 1
+	total := int(m.opts.MaxDepth-m.callsLeft) + 1
 	omitted := total - 2*framesAtEachEnd
 	var frames []diag.Frame
 	i := 0

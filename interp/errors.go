@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/size"
+	"pcat/internal/unparse"
 )
 
 const (
@@ -40,7 +41,9 @@ func (m *machine) fault(in *instr) error {
 	case opDivReal:
 		code, message = codeDivision, fmt.Sprintf("division by zero: %s / 0.0", appendReal(nil, m.slot(in.b).real()))
 	case opCheckNil, opGetField, opSetField:
-		code, message = codeNil, fmt.Sprintf("this record is NIL, so it has no component %s", m.components[in.d].name)
+		const width = 40
+		deref := m.derefs[in.d]
+		code, message = codeNil, fmt.Sprintf("%s is NIL, so it has no component %s", unparse.Excerpt(deref.Record, m.opts.Edition, width), deref.Name)
 	case opNoReturn:
 		code, message = codeNoReturn, fmt.Sprintf("function %s reached its end without RETURN", m.procAt(m.pc).name)
 	default: // every other instruction that can fail indexes an array
@@ -61,7 +64,7 @@ func (m *machine) badInput(code diag.Code, wanted, found string) error {
 	if len(found) > shown {
 		found = found[:shown] + "..."
 	}
-	help := "input is numbers such as 12, -7 or 2.5, with white space between them; only a REAL may have a point"
+	help := "an INTEGER is written as 12 or -7, and a REAL also as 0.5 or 3., with white space between numbers"
 	if code == codeInputRange {
 		help = fmt.Sprintf("an INTEGER is in %d..%d, and a REAL has at most %d characters", math.MinInt32, math.MaxInt32, maxRealLength)
 	}
@@ -74,25 +77,25 @@ func (m *machine) interrupted(span diag.Span) error {
 
 func (m *machine) tooManySteps(span diag.Span) error {
 	return m.failure(diag.Limit, codeStepLimit, span,
-		fmt.Sprintf("the program is still running after the limit of %d steps", m.limits.MaxSteps),
+		fmt.Sprintf("the program is still running after the limit of %d steps", m.opts.MaxSteps),
 		"look for a loop that never ends, or raise --max-steps")
 }
 
 func (m *machine) tooDeep() error {
 	return m.failure(diag.Limit, codeDepthLimit, m.span(),
-		fmt.Sprintf("this call is past the limit of %d active calls", m.limits.MaxDepth),
+		fmt.Sprintf("this call is past the limit of %d active calls", m.opts.MaxDepth),
 		"look for recursion that never ends, or raise --max-depth")
 }
 
 func (m *machine) tooMuchOutput() error {
 	return m.failure(diag.Limit, codeOutputLimit, m.span(),
-		fmt.Sprintf("the output is past the limit of %s", size.Bytes(m.limits.MaxOutput)),
+		fmt.Sprintf("the output is past the limit of %s", size.Bytes(m.opts.MaxOutput)),
 		"look for a loop that never ends, or raise --max-output")
 }
 
 func (m *machine) outOfMemory(what string) error {
 	return m.failure(diag.Limit, codeMemoryLimit, m.span(),
-		fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(m.limits.MaxMemory)),
+		fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(m.opts.MaxMemory)),
 		"if the program really needs so much, raise --max-memory")
 }
 

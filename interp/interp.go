@@ -25,6 +25,8 @@ const (
 
 // Options connects a run to the world, and limits it. Every field may be left zero.
 type Options struct {
+	Edition ast.Edition // whose static rules the program is checked by
+
 	Input  io.Reader // for READ, in any encoding that source may have; by default there is none
 	Output io.Writer // for WRITE; by default it is discarded
 
@@ -45,7 +47,7 @@ type Stats struct {
 // The error is a [diag.List] if the program is illegal or wrongly annotated, fails, reaches a limit
 // or is cancelled. Any other error is from Input or Output. All output is written before Run returns.
 func Run(ctx context.Context, program *ast.BodyDef, opts Options) (Stats, error) {
-	checked, err := check.Check(program, check.Options{Verify: true})
+	checked, err := check.Check(program, check.Options{Edition: opts.Edition, Verify: true})
 	if err != nil {
 		return Stats{}, err
 	}

@@ -157,6 +157,22 @@ func TestDump(t *testing.T) {
 	}
 }
 
+func TestMessagesNameTheValues(t *testing.T) {
+	const setUp = `TYPE R IS RECORD next: R; END; A IS ARRAY OF R;
+		VAR a := A [< 40 OF R { next := NIL } >]; none := A [< -1 OF NIL >]; i := 39; BEGIN `
+	for statement, want := range map[string]string{
+		"a[i + 1] := NIL;":        "index 40 is outside 0..39",
+		"a[i - 40].next := NIL;":  "index -1 is outside 0..39",
+		"none[0] := a[99];":       "index 0 is outside the array, which is empty",
+		"a[i].next.next := a[0];": "a[i].next is NIL, so it has no component next",
+		"WRITE(i / 0);":           "division by zero: 39.0 / 0.0",
+	} {
+		if got := run(t.Context(), t, setUp+statement, interp.Options{}).failure.Message; got != want {
+			t.Errorf("%s gave %q, want %q", statement, got, want)
+		}
+	}
+}
+
 // cancellingReader gives one number, and cancels the run as it does.
 type cancellingReader struct{ cancel func() }
 

@@ -29,7 +29,7 @@ func (m *machine) write(ctx context.Context, items []writeItem) error {
 	}
 	line = append(line, '\n')
 
-	allowed := min(int64(len(line)), m.limits.MaxOutput-m.written)
+	allowed := min(int64(len(line)), m.opts.MaxOutput-m.written)
 	m.written += allowed
 	switch _, err := m.output.Write(line[:allowed]); {
 	case ctx.Err() != nil: // a slow terminal can put the next poll far off

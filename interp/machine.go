@@ -24,8 +24,8 @@ type machine struct {
 	granted   int64 // all the fuel given so far
 	callsLeft int64 // before the depth limit
 
-	limits    Options
-	wordLimit int // limits.MaxMemory, in words
+	opts      Options
+	wordLimit int // opts.MaxMemory, in words
 	input     *bufio.Scanner
 	output    *bufio.Writer
 	written   int64
@@ -42,7 +42,7 @@ func newMachine(program executable, opts Options) *machine {
 		heap:       newHeap(wordLimit),
 		wordLimit:  wordLimit,
 		callsLeft:  opts.MaxDepth,
-		limits:     opts,
+		opts:       opts,
 		output:     bufio.NewWriterSize(opts.Output, outputBufferSize),
 	}
 	m.input = newWordScanner(opts.Input, m.output)
@@ -112,13 +112,13 @@ func (m *machine) prepareCall(ctx context.Context, call *instr) error {
 
 // refuel grants more steps to the call or loop at span, unless the run must end there.
 func (m *machine) refuel(ctx context.Context, span diag.Span) error {
-	if m.granted == m.limits.MaxSteps {
+	if m.granted == m.opts.MaxSteps {
 		return m.tooManySteps(span)
 	}
 	if ctx.Err() != nil {
 		return m.interrupted(span)
 	}
-	m.fuel = min(stepsPerPoll, m.limits.MaxSteps-m.granted)
+	m.fuel = min(stepsPerPoll, m.opts.MaxSteps-m.granted)
 	m.granted += m.fuel
 	return m.output.Flush() // so that a long run shows what it has written
 }

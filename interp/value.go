@@ -43,7 +43,6 @@ type typ struct {
 
 	components []component // of a record, a word each
 	positions  map[string]int32
-	first      int32 // where they start in executable.components
 	shape      shape
 }
 

@@ -55,5 +55,8 @@ func (c *command) load() (*ast.BodyDef, io.Reader, error) {
 		return nil, nil, err
 	}
 	program, rest, err := cli.ReadTreeAndRest()
+	if err == nil {
+		rest, err = awaitRest(rest)
+	}
 	return program, runflags.OrTerminal(rest), err
 }

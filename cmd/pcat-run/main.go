@@ -24,12 +24,11 @@ var tool = cli.Tool{
 }
 
 type command struct {
-	File      string `arg:"" optional:"" help:"The source file; standard input if - or absent."`
-	Parse     string `placeholder:"CMD" help:"Parse with CMD, which reads source and writes an AST."`
-	Check     string `placeholder:"CMD" help:"Check with CMD, which reads an AST and writes it back or writes nothing."`
-	Interp    string `placeholder:"CMD" help:"Run with CMD, which gets an AST file as its last argument. The limits do not apply to it."`
-	Annotated bool   `help:"Give the --interp command the annotated tree instead of the plain one."`
-	cli.EditionFlag
+	File      string  `arg:"" optional:"" help:"The source file; standard input if - or absent."`
+	Parse     *string `placeholder:"CMD" help:"Parse with CMD, which reads source and writes an AST."`
+	Check     *string `placeholder:"CMD" help:"Check with CMD, which reads an AST and writes it back or writes nothing."`
+	Interp    *string `placeholder:"CMD" help:"Run with CMD, which gets an AST file as its last argument. The limits do not apply to it."`
+	Annotated bool    `help:"Give the --interp command the annotated tree instead of the plain one."`
 	cli.WarningFlag
 	runflags.Flags
 	cli.Reporter
@@ -62,22 +61,22 @@ func (c *command) Run() error {
 	if err != nil {
 		return c.Report(err)
 	}
-	if c.Interp != "" {
-		return c.interpWith(c.swapped("interp", c.Interp), program, input)
+	if c.Interp != nil {
+		return c.interpWith(c.swapped("interp", *c.Interp), program, input)
 	}
 	return c.Execute(program, input, &c.Reporter)
 }
 
 func (c *command) parse(source []byte) (*ast.BodyDef, error) {
-	if c.Parse != "" {
-		return c.parseWith(c.swapped("parse", c.Parse), source)
+	if c.Parse != nil {
+		return c.parseWith(c.swapped("parse", *c.Parse), source)
 	}
 	return parse.Parse(source, parse.Options{Edition: c.Edition})
 }
 
 func (c *command) check(program *ast.BodyDef) (*ast.BodyDef, error) {
-	if c.Check != "" {
-		return c.checkWith(c.swapped("check", c.Check), program)
+	if c.Check != nil {
+		return c.checkWith(c.swapped("check", *c.Check), program)
 	}
 	result, err := check.Check(program, check.Options{Edition: c.Edition})
 	if !c.NoWarnings {

@@ -6,9 +6,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"pcat/diag"
 	"pcat/internal/cli"
@@ -66,16 +67,32 @@ func (p phase) run(file string, stdin io.Reader, stdout io.Writer) error {
 	cmd := line.Command(file)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = stdin, stdout, os.Stderr
 	cmd.Env = append(os.Environ(), cli.EditionVariable+"="+p.edition.String())
-	if err = cmd.Run(); err == nil {
+
+	// Ctrl-C reaches the command too. Let it have its say before the shell's prompt comes back.
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	defer signal.Stop(interrupts)
+	switch err = cmd.Run(); {
+	case len(interrupts) > 0:
+		return cli.Interrupted
+	case err == nil, stdout == os.Stdout && brokePipe(cmd.ProcessState):
 		return nil
 	}
 	fmt.Fprintf(os.Stderr, "%s: %s failed: %v\n", tool.Name, p, err)
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		if status := cli.Status(exit.ExitCode()); cli.Rejected <= status && status <= cli.LimitReached {
-			return status
-		}
+	if status := cli.Status(cmd.ProcessState.ExitCode()); cli.Rejected <= status && status <= cli.LimitReached {
+		return status
 	}
 	return cli.Trouble
+}
+
+// brokePipe reports whether a process, or the shell that ran it, ended because its reader had gone.
+func brokePipe(state *os.ProcessState) bool {
+	const shellSignalBase = 128
+	if state == nil {
+		return false
+	}
+	status, _ := state.Sys().(syscall.WaitStatus)
+	return status.Signaled() && status.Signal() == syscall.SIGPIPE || state.ExitCode() == shellSignalBase+int(syscall.SIGPIPE)
 }
 
 // blame adds the phase's part in it to a diag.List.

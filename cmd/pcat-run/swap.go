@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 
@@ -31,7 +32,7 @@ func (c *command) checkWith(p phase, program *ast.BodyDef) (*ast.BodyDef, error)
 		program, err = c.readTree(p, output)
 	}
 	needsOurNotes := c.Annotated && isSilent
-	if err != nil || c.Interp != "" && !needsOurNotes {
+	if err != nil || c.Interp != nil && !needsOurNotes {
 		return program, err
 	}
 	_, err = check.Check(program, check.Options{Edition: c.Edition, Verify: true})
@@ -42,6 +43,9 @@ func (c *command) checkWith(p phase, program *ast.BodyDef) (*ast.BodyDef, error)
 }
 
 func (c *command) interpWith(p phase, program *ast.BodyDef, input io.Reader) error {
+	if c.AsksOfOurs() {
+		fmt.Fprintf(os.Stderr, "%s: warning: --stats and the limits do not apply to %s\n", tool.Name, p)
+	}
 	if !c.Annotated {
 		ast.Strip(program)
 	}

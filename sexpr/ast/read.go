@@ -25,12 +25,29 @@ func Read(r io.Reader) (*BodyDef, error) {
 }
 
 // ReadFirst is like [Read], but stops after the tree, and returns the text that follows it.
+// If that starts with a parenthesis, the tree was closed too early, and reading it gives a [diag.List].
 func ReadFirst(r io.Reader) (program *BodyDef, rest io.Reader, err error) {
 	in := newReader(r)
 	if program = in.program(); in.err != nil {
 		return nil, nil, in.err
 	}
-	return program, in.Rest(), nil
+	return program, &remainder{tree: in, text: in.Rest()}, nil
+}
+
+// A remainder is the text after a tree.
+type remainder struct {
+	tree *reader // nil once the first character has been seen
+	text io.Reader
+}
+
+func (r *remainder) Read(p []byte) (int, error) {
+	n, err := r.text.Read(p)
+	if in := r.tree; in != nil && n > 0 {
+		if r.tree = nil; p[0] == '(' || p[0] == ')' {
+			return 0, diag.List{in.malformed("found "+string(p[:1])+" after the program's last )", "a ) too many has closed the tree early")}
+		}
+	}
+	return n, err
 }
 
 // A reader is the FieldVisitor that fills each field from the text. After the first

@@ -100,9 +100,11 @@ func (r *reader) Real(spelling *string) {
 	if r.atWord() {
 		*spelling = realLiteral(r.intern(r.Bytes()))
 	}
-	if *spelling == "" || len(*spelling) > maxTokenLength {
-		r.unexpected(`a real literal such as "2.5", unsigned and of at most 255 characters`)
-		return
+	switch {
+	case *spelling == "":
+		r.unexpected(`a real literal with no sign, such as "2.5"`)
+	case len(*spelling) > maxTokenLength:
+		r.unexpected("a real literal that takes at most 255 characters when written with no exponent")
 	}
 	r.next()
 }
@@ -111,6 +113,9 @@ func (r *reader) Real(spelling *string) {
 // print for one ("1e+06", "2"). It returns "" for anything else.
 func realLiteral(text string) string {
 	const digits = "0123456789"
+	if strings.HasPrefix(text, ".") && len(text) > 1 {
+		text = "0" + text
+	}
 	if text == "" || !isDigit(text[0]) || strings.Trim(text, digits+".eE+-") != "" {
 		return ""
 	}
@@ -118,7 +123,7 @@ func realLiteral(text string) string {
 		return text
 	}
 	value, err := strconv.ParseFloat(text, 64)
-	if err != nil || strings.Contains(text, "_") {
+	if err != nil {
 		return ""
 	}
 	if text = strconv.FormatFloat(value, 'f', -1, 64); !strings.Contains(text, ".") {

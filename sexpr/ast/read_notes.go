@@ -13,6 +13,9 @@ func (r *reader) notes(n Node) {
 	notes := Notes{At: r.here()}
 	for r.atKey() {
 		key := r.intern(r.Bytes())
+		if key == ":scope" && notes.HasScope || key == ":type" && notes.Type.Name != "" {
+			r.unexpected("at most one " + key)
+		}
 		r.next()
 		switch key {
 		case ":scope":

@@ -22,6 +22,7 @@ import (
 // Flags connects and limits a run.
 type Flags struct {
 	Input string `placeholder:"FILE" help:"Take READ's input from FILE."`
+	cli.EditionFlag
 	cli.OutputFlag
 	Stats     bool        `help:"Report the steps taken, on standard error."`
 	MaxSteps  uint64      `placeholder:"N" help:"Stop after N calls and loop passes (default 0, no limit)."`
@@ -41,6 +42,11 @@ func (f *Flags) Check(path string) error {
 	return errors.Join(cli.KeepInput(path, f.Output), cli.KeepInput(f.Input, f.Output))
 }
 
+// AsksOfOurs reports whether a flag is given that only our own interpreter can honour.
+func (f *Flags) AsksOfOurs() bool {
+	return f.Stats || f.MaxSteps != 0 || f.MaxOutput != 0 || f.MaxDepth != nil || f.MaxMemory != nil
+}
+
 // OpenInput returns the file that --input names, or else the fallback.
 func (f *Flags) OpenInput(fallback io.Reader) (io.Reader, error) {
 	if cli.IsStandard(f.Input) {
@@ -50,8 +56,8 @@ func (f *Flags) OpenInput(fallback io.Reader) (io.Reader, error) {
 	return file, err
 }
 
-func (f *Flags) limits() interp.Options {
-	opts := interp.Options{MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput)}
+func (f *Flags) options() interp.Options {
+	opts := interp.Options{Edition: f.Edition, MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput)}
 	if f.MaxDepth != nil {
 		opts.MaxDepth = int64(min(*f.MaxDepth, math.MaxInt64))
 	}
@@ -79,7 +85,7 @@ func untilInterrupted() context.Context {
 // The output of a run that fails part way is kept, as the clue to why.
 func (f *Flags) Execute(program *ast.BodyDef, input io.Reader, reporter *cli.Reporter) error {
 	ctx := untilInterrupted()
-	opts := f.limits()
+	opts := f.options()
 	var stats interp.Stats
 	var failure error
 	err := cli.WriteFile(f.Output, func(output io.Writer) (err error) {
