@@ -126,7 +126,7 @@ func TestAnyCorrectToolScores100(t *testing.T) {
 		"course": ast.Edition1998, "chatty": ast.Edition2004, "stdout": ast.Edition1998, "mute": ast.Edition1998,
 	} {
 		t.Run(style, func(t *testing.T) {
-			expectPerfect(t, run(t, sample(t, edition), grade.Config{Commands: fakes(style), Edition: edition}))
+			expectPerfect(t, run(t, sample(t, edition), grade.Config{Commands: fakes(style), Edition: edition, Fuzz: grade.Fuzz{Cases: 4}}))
 		})
 	}
 }
