@@ -31,11 +31,11 @@ func (g *grapher) node(n ast.Node) {
 	id, children := g.count, g.sketch(n)
 	g.count++
 	g.box(id, n)
-	for _, child := range children {
+	for i := range children {
+		child := g.child(n, i)
 		g.edge(id, g.count, child.role)
 		g.node(child.node)
 	}
-	g.release(children)
 }
 
 func (g *grapher) box(id int, n ast.Node) {

@@ -27,12 +27,11 @@ func (o *outliner) node(b branch, depth int, outerLine int32) {
 	children := o.sketch(b.node)
 	o.describe(b, outerLine)
 	line, outerRails := cmp.Or(o.line, outerLine), len(o.rails)
-	for i, child := range children {
-		o.fork(depth, i == len(children)-1)
-		o.node(child, depth+1, line)
+	for i := range children {
+		o.fork(depth, i == children-1)
+		o.node(o.child(b.node, i), depth+1, line)
 		o.rails = o.rails[:outerRails]
 	}
-	o.release(children)
 }
 
 func (o *outliner) describe(b branch, outerLine int32) {

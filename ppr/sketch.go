@@ -3,7 +3,6 @@ package ppr
 import (
 	"bufio"
 	"io"
-	"slices"
 	"strconv"
 
 	"pcat/diag"
@@ -13,13 +12,13 @@ import (
 const bufferSize = 64 << 10
 
 // A sketcher finds what an outline or a picture shows of each node, and writes text.
-// It reuses its memory, so that drawing a tree takes little more than holding it.
+// It keeps nothing for the nodes above, so that drawing a tree takes little more than holding it.
 type sketcher struct {
 	out *bufio.Writer
 
 	title []byte // of the latest node: its kind, with any name, operator or literal
 	line  int32  // of the latest node, or 0
-	stack []branch
+	picker
 }
 
 // A branch leads to a child.
@@ -30,15 +29,20 @@ type branch struct {
 
 func newSketcher(w io.Writer) *sketcher { return &sketcher{out: bufio.NewWriterSize(w, bufferSize)} }
 
-// sketch makes n the latest node, and returns its children. Pass them to release afterwards.
-func (s *sketcher) sketch(n ast.Node) []branch {
-	first := len(s.stack)
+// sketch makes n the latest node, and returns how many children it has.
+func (s *sketcher) sketch(n ast.Node) int {
 	s.title, s.line = append(s.title[:0], n.Kind()...), 0
+	s.picker = picker{wanted: -1}
 	n.Fields(s)
-	return s.stack[first:]
+	return s.passed
 }
 
-func (s *sketcher) release(children []branch) { s.stack = s.stack[:len(s.stack)-len(children)] }
+// child returns the branch to n's child i.
+func (s *sketcher) child(n ast.Node, i int) branch {
+	s.picker = picker{wanted: i}
+	n.Fields(&s.picker)
+	return s.found
+}
 
 func (s *sketcher) add(word string) { s.title = append(append(s.title, ' '), word...) }
 
@@ -52,20 +56,32 @@ func (s *sketcher) Integer(value *int32) {
 	s.title = strconv.AppendInt(append(s.title, ' '), int64(*value), 10)
 }
 
-func (s *sketcher) Child(role string, child ast.Slot) {
+// A picker counts a node's children, and finds one of them.
+type picker struct {
+	ast.SkipFields
+	wanted, passed int
+	found          branch
+}
+
+func (p *picker) Child(role string, child ast.Slot) {
+	n := child.Get()
+	if n == nil {
+		return
+	}
 	if role == "left" || role == "right" || role == "operand" || role == "l-value" {
 		role = ""
 	}
-	if n := child.Get(); n != nil {
-		s.stack = append(s.stack, branch{role, n})
+	if p.passed == p.wanted {
+		p.found = branch{role, n}
 	}
+	p.passed++
 }
 
-func (s *sketcher) Children(_ string, children ast.List) {
-	s.stack = slices.Grow(s.stack, children.Len())
-	for i := range children.Len() {
-		s.stack = append(s.stack, branch{node: children.At(i).Get()})
+func (p *picker) Children(_ string, children ast.List) {
+	if i := p.wanted - p.passed; 0 <= i && i < children.Len() {
+		p.found = branch{node: children.At(i).Get()}
 	}
+	p.passed += children.Len()
 }
 
 // typeOf returns the type that n's annotations give it, or "".

@@ -16,21 +16,33 @@ type comparer struct {
 // nodes compares two subtrees. Alike says that their digests are equal, so their lists need no aligning.
 func (c *comparer) nodes(expected, actual ast.Node, alike bool) {
 	mark, outerLines := c.viewer.mark(), c.lines
-	e, a := c.viewer.view(expected), c.viewer.view(actual)
-	if c.heads(expected, actual, &e, &a, alike) {
-		for k := range e.fields {
-			c.fields(expected, actual, &e.fields[k], &a.fields[k], alike)
+	e, a := c.open(expected, actual, alike)
+	for k := range e {
+		if isOperation(expected) { // an operand needs no aligning, and a long sum less stack this way
+			c.partners(&e[k], &a[k], 0, 0, alike, nil)
+		} else {
+			c.fields(expected, actual, &e[k], &a[k], alike)
 		}
 	}
 	c.viewer.release(mark)
 	c.lines = outerLines
 }
 
+// open returns the fields of two nodes that are still to be compared. It stands apart
+// from the recursion, so that its two views take no room on the stack at each level.
+func (c *comparer) open(expected, actual ast.Node, alike bool) (expectedFields, actualFields []field) {
+	e, a := c.viewer.view(expected), c.viewer.view(actual)
+	if !c.heads(expected, actual, &e, &a, alike) {
+		return nil, nil
+	}
+	return e.fields, a.fields
+}
+
 // heads compares what two nodes say themselves, and reports whether their children are still to be compared.
 func (c *comparer) heads(expected, actual ast.Node, e, a *view, alike bool) bool {
 	switch {
 	case e.label == a.label:
-		if !alike && (c.rearranged(expected, actual) || c.armAddedOrLost(expected, actual, e, a)) {
+		if !alike && (c.rearranged(expected, actual) || c.armsOutOfStep(expected, actual, e, a)) {
 			return false
 		}
 	case e.kind == a.kind && (is[*ast.ForSt](expected) || declaredName(expected) != ""):
@@ -80,66 +92,25 @@ func (c *comparer) rearranged(expected, actual ast.Node) bool {
 	return true
 }
 
-// The fields of an IfSt's view.
-const conditionField, elseField = 0, 2
-
-// armAddedOrLost recognises two IFs that are one arm out of step, so that the
-// arms after it are not all different. It reports that arm, and compares the rest.
-func (c *comparer) armAddedOrLost(expected, actual ast.Node, e, a *view) bool {
-	if !is[*ast.IfSt](expected) {
-		return false
-	}
-	eCondition, aCondition := c.fieldHash(e.fields[conditionField]), c.fieldHash(a.fields[conditionField])
-	if eCondition == aCondition || c.fieldHash(e.fields[elseField]) == c.fieldHash(a.fields[elseField]) {
-		return false
-	}
-	if next := nextArm(e); next != nil && c.digest(next.Cond) == c.digest(actual.(*ast.IfSt).Cond) {
-		c.unmatchedArm(Missing, expected.(*ast.IfSt))
-		c.arms(next, actual, false)
-		return true
-	}
-	if next := nextArm(a); next != nil && c.digest(next.Cond) == c.digest(expected.(*ast.IfSt).Cond) {
-		c.unmatchedArm(Extra, actual.(*ast.IfSt))
-		c.nodes(expected, next, false)
-		return true
-	}
-	return false
-}
-
-func nextArm(v *view) (arm *ast.IfSt) {
-	if otherwise := v.fields[elseField].items; len(otherwise) == 1 {
-		arm, _ = otherwise[0].(*ast.IfSt)
-	}
-	return arm
-}
-
-// arms compares an ELSIF with its partner. On the path it takes the place of the arm before it.
-func (c *comparer) arms(expected, actual ast.Node, alike bool) {
-	last := len(c.trail) - 1
-	before := c.trail[last]
-	c.trail[last] = step{node: expected, role: elsifRole}
-	c.nodes(expected, actual, alike)
-	c.trail[last] = before
-}
-
 // fields compares the children that have one role in two parents.
 func (c *comparer) fields(expected, actual ast.Node, e, a *field, alike bool) {
+	if e.role == "else" && is[*ast.IfSt](expected.(*ast.IfSt).Else) && nextArm(a) != nil {
+		c.nextArms(e.items[0], a.items[0], alike)
+		return
+	}
+	depth := len(c.trail)
 	if e.role == "then" || e.role == "else" {
-		if e.role == "else" && is[*ast.IfSt](expected.(*ast.IfSt).Else) && len(a.items) == 1 && is[*ast.IfSt](a.items[0]) {
-			c.arms(e.items[0], a.items[0], alike)
-			return
-		}
 		c.push(step{role: e.role})
-		defer c.pop()
 	}
 	groups := c.groupingOf(expected, actual, e.role)
 	if len(e.items) != len(a.items) || !alike && len(e.items) > 1 {
 		c.lists(e, a, groups)
-		return
+	} else {
+		for i := range e.items {
+			c.partners(e, a, i, i, alike, groups)
+		}
 	}
-	for i := range e.items {
-		c.partners(e, a, i, i, alike, groups)
-	}
+	c.trail = c.trail[:depth]
 }
 
 // lists compares two lists by aligning them.
@@ -160,7 +131,7 @@ func (c *comparer) lists(e, a *field, groups *grouping) {
 			next++
 		} else if to, moved := aligned.movedTo[i]; moved {
 			c.within(e, i, func() {
-				c.moved(e.items[i], a.items[to], i, to)
+				c.moved(e.items[i], a.items[to], e.place(i), a.place(to))
 				c.nodes(e.items[i], a.items[to], true)
 			})
 		} else {
@@ -206,7 +177,7 @@ func (c *comparer) compareGrouping(g *grouping, expected []ast.Node, i, j int) {
 			return
 		}
 	}
-	if together := g.expected[i] == g.expected[lastI]; together != (g.actual[j] == g.actual[lastJ]) {
-		c.regrouped(g.expected[i], g.actual[j], expected[lastI], expected[i], together)
+	if (g.expected[i] == g.expected[lastI]) != (g.actual[j] == g.actual[lastJ]) {
+		c.regrouped([2]ast.Decls{g.expected[lastI], g.expected[i]}, [2]ast.Decls{g.actual[lastJ], g.actual[j]}, expected[lastI], expected[i])
 	}
 }

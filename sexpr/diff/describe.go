@@ -15,14 +15,16 @@ const (
 )
 
 // report counts a difference and, if it is among the first, describes it. A node may be nil.
-func (c *comparer) report(kind Kind, expected, actual ast.Node, message func(expected, actual Side) string) {
+// It returns the description, or nil.
+func (c *comparer) report(kind Kind, expected, actual ast.Node, message func(expected, actual Side) string) *Difference {
 	c.result.Total++
 	if limit := c.opts.MaxDifferences; limit > 0 && c.result.Total > limit {
-		return
+		return nil
 	}
 	d := Difference{Kind: kind, Path: c.path(), Expected: c.side(expected, c.lines[0]), Actual: c.side(actual, c.lines[1])}
 	d.Message = message(d.Expected, d.Actual)
 	c.result.Differences = append(c.result.Differences, d)
+	return &c.result.Differences[len(c.result.Differences)-1]
 }
 
 func (c *comparer) side(n ast.Node, outerLine int32) Side {
@@ -76,39 +78,57 @@ func (c *comparer) renamed(expected, actual ast.Node, expectedName, actualName s
 }
 
 // unmatched reports a node that is Missing or Extra.
-func (c *comparer) unmatched(kind Kind, n ast.Node) { c.onOneSide(kind, n, "") }
-
-// unmatchedArm reports the first arm of an IF as Missing or Extra.
-func (c *comparer) unmatchedArm(kind Kind, s *ast.IfSt) {
-	c.onOneSide(kind, &ast.IfSt{Span: s.Span, Cond: s.Cond, Then: s.Then, Else: &ast.SeqSt{}}, " arm")
+func (c *comparer) unmatched(kind Kind, n ast.Node) {
+	verdict := string(kind)
+	if c.atArm(n) {
+		verdict += " arm"
+	}
+	if kind == Missing {
+		c.report(kind, n, nil, func(e, _ Side) string { return verdict + ": " + words(n, e) })
+	} else {
+		c.report(kind, nil, n, func(_, a Side) string { return verdict + ": " + words(n, a) })
+	}
 }
 
-func (c *comparer) onOneSide(kind Kind, n ast.Node, noun string) {
-	if kind == Missing {
-		c.report(kind, n, nil, func(e, _ Side) string { return "missing" + noun + ": " + words(n, e) })
-	} else {
-		c.report(kind, nil, n, func(_, a Side) string { return "extra" + noun + ": " + words(n, a) })
-	}
+// atArm reports whether the path ends at n as one arm of an IF.
+func (c *comparer) atArm(n ast.Node) bool {
+	last := len(c.trail) - 1
+	return last >= 0 && c.trail[last].node == n && c.trail[last].role == armRole
 }
 
 func (c *comparer) moved(expected, actual ast.Node, from, to int) {
 	c.report(Moved, expected, actual, func(e, _ Side) string {
-		if from == to { // its neighbours have changed sides
-			return "out of order: " + words(expected, e)
+		text := "out of order: " + words(expected, e)
+		if c.atArm(expected) {
+			text = "arm " + text
 		}
-		return fmt.Sprintf("out of order: %s (expected in place %d, got in place %d)", words(expected, e), from+1, to+1)
+		if from == to { // its neighbours have changed sides
+			return text
+		}
+		return fmt.Sprintf("%s (expected in place %d, got in place %d)", text, from, to)
 	})
 }
 
-// regrouped reports that two declarations in a row are together in one tree's group, but not in the other's.
-func (c *comparer) regrouped(expected, actual ast.Decls, first, second ast.Node, expectedTogether bool) {
-	c.report(Grouping, expected, actual, func(Side, Side) string {
+// regrouped reports that two declarations in a row share a group in only one tree. It is given
+// the group of each in each tree, and shows both groups on the side where they are apart.
+func (c *comparer) regrouped(expected, actual [2]ast.Decls, first, second ast.Node) {
+	together := expected[0] == expected[1]
+	d := c.report(Grouping, expected[1], actual[1], func(Side, Side) string {
 		both := declaredName(first) + " and " + declaredName(second)
-		if expectedTogether {
+		if together {
 			return "expected " + both + " in one group, got separate groups"
 		}
 		return "expected " + both + " in separate groups, got one group"
 	})
+	if d == nil {
+		return
+	}
+	side, apart := &d.Expected, expected
+	if together {
+		side, apart = &d.Actual, actual
+	}
+	side.SExpr = sexprExcerpt(apart[0], c.opts.Annotations, sexprWidth/2) + " " + sexprExcerpt(apart[1], c.opts.Annotations, sexprWidth/2)
+	side.PCAT = unparse.Excerpt(apart[0], c.opts.Edition, pcatWidth/2) + " " + unparse.Excerpt(apart[1], c.opts.Edition, pcatWidth/2)
 }
 
 func (c *comparer) misnumbered(expected, actual ast.Node) {

@@ -102,10 +102,14 @@ func (d Difference) Line() int32 {
 }
 
 // String returns the place, the message, and the s-expressions marked - for expected and + for actual, a line each.
+// What has only moved is shown once, with no mark.
 func (d Difference) String() string {
 	text := d.Path + "\n  " + d.Message + "\n"
-	if line := d.Line(); line > 0 {
+	if line := d.Line(); line > 0 && !endsOnLine(d.Path, line) {
 		text = fmt.Sprintf("line %d: %s", line, text)
+	}
+	if d.Kind == Moved {
+		return text + "    " + d.Expected.SExpr + "\n"
 	}
 	if d.Expected.SExpr != "" {
 		text += "  - " + d.Expected.SExpr + "\n"

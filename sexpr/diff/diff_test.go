@@ -56,6 +56,11 @@ func TestMessages(t *testing.T) {
 		{"IF a THEN ELSIF b THEN ELSIF c THEN f(1); END;", "IF a THEN ELSIF b THEN ELSIF c THEN f(2); END;", "ELSIF > then > call of f > argument 1: expected 1, got 2"},
 		{"IF a THEN ELSIF b THEN f(); ELSIF c THEN ELSE g(); END;", "IF a THEN ELSIF c THEN ELSE g(); END;", "ELSIF: missing arm: IF b THEN f(); END"},
 		{"IF a THEN ELSIF c THEN END;", "IF a THEN ELSIF b THEN ELSIF c THEN END;", "ELSIF: extra arm: IF b THEN END"},
+		{"IF a THEN ELSIF b THEN f(); ELSIF c THEN g(); ELSE h(); END;", "IF a THEN ELSIF c THEN g(); ELSIF b THEN f(); ELSE h(); END;",
+			"ELSIF: arm out of order: IF c THEN g(); END (expected in place 3, got in place 2)"},
+		{"IF a THEN ELSIF b THEN ELSIF c THEN ELSE f(1); END;", "IF b THEN ELSIF c THEN ELSIF a THEN ELSE f(2); END;",
+			"IF: arm out of order: IF a THEN END (expected in place 1, got in place 3)", "ELSIF > else > call of f > argument 1: expected 1, got 2"},
+		{"IF a THEN ELSIF b THEN ELSIF c THEN END;", "IF c THEN END;", "IF: missing arm: IF a THEN END", "ELSIF: missing arm: IF b THEN END"},
 		{"IF a THEN f(); END;", "IF a THEN ELSE f(); END;", "IF > then > call of f: missing: f()", "IF > else > call of f: extra: f()"},
 		{"IF a THEN ELSIF b THEN END;", "IF a THEN ELSE IF b THEN END; END;"},
 		{"VAR a := 1; b := 2; BEGIN", "VAR a := 1; TYPE PROCEDURE VAR VAR b := 2; BEGIN"},
@@ -118,6 +123,35 @@ func TestSides(t *testing.T) {
 	}}
 	if !slices.Equal(result.Differences, want) {
 		t.Errorf("got %#v", result.Differences)
+	}
+}
+
+func TestText(t *testing.T) {
+	for _, test := range [][3]string{ // expected, actual, the first difference
+		{"LOOP\nLOOP f(1); END; END;", "LOOP\nLOOP f(2); END; END;", `
+LOOP, line 1 > LOOP > call of f, line 2 > argument 1
+  expected 1, got 2
+  - (IntConst 2 1)
+  + (IntConst 2 2)`},
+		{"f(\n1);", "f(2);", `
+line 2: call of f, line 1 > argument 1
+  expected 1, got 2
+  - (IntConst 2 1)
+  + (IntConst 1 2)`},
+		{"EXIT; f(); g();", "f(); g(); EXIT;", `
+EXIT, line 1
+  out of order: EXIT (expected in place 1, got in place 3)
+    (ExitSt 1)`},
+		{"TYPE A IS ARRAY OF B; B IS ARRAY OF A; BEGIN", "TYPE A IS ARRAY OF B; TYPE B IS ARRAY OF A; BEGIN", `
+line 1: type B
+  expected type A and type B in one group, got separate groups
+  - (TypeDecs ((TypeDec 1 A (ArrayTyp 1 (NamedTyp 1 B))) (TypeDec 1 B (ArrayTyp 1 (NamedTyp 1 A)))))
+  + (TypeDecs ((TypeDec 1 A (ArrayTyp 1 (NamedTyp 1 B))))) (TypeDecs ((TypeDec 1 B (ArrayTyp 1 (NamedTyp 1 A)))))`},
+	} {
+		result := diff.Compare(program(t, test[0]), program(t, test[1]), diff.Options{})
+		if want := test[2][1:] + "\n\n1 difference\n"; result.String() != want {
+			t.Errorf("got\n%vwant\n%s", result, want)
+		}
 	}
 }
 

@@ -32,7 +32,7 @@ func ExampleOptions_Diff() {
 	fmt.Print(diff.Options{}.Diff(`(BodyDef 0 () (WriteSt 0 ((RealConst 0 15.0))))`, golden))
 	// Output:
 	// true
-	// line 2: WRITE, line 2 > argument 1
+	// WRITE, line 2 > argument 1
 	//   expected 1.50, got 15.0
 	//   - (RealConst 2 "1.50")
 	//   + (RealConst 0 "15.0")

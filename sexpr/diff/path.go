@@ -2,6 +2,8 @@ package diff
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"pcat/internal/unparse"
@@ -11,7 +13,7 @@ import (
 // A long path keeps this many steps at each end.
 const keptAtEachEnd = 4
 
-const elsifRole = "elsif"
+const pathSeparator, lineLabel = " > ", ", line "
 
 // A step is a part of a path, put into words only if a difference is found below it.
 type step struct {
@@ -20,14 +22,13 @@ type step struct {
 	index int // from 1 in a list, else 0
 }
 
-func (c *comparer) push(s step) { c.trail = append(c.trail, s) }
-func (c *comparer) pop()        { c.trail = c.trail[:len(c.trail)-1] }
+func (c *comparer) push(s step) { c.trail = push(c.trail, s) }
 
 // enter adds the step to item i of a field, unless that would tell a reader nothing.
 func (c *comparer) enter(f *field, i int) {
 	s := step{node: f.items[i], role: f.role}
 	if f.isList {
-		s.index = i + 1
+		s.index = f.place(i)
 	}
 	if !is[*ast.SeqSt](s.node) && !is[*ast.BodyDef](s.node) && f.role != "l-value" {
 		c.push(s)
@@ -42,19 +43,34 @@ func (c *comparer) within(f *field, i int, visit func()) {
 	c.trail = c.trail[:depth]
 }
 
+// path puts the trail into words. Of statements that start on one line, only the innermost names it.
 func (c *comparer) path() string {
 	if len(c.trail) == 0 {
 		return "program"
 	}
-	var words []string
-	for i := 0; i < len(c.trail); i++ {
-		if left := len(c.trail) - i; i == keptAtEachEnd && left > keptAtEachEnd+1 {
-			words = append(words, unparse.Ellipsis)
-			i += left - keptAtEachEnd
+	var words []string // from the last to the first
+	var innerLine int32
+	for i := len(c.trail) - 1; i >= 0; i-- {
+		if len(words) == keptAtEachEnd && i > keptAtEachEnd {
+			words, i = append(words, unparse.Ellipsis), keptAtEachEnd-1
 		}
-		words = append(words, c.trail[i].String())
+		s := c.trail[i]
+		word := s.String()
+		if statementName(s.node) != "" && s.node.Pos().Line > 0 && s.node.Pos().Line != innerLine {
+			innerLine = s.node.Pos().Line
+			word += lineLabel + strconv.Itoa(int(innerLine))
+		}
+		words = append(words, word)
 	}
-	return strings.Join(words, " > ")
+	slices.Reverse(words)
+	return strings.Join(words, pathSeparator)
+}
+
+// endsOnLine reports whether the last statement of a path is said to be on the line.
+func endsOnLine(path string, line int32) bool {
+	_, rest, _ := strings.Cut(path[max(0, strings.LastIndex(path, lineLabel)):], lineLabel)
+	number, _, _ := strings.Cut(rest, pathSeparator)
+	return number == strconv.Itoa(int(line))
 }
 
 func (s step) String() string {
@@ -62,11 +78,8 @@ func (s step) String() string {
 		return name
 	}
 	if name := statementName(s.node); name != "" {
-		if s.role == elsifRole {
-			name = "ELSIF"
-		}
-		if line := s.node.Pos().Line; line > 0 {
-			return fmt.Sprintf("%s, line %d", name, line)
+		if s.role == armRole && s.index > 1 {
+			return "ELSIF"
 		}
 		return name
 	}

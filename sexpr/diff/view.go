@@ -28,8 +28,12 @@ type label struct {
 type field struct {
 	role   string
 	items  []ast.Node
-	isList bool // if not, there is one item, or none for a bare RETURN
+	isList bool  // if not, there is one item, or none for a bare RETURN
+	before int32 // how many items of the list are left out at its start
 }
+
+// place returns where item i stands in its list, from 1.
+func (f *field) place(i int) int { return int(f.before) + i + 1 }
 
 // A viewer makes views. They share its two stacks, so that making one allocates nothing.
 type viewer struct {
@@ -75,7 +79,7 @@ func (v *viewer) Child(role string, child ast.Slot) {
 		v.add(n)
 	}
 	_, isStatement := n.(ast.Stmt)
-	v.fields = append(v.fields, field{role, v.items[first:], isStatement && !v.exact})
+	v.fields = push(v.fields, field{role: role, items: v.items[first:], isList: isStatement && !v.exact})
 }
 
 func (v *viewer) Children(role string, children ast.List) {
@@ -84,7 +88,7 @@ func (v *viewer) Children(role string, children ast.List) {
 	for i := range children.Len() {
 		v.add(children.At(i).Get())
 	}
-	v.fields = append(v.fields, field{role, v.items[first:], true})
+	v.fields = push(v.fields, field{role: role, items: v.items[first:], isList: true})
 }
 
 // add adds n to the items or, if it is only a wrapper, what it holds. That takes apart
@@ -106,7 +110,16 @@ func (v *viewer) add(n ast.Node) {
 			return
 		}
 	}
-	v.items = append(v.items, n)
+	v.items = push(v.items, n)
+}
+
+// push is append for a stack that may grow as deep as the tree. It doubles, where
+// append's smaller steps would leave four times the stack's size as garbage.
+func push[T any](stack []T, item T) []T {
+	if len(stack) == cap(stack) {
+		stack = slices.Grow(stack, len(stack)+1)
+	}
+	return append(stack, item)
 }
 
 func addAll[T ast.Node](v *viewer, list []T) {
