@@ -71,6 +71,7 @@ func TestMalformedCaseFiles(t *testing.T) {
 		start + "a\n-- program --\n":                                  `x.txtar:4: a second "program" section`,
 		start + "a\nb // ERROR semantic, FIX c\n":                     `x.txtar:4: unknown kind of fault "semantic"`,
 		start + "a // ERROR\n":                                        `x.txtar:3: a marker reads`,
+		start + "a // error type, fix b\n":                            `x.txtar:3: a marker reads`,
 		start + "a // ERROR type; FIX b\n":                            `x.txtar:3: a marker reads`,
 		start + "a // ERROR type\n":                                   `x.txtar:3: the fault has no repair`,
 		start + "a\nb // FIX c\n":                                     `x.txtar:4: a marker, but no line is marked`,

@@ -22,7 +22,7 @@ type markedLine struct {
 }
 
 var (
-	markerStart = regexp.MustCompile(`[ \t]*// *(ERROR|OR HERE|FIX)\b`)
+	markerStart = regexp.MustCompile(`(?i)[ \t]*// *(ERROR|OR HERE|FIX)\b`)
 	marker      = regexp.MustCompile(`^[ \t]*// *(?:ERROR (\w+)|(OR HERE))?,? *(?:(FIX)(?: +(.*?))?)?[ \t]*$`)
 )
 

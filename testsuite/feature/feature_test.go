@@ -56,7 +56,7 @@ func TestOf(t *testing.T) {
 func TestParse(t *testing.T) {
 	for list, want := range map[string]string{
 		"":                   "",
-		" EXIT, reals,exit,": "reals,exit",
+		"EXIT, reals ,exit,": "reals,exit",
 		feature.All.String(): "reals,records,arrays,procedures,nesting,while,loop,for,exit,read",
 		"reals,record":       `unknown feature "record"; did you mean "records"?`,
 		"loops":              `unknown feature "loops"; did you mean "loop"?`,
