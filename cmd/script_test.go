@@ -48,13 +48,22 @@ func TestScripts(t *testing.T) {
 		t.Fatal(err)
 	}
 	testscript.Run(t, testscript.Params{
-		Dir:  filepath.Join("testdata", "script"),
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus},
+		Dir:       filepath.Join("testdata", "script"),
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": expectStatus},
+		Condition: condition,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("ROOT", root)
 			return nil
 		},
 	})
+}
+
+// condition adds [sandbox] to the scripts' conditions: bubblewrap is installed, and the system lets it work.
+func condition(name string) (bool, error) {
+	if name != "sandbox" {
+		return false, fmt.Errorf("unknown condition %q", name)
+	}
+	return exec.Command("bwrap", "--unshare-all", "--ro-bind", "/", "/", "true").Run() == nil, nil
 }
 
 // expectStatus is the script command "status N PROGRAM ARGS...".

@@ -17,7 +17,7 @@ import (
 )
 
 type bundleCommand struct {
-	Binary string `placeholder:"FILE" help:"A static pcat-grade for Linux on amd64, if this one is not."`
+	Binary string `placeholder:"FILE" help:"A pcat-grade for Linux on amd64, if this one is not."`
 	Setup  string `placeholder:"CMD" help:"A command that installs what submissions need, as in 'apt-get install -y default-jdk'."`
 }
 

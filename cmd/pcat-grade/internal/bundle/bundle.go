@@ -64,10 +64,28 @@ func fitsGradescope(program io.ReaderAt) error {
 	if build, err := buildinfo.Read(program); err != nil || path.Base(build.Path) != "pcat-grade" {
 		return errors.New("it is not pcat-grade")
 	}
-	if slices.ContainsFunc(file.Progs, func(p *elf.Prog) bool { return p.Type == elf.PT_INTERP }) {
+	if !needsOnlyUbuntu(file) {
 		return errors.New("it needs this machine's C library")
 	}
 	return nil
+}
+
+// needsOnlyUbuntu reports whether a program is static or, as a plain go install
+// usually leaves it, needs no more than the C library of Ubuntu 22.04.
+func needsOnlyUbuntu(file *elf.File) bool {
+	const loader, newestGlibcMinor = "/lib64/ld-linux-x86-64.so.2\x00", 35
+	section := file.Section(".interp")
+	if section == nil {
+		return true
+	}
+	wantedLoader, loaderErr := section.Data()
+	symbols, err := file.ImportedSymbols()
+	isTooNew := func(symbol elf.ImportedSymbol) bool {
+		var minor int
+		_, err := fmt.Sscanf(symbol.Version, "GLIBC_2.%d", &minor)
+		return err == nil && minor > newestGlibcMinor
+	}
+	return loaderErr == nil && err == nil && string(wantedLoader) == loader && !slices.ContainsFunc(symbols, isTooNew)
 }
 
 // Write writes the zip file.
