@@ -119,11 +119,24 @@ func (r *recovery) chainedComparison() diag.Diagnostic {
 		Message: "comparisons cannot be chained",
 		Help:    "join them with AND, each in parentheses, as in (a < b) AND (b < c)",
 	}
-	for at := r.pos - 1; at > r.pos-window && !r.token(at).Kind.IsRelation(); at-- {
-		if joiner := r.token(at).Kind; joiner == token.And || joiner == token.Or {
-			d.Message = "comparisons joined by " + joiner.String() + " need parentheses"
-			d.Help = "put each in parentheses, as in (a < b) " + joiner.String() + " (c < d)"
-		}
+	if joiner, found := r.joiner(); found {
+		d.Message = "comparisons joined by " + joiner.String() + " need parentheses"
+		d.Help = "put each in parentheses, as in (a < b) " + joiner.String() + " (c < d)" + editionHint(r.edition)
 	}
 	return d
+}
+
+// joiner returns the AND or OR between the relation at pos and the one before it, outside any brackets.
+func (r *recovery) joiner() (kind token.Kind, found bool) {
+	for at, depth := r.pos-1, 0; at > r.pos-maxRun; at-- {
+		switch kind := r.token(at).Kind; {
+		case closers.Has(kind):
+			depth++
+		case openers.Has(kind):
+			depth--
+		case depth == 0 && (kind == token.And || kind == token.Or || kind.IsRelation()):
+			return kind, !kind.IsRelation()
+		}
+	}
+	return 0, false
 }

@@ -11,6 +11,8 @@ import (
 func (r *recovery) explain(fix repair) []diag.Diagnostic {
 	var d diag.Diagnostic
 	switch {
+	case fix.isEcho:
+		return nil
 	case fix.explain != nil:
 		d = fix.explain()
 	case fix.isGuess:
@@ -45,7 +47,7 @@ func (r *recovery) missing(at int, kind token.Kind) diag.Diagnostic {
 	case kind == token.End:
 		d.Code, d.Related = codeMissingEnd, toClose
 	case kind == token.And:
-		d.Help = "join the types or procedures of a group with AND, or repeat the keyword"
+		d.Help = "join the types or procedures of a group with AND, or repeat the keyword" + editionHint(r.edition)
 	}
 	return d
 }
@@ -99,11 +101,7 @@ func (r *recovery) mistaken(at int, kind token.Kind) diag.Diagnostic {
 	t := r.token(at)
 	switch {
 	case t.Kind.IsKeyword() && kind == token.ID && (at == r.pos || r.token(at+1).Kind != token.LParen):
-		return diag.Diagnostic{
-			Code: codeKeywordAsName, Span: t.Span,
-			Message: "expected " + r.describeWanted(at, kind) + ", found the keyword " + t.Kind.String(),
-			Help:    "a keyword cannot be used as a name",
-		}
+		return r.keywordAsName(at)
 	case t.Kind.IsKeyword() && kind.IsKeyword() && kind != token.Loop && at == r.pos:
 		d := r.expectation()
 		if !strings.Contains(d.Message, kind.String()) {

@@ -44,6 +44,32 @@ func (r *recovery) proposeKeywords(at int, enter func(repair)) {
 	}
 }
 
+// proposeName offers to read a keyword as a name, where it is declared as one or has been before.
+func (r *recovery) proposeName(at int, enter func(repair)) {
+	fix := repair{at: at, remove: 1, insert: []token.Kind{token.ID}, cost: costKeyword}
+	fix.explain = func() diag.Diagnostic { return r.keywordAsName(at) }
+	if fix.isEcho = r.misused.Has(r.token(at).Kind); fix.isEcho || at == r.pos && r.looksLikeName(at) {
+		enter(fix)
+	}
+}
+
+// looksLikeName reports whether the token at a position is a keyword that may be meant as a name.
+func (r *recovery) looksLikeName(at int) bool {
+	kind := r.token(at).Kind
+	return r.misused.Has(kind) || kind.IsKeyword() && r.is(":|:=|,", at+1)
+}
+
+// keywordAsName is the one error for a keyword that is used as a name, however often.
+func (r *recovery) keywordAsName(at int) diag.Diagnostic {
+	t := r.token(at)
+	r.misused |= token.SetOf(t.Kind)
+	return diag.Diagnostic{
+		Code: codeKeywordAsName, Span: t.Span,
+		Message: "expected " + r.describeWanted(at, token.ID) + ", found the keyword " + t.Kind.String(),
+		Help:    "a keyword cannot be used as a name",
+	}
+}
+
 // lineInCapitals returns the kinds of the tokens from a position to the last
 // keyword on its line, with every word that could be a keyword read as one.
 func (r *recovery) lineInCapitals(at int) (kinds []token.Kind) {

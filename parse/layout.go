@@ -157,11 +157,14 @@ func (r *recovery) firstStatement(at int) int {
 	return at
 }
 
-// lineStopsShort reports whether the error is a name that follows a complete expression,
-// and starts a line that is not indented under that expression's statement or declaration.
+// lineStopsShort reports whether the error starts a line, after one that could be complete. It must be
+// a word that ends a block, or a name that is not indented under the statement or declaration before it.
 func (r *recovery) lineStopsShort() bool {
-	if r.token(r.pos).Kind != token.ID || !r.startsLine(r.pos) || !r.expected().Has(token.Star) {
+	if !r.startsLine(r.pos) || !r.expected().Has(token.Semicolon) {
 		return false
+	}
+	if r.token(r.pos).Kind != token.ID {
+		return r.is("END|ELSE|ELSIF", r.pos)
 	}
 	start := r.pos
 	for start > max(r.floor, r.pos-window+1) && r.state(start).Expected()&betweenItems == 0 {

@@ -16,7 +16,7 @@ import (
 // TestMessages parses each program in testdata/*.txtar. A program's heading is its title, a colon, and
 // the line and code of each error that it must get. The golden file beside it shows them as a user sees them.
 func TestMessages(t *testing.T) {
-	for _, subject := range []string{"text", "syntax", "blocks", "editions"} {
+	for _, subject := range []string{"text", "syntax", "blocks", "editions", "habits"} {
 		t.Run(subject, func(t *testing.T) {
 			var shown bytes.Buffer
 			for _, file := range txtar.Parse(readFile(t, "testdata/"+subject+".txtar")).Files {

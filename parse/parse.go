@@ -9,6 +9,7 @@
 package parse
 
 import (
+	"slices"
 	"strings"
 
 	"pcat/diag"
@@ -43,12 +44,11 @@ func Parse(src []byte, opts Options) (*ast.BodyDef, error) {
 	if found := findErrors(source, opts.Edition); len(found) > 0 {
 		fault = found
 	}
-	other := ast.Edition2004
-	if opts.Edition == other {
-		other = ast.Edition1998
+	if !slices.ContainsFunc(fault, isMoreThanParentheses) {
+		return nil, fault
 	}
-	if _, otherFault := build(source, other); otherFault == nil {
-		return nil, diag.List{wrongEdition(fault[0], other)}
+	if _, otherFault := build(source, otherEdition(opts.Edition)); otherFault == nil {
+		return nil, diag.List{wrongEdition(fault[0], opts.Edition)}
 	}
 	return nil, fault
 }
@@ -84,18 +84,4 @@ func isAST(source string) bool {
 	}
 	source, opened := strings.CutPrefix(source, "(")
 	return opened && strings.HasPrefix(strings.TrimSpace(source), "BodyDef")
-}
-
-// wrongEdition is the one error for a program that parses in the other edition. It keeps
-// the first error's words, as the program may be of the chosen edition after all, with one slip.
-func wrongEdition(first diag.Diagnostic, other ast.Edition) diag.Diagnostic {
-	d := first
-	d.Code = codeWrongEdition
-	d.Message += "; the file does parse with --edition " + other.String()
-	d.Help = "if it is written in the " + other.String() + " edition, pass --edition " + other.String() +
-		" or set PCAT_EDITION=" + other.String()
-	if first.Help != "" {
-		d.Help += "; if not, " + first.Help
-	}
-	return d
 }

@@ -32,11 +32,15 @@ type recovery struct {
 	guessed bool            // whether the latest repair skipped text that it did not understand
 	unsure  bool            // whether any did, so that ENDs may no longer pair up
 	indents []int32         // the width of each line's indentation, once needed
+
+	types   map[string]token.Kind // ARRAY or RECORD, for each type declared so far
+	misused token.Set             // the keywords that have been reported as names
+	advised map[*advice]bool      // the slips that have been reported
 }
 
 // findErrors returns the lexical and syntax errors of src.
 func findErrors(src string, edition ast.Edition) diag.List {
-	r := &recovery{tape: tape{lexer: newLexer(src)}, edition: edition}
+	r := &recovery{tape: tape{lexer: newLexer(src)}, edition: edition, types: map[string]token.Kind{}, advised: map[*advice]bool{}}
 	r.lexer.habits = true
 	r.states[0] = grammar.Start(edition)
 	for range maxErrors {
@@ -54,6 +58,9 @@ func (r *recovery) runToError() bool {
 		next, fits := r.state(r.pos).Step(kind, r.pos)
 		if !fits || kind == token.EOF {
 			return !fits
+		}
+		if (kind == token.Array || kind == token.Record) && r.token(r.pos-2).Text != "" {
+			r.types[r.token(r.pos-2).Text] = kind // the name stands before IS
 		}
 		r.pos++
 		r.states[r.pos%window] = next
@@ -103,6 +110,9 @@ func (r *recovery) apply(fix repair) {
 		model := r.token(fix.at + max(0, min(i, fix.remove-1)))
 		if added[i] = model; model.Kind != kind || i >= fix.remove {
 			added[i] = lexeme{Token: token.Token{Kind: kind, Span: model.Span}}
+		}
+		if i < fix.remove && kind.IsKeyword() { // the writer put something for it there, so its indentation counts
+			added[i].Text = kind.String()
 		}
 	}
 	if fix.swallows {

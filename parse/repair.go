@@ -21,12 +21,16 @@ type repair struct {
 	explain  func() diag.Diagnostic // the error, if this repairs a slip that is known by name
 	swallows bool                   // whether the text that it takes out is not PCAT, and so has no lexical errors
 	isGuess  bool                   // whether it just skips to somewhere familiar
+	isEcho   bool                   // whether it mends more of a mistake that has been reported
 
 	// Set by the race.
 	state   grammar.State
 	reach   int // the position of the next token to take
 	pardons int
 	stopped bool
+
+	lenient    bool // whether other slips may be overlooked now
+	overlooked cost // and what that has cost
 }
 
 func (fix *repair) end() int { return fix.at + fix.remove }
@@ -37,6 +41,7 @@ type cost int
 const (
 	costKeyword    cost = 5 // a keyword in the wrong case, or misspelt
 	costLineEnd    cost = 6 // a line that stops short
+	costSure       cost = 6 // a slip that is unmistakable
 	costSlip       cost = 7
 	costMissingEnd cost = 9
 	costInsert     cost = 10
@@ -46,6 +51,7 @@ const (
 	costRewrite    cost = 22 // a known slip that takes out any number of tokens
 	costGuess      cost = 30
 	costUnproven   cost = 20 // added for a likely repair after which the statement still fails
+	costOverlook   cost = 8  // added for one after which it has other slips
 	costElsewhere  cost = 3  // added for an edit before the token that does not fit
 )
 
@@ -72,6 +78,7 @@ func (r *recovery) bestRepair() (best repair, found bool) {
 	}
 	for at := r.pos; at >= max(r.floor, r.pos-window+1); at-- {
 		r.proposeKeywords(at, enter)
+		r.proposeName(at, enter)
 		r.proposeSlips(at, enter)
 		r.proposeEdits(at, enter)
 	}
@@ -116,6 +123,11 @@ func (r *recovery) qualify(fix *repair) bool {
 			return false
 		}
 	}
+	fix.lenient = fix.explain != nil && fix.cost <= costSlip
+	if fix.lenient && r.standsAlone(fix) {
+		fix.lenient = false
+		return true
+	}
 	if fix.reach <= r.pos && !r.run(fix, r.pos+1) {
 		return false
 	}
@@ -123,6 +135,7 @@ func (r *recovery) qualify(fix *repair) bool {
 	if !r.run(fix, fix.end()+1) && !fix.swallows {
 		return false
 	}
+	fix.lenient = false
 	switch {
 	case fix.cost > costSlip:
 		return finished && (fix.swallows || fix.reach == accepted || r.startsLine(fix.reach) || r.run(fix, fix.reach+1))
@@ -130,6 +143,14 @@ func (r *recovery) qualify(fix *repair) bool {
 		fix.cost += costUnproven
 	}
 	return true
+}
+
+// standsAlone reports whether a repair that has reached the error leaves no statement unfinished,
+// and ends a line or a known mistake. What follows may then be wrong on its own account.
+func (r *recovery) standsAlone(fix *repair) bool {
+	next := fix.end()
+	return next >= r.pos && fix.state.Expected()&betweenItems != 0 &&
+		(fix.isEcho || r.startsLine(next) || r.token(next).Kind == token.EOF)
 }
 
 // finishItem runs a repair to the end of the current statement or declaration, and reports whether it gets there.
@@ -153,6 +174,9 @@ func (r *recovery) run(fix *repair, goal int) bool {
 		if !fits {
 			next, fits = r.pardon(fix, kind)
 		}
+		if !fits {
+			next, fits = r.overlook(fix)
+		}
 		if !fits || next.Height() > maxHeight {
 			return false
 		}
@@ -161,21 +185,6 @@ func (r *recovery) run(fix *repair, goal int) bool {
 		}
 	}
 	return true
-}
-
-// pardon lets a repair past a later line that lacks its ';'. Otherwise that second error would stop
-// the right repair, and a wrong one that happens to swallow it would win.
-func (r *recovery) pardon(fix *repair, kind token.Kind) (next grammar.State, fits bool) {
-	if fix.pardons == maxPardons || fix.reach <= max(r.pos, fix.end()) || kind != token.EOF && !r.startsLine(fix.reach) {
-		return next, false
-	}
-	if next, fits = fix.state.Step(token.Semicolon, fix.reach); fits {
-		next, fits = next.Step(kind, fix.reach)
-	}
-	if fits {
-		fix.pardons++
-	}
-	return next, fits
 }
 
 // race runs the repairs side by side, in laps that double, until the best score cannot be beaten.
@@ -197,7 +206,7 @@ func (r *recovery) race(field []repair) repair {
 // most likely at another error, and going a few tokens further shows nothing.
 func (fix *repair) score() int {
 	const tokensPerCost = 2
-	return fix.reach - tokensPerCost*int(fix.cost+costInsert*cost(fix.pardons))
+	return fix.reach - tokensPerCost*int(fix.cost+fix.overlooked+costInsert*cost(fix.pardons))
 }
 
 // contenders keeps the leader, and those behind it that are still running. Of any that can never part again, it keeps the first.

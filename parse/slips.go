@@ -12,12 +12,14 @@ import (
 // A slip is a mistake that is common enough to have a message of its own.
 //
 // Its patterns are words between spaces. A word is a kind of token, or in lower case a name
-// with that text in any case, or a choice of these with '|'. "..." is a run of tokens with
-// balanced brackets. A '^' marks the token to point at, if it is not the first.
+// with that text in any case, or ARRAYTYPE or RECORDTYPE for the name of such a type, or a choice
+// of these with '|'. "..." is a run of tokens with balanced brackets and no ';', and "...;" one
+// that may have them. A '^' marks the token to point at, if it is not the first.
 type slip struct {
 	after, found, before string // the pattern to replace, and any single words that must be next to it
 	meant                string // the kinds of token to put in its place
 	only                 context
+	sure                 bool // whether the pattern can hardly match by chance
 	advice               *advice
 }
 
@@ -28,11 +30,14 @@ const (
 	anywhere context = iota
 	inStatements
 	inDeclarations
-	in1998
 	in2004
+	from2004 // in 1998, where it is the other edition's way
+	from1998 // and the reverse
+	again    // once its advice has been given; it is the rest of that mistake, and no new error
 )
 
-// An advice is the error for some slips. In its text, '$' stands for the token pointed at.
+// An advice is the error for some slips. In its text, '$' stands for the token pointed at,
+// and '@' for an example of an array constructor.
 type advice struct {
 	code          diag.Code
 	message, help string
@@ -65,32 +70,46 @@ func (r *recovery) proposeSlips(at int, enter func(repair)) {
 			continue
 		}
 		end, culprit, found := r.match(s.found, at)
-		if !found || !r.is(s.before, end) || !r.isIn(s.only, at) {
+		if !found || !r.is(s.before, end) || !r.applies(s, at) {
 			continue
 		}
-		fix := repair{at: at, remove: end - at, cost: costSlip, swallows: strings.Contains(s.found, "...")}
-		if fix.swallows {
+		fix := repair{at: at, remove: end - at, cost: costSlip, swallows: strings.Contains(s.found, "..."), isEcho: s.only == again}
+		if s.sure {
+			fix.cost = costSure
+		} else if fix.swallows {
 			fix.cost = costRewrite
 		}
 		for word := range strings.FieldsSeq(s.meant) {
 			kind, _ := token.Named(word)
 			fix.insert = append(fix.insert, kind)
 		}
-		fix.explain = func() diag.Diagnostic {
-			t := r.token(culprit)
-			fill := strings.NewReplacer("$", shorten(t.Text)).Replace
-			return diag.Diagnostic{Code: s.advice.code, Span: t.Span, Message: fill(s.advice.message), Help: fill(s.advice.help)}
-		}
+		fix.explain = func() diag.Diagnostic { return r.advise(s, r.token(culprit).Token) }
 		enter(fix)
 	}
 }
 
-func (r *recovery) isIn(c context, at int) bool {
-	switch c {
+// advise returns the error for a slip, and remembers it.
+func (r *recovery) advise(s *slip, culprit token.Token) diag.Diagnostic {
+	r.advised[s.advice] = true
+	fill := strings.NewReplacer("$", shorten(culprit.Text), "@", arrayExample(r.edition)).Replace
+	d := diag.Diagnostic{Code: s.advice.code, Span: culprit.Span, Message: fill(s.advice.message), Help: fill(s.advice.help)}
+	if s.only == from1998 || s.only == from2004 {
+		d.Help += editionHint(r.edition)
+	}
+	return d
+}
+
+// applies reports whether a position is in a slip's context.
+func (r *recovery) applies(s *slip, at int) bool {
+	switch s.only {
 	case inStatements, inDeclarations:
-		return r.state(at).InStatements() == (c == inStatements)
-	case in1998, in2004:
-		return (r.edition == ast.Edition2004) == (c == in2004)
+		return r.state(at).InStatements() == (s.only == inStatements)
+	case from2004:
+		return r.edition == ast.Edition1998
+	case in2004, from1998:
+		return r.edition == ast.Edition2004
+	case again:
+		return r.advised[s.advice]
 	}
 	return true
 }
@@ -100,9 +119,10 @@ func (r *recovery) match(pattern string, at int) (end, culprit int, found bool) 
 	end, culprit = at, at
 	for pattern != "" {
 		var word string
-		if word, pattern, _ = strings.Cut(pattern, " "); word == "..." {
+		if word, pattern, _ = strings.Cut(pattern, " "); strings.HasPrefix(word, "...") {
+			semicolons := word == "...;"
 			word, pattern, _ = strings.Cut(pattern, " ")
-			end = r.endOfRun(end, word)
+			end = r.endOfRun(end, strings.TrimPrefix(word, "^"), semicolons)
 		}
 		if word[0] == '^' {
 			word, culprit = word[1:], end
@@ -116,11 +136,11 @@ func (r *recovery) match(pattern string, at int) (end, culprit int, found bool) 
 }
 
 // endOfRun returns where a run of tokens meets word, or where it leaves its statement or brackets.
-func (r *recovery) endOfRun(start int, word string) int {
+func (r *recovery) endOfRun(start int, word string, semicolons bool) int {
 	at := start
 	for depth := 0; at < start+maxRun; at++ {
 		kind := r.token(at).Kind
-		leaves := closers.Has(kind) || kind == token.Semicolon && word != ")" && word != "END"
+		leaves := closers.Has(kind) || kind == token.Semicolon && !semicolons
 		switch {
 		case kind == token.EOF, depth == 0 && (leaves || r.is(word, at)):
 			return at
@@ -138,7 +158,8 @@ func (r *recovery) is(word string, at int) bool {
 	t := r.token(at)
 	for choice := range strings.SplitSeq(word, "|") {
 		isName := t.Kind == token.ID && choice != "" && choice[0] >= 'a' && strings.EqualFold(choice, t.Text)
-		if isName || choice == "" || choice == t.Kind.String() {
+		isType := t.Kind == token.ID && strings.HasSuffix(choice, "TYPE") && choice == r.types[t.Text].String()+"TYPE"
+		if isName || isType || choice == "" || choice == t.Kind.String() {
 			return true
 		}
 	}

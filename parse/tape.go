@@ -18,7 +18,8 @@ type tape struct {
 	older  map[int]lexeme // the few before base that are still needed
 }
 
-// A lexeme is a token with what the recovery knows about it. One that a repair put in has no text.
+// A lexeme is a token with what the recovery knows about it. One that a repair put in has no text,
+// unless it is a keyword in place of another token.
 type lexeme struct {
 	token.Token
 	tainted bool // whether a lexical error came with it, which may well be why it does not fit
