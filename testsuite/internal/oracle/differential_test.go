@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -63,9 +64,14 @@ func (t trial) violates(property func(trial, *ast.BodyDef) error) error {
 }
 
 func TestRandomPrograms(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(1000)) // the heap is so small that collecting it would take most of the time
+	t.Run("shards", runShards)
+}
+
+func runShards(t *testing.T) {
 	shards := uint64(runtime.GOMAXPROCS(0))
 	for shard := range shards {
-		t.Run(fmt.Sprint("shard", shard), func(t *testing.T) {
+		t.Run(fmt.Sprint(shard), func(t *testing.T) {
 			t.Parallel()
 			for n := shard; n < *seeds; n += shards {
 				trySeed(t, *firstSeed+n)
