@@ -3,6 +3,7 @@ package testsuite
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,9 +32,12 @@ type section struct {
 
 var sectionNames = []string{"program", "input", "output", "fixed input", "fixed output"}
 
+// blanksAfterName matches a section's first line with blanks that would hide it from txtar.
+var blanksAfterName = regexp.MustCompile(`(?m)^(-- .* --)[ \t]+$`)
+
 // parseCaseFile splits text, whose lines end in LF, into header and sections.
 func parseCaseFile(path, text string) (*caseFile, error) {
-	archive := txtar.Parse([]byte(text))
+	archive := txtar.Parse([]byte(blanksAfterName.ReplaceAllString(text, "$1")))
 	f := &caseFile{path: path, sections: map[string]section{}}
 	header := splitLines(string(archive.Comment))
 	for i, line := range header {
@@ -50,8 +54,9 @@ func parseCaseFile(path, text string) (*caseFile, error) {
 		if _, twice := f.sections[name]; twice {
 			return nil, f.errorf(start, "a second %q section; a file holds one case", name)
 		}
-		f.sections[name] = section{start, splitLines(string(part.Data)), escaped}
-		start += len(f.sections[name].lines) + 1
+		lines := splitLines(string(part.Data))
+		f.sections[name] = section{start, withoutFinalBlanks(lines), escaped}
+		start += len(lines) + 1
 	}
 	if _, ok := f.sections["program"]; !ok {
 		return nil, f.errorf(1, `the case has no "-- program --" section`)
@@ -165,6 +170,14 @@ func (s section) appendLine(data []byte, line string) ([]byte, error) {
 
 func (f *caseFile) errorf(line int, format string, args ...any) error {
 	return fmt.Errorf("%s:%d: %w", f.path, line, fmt.Errorf(format, args...))
+}
+
+// withoutFinalBlanks drops the empty lines that people leave between sections.
+func withoutFinalBlanks(lines []string) []string {
+	for len(lines) > 0 && strings.TrimSpace(lines[len(lines)-1]) == "" {
+		lines = lines[:len(lines)-1]
+	}
+	return lines
 }
 
 // splitLines gives the lines of text without their ends.

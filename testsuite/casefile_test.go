@@ -26,8 +26,8 @@ func TestCaseFiles(t *testing.T) {
 		want Case
 	}{
 		"valid": {
-			"# a remark\nRule: One\nrule: two.\ntags: a, b\n\n-- program --\np // kept\n-- input --\n1\n-- output --\n2\n\n",
-			Case{Rule: "One two.", Tags: []string{"a", "b"}, Program: program("p // kept\n", "1\n", "2\n\n")},
+			"# a remark\nRule: One\nrule: two.\ntags: a, b\n\n-- program --\np // kept\n\n-- input -- \n\n1\n \n-- output (escaped) --\n2\\n\n\n",
+			Case{Rule: "One two.", Tags: []string{"a", "b"}, Program: program("p // kept\n", "\n1\n", "2\n\n")},
 		},
 		"repairs keep their indentation": {
 			"rule: R.\n-- program --\na\n  b  // ERROR type, FIX c := 1;\n d // FIX\ne\n",
