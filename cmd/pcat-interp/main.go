@@ -32,7 +32,7 @@ func main() {
 }
 
 func (c *command) Run() error {
-	if err := c.Check(c.File); err != nil {
+	if err := c.Vet(c.File); err != nil {
 		return err
 	}
 	program, input, err := c.load()

@@ -2,6 +2,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -11,8 +12,10 @@ import (
 	"syscall"
 	"time"
 
+	"pcat/diag"
 	"pcat/internal/cli"
 	"pcat/internal/process"
+	"pcat/sexpr/ast"
 	"pcat/testsuite/reduce"
 )
 
@@ -57,6 +60,9 @@ func (c *command) Run() error {
 	if err != nil {
 		return err
 	}
+	if _, err := ast.Read(bytes.NewReader(source)); err == nil {
+		return fmt.Errorf("%s is an AST, not source; put it through pcat-ppr first, and start the test with pcat-parse", cli.InputName(c.File))
+	}
 	test, err := c.newTester()
 	if err != nil {
 		return err
@@ -79,6 +85,10 @@ func (c *command) shrink(ctx context.Context, source []byte, test *tester) error
 			}
 			return interesting, err
 		},
+		Keeping: func(d diag.Diagnostic) {
+			meter.erase()
+			c.explainKept(d)
+		},
 		Progress: meter.update,
 	})
 	meter.erase()
@@ -97,6 +107,17 @@ func (c *command) shrink(ctx context.Context, source []byte, test *tester) error
 	}
 	fmt.Fprintf(os.Stderr, "%s: %v\n", tool.Name, meter)
 	return nil
+}
+
+// explainKept says what error will be preserved, as it may be only the sign of a forgotten flag.
+func (c *command) explainKept(d diag.Diagnostic) {
+	fmt.Fprintf(os.Stderr, "%s: the program has an error, which every candidate will keep: %v\n", tool.Name, diag.List{d})
+	switch {
+	case d.Code == "input-missing" && c.Input == "":
+		fmt.Fprintln(os.Stderr, "  help: --input gives the program something to read")
+	case d.Code == "wrong-edition":
+		fmt.Fprintln(os.Stderr, "  help:", d.Help)
+	}
 }
 
 // writesToFile reports whether the output can be written over and over, as a pipe or a device cannot.

@@ -40,7 +40,7 @@ func main() {
 }
 
 func (c *command) Run() error {
-	if err := c.Flags.Check(c.File); err != nil {
+	if err := c.Vet(c.File); err != nil {
 		return err
 	}
 	source, err := c.ReadSource(c.File)

@@ -13,6 +13,7 @@ import (
 	"errors"
 	"slices"
 
+	"pcat/diag"
 	"pcat/sexpr/ast"
 	"pcat/testsuite/internal/lexeme"
 )
@@ -25,6 +26,9 @@ type Options struct {
 	// Interesting reports whether a candidate still shows the bug. It is never
 	// asked about the same text twice. An error from it ends the shrinking.
 	Interesting func(ctx context.Context, source []byte) (bool, error)
+
+	// Keeping, if set, is called before shrinking starts if the original has an error, which every candidate will have too.
+	Keeping func(diag.Diagnostic)
 
 	// Progress, if set, is called after each call of Interesting but a first one that fails.
 	Progress func(Status)
@@ -55,6 +59,9 @@ func Shrink(ctx context.Context, source []byte, opts Options) ([]byte, error) {
 	}
 	s.verdicts[sha256.Sum256(source)] = accepted
 	s.original = assess(ctx, source, opts, nil)
+	if opts.Keeping != nil && (s.original.class == diag.Invalid || s.original.class == diag.Runtime) {
+		opts.Keeping(s.original.first)
+	}
 	for before := []byte(nil); !bytes.Equal(before, s.best) && !s.stopped(); {
 		before = s.best
 		if s.shrinkTree() {

@@ -14,9 +14,9 @@ import (
 
 // A standing is what our own tools make of a program.
 type standing struct {
-	class  diag.Class // of its errors; Warning if there are none
-	code   diag.Code  // of the first of them
-	syntax string     // for an error of syntax, whose codes say little, the message without its numbers
+	class  diag.Class      // of its errors; Warning if there are none
+	first  diag.Diagnostic // of them
+	syntax string          // for an error of syntax, whose codes say little, the message without its numbers
 	errors int
 	steps  int64
 	ruling bool // whether correct tools may differ over it
@@ -65,7 +65,7 @@ func standingAfter(err error) standing {
 	list, _ := errors.AsType[diag.List](err)
 	s := standing{class: list.Class(), errors: len(list.Errors())}
 	if s.errors > 0 {
-		s.code = list.Errors()[0].Code
+		s.first = list.Errors()[0]
 	}
 	return s
 }
@@ -75,6 +75,6 @@ func (s standing) allows(candidate standing) bool {
 	if s.class == diag.Limit && candidate.class == diag.Warning {
 		return true // an endless program need only stay valid
 	}
-	return candidate.class == s.class && candidate.code == s.code && candidate.syntax == s.syntax &&
+	return candidate.class == s.class && candidate.first.Code == s.first.Code && candidate.syntax == s.syntax &&
 		candidate.errors <= s.errors && (s.ruling || !candidate.ruling)
 }

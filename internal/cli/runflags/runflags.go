@@ -31,8 +31,8 @@ type Flags struct {
 	MaxMemory *size.Bytes `placeholder:"SIZE" help:"Allow so much live data and stack (default 1GiB)."`
 }
 
-// Check refuses flags that make no sense, or would overwrite the program at path or its input.
-func (f *Flags) Check(path string) error {
+// Vet refuses flags that make no sense, or would overwrite the program at path or its input.
+func (f *Flags) Vet(path string) error {
 	switch {
 	case f.MaxDepth != nil && *f.MaxDepth == 0:
 		return errors.New("--max-depth must be at least 1")
