@@ -16,6 +16,10 @@ type Writer struct {
 	buf     []byte
 	needGap bool // whether a space must come before the next token
 	err     error
+
+	// The last long number, which is usually the next too: a line number.
+	number int
+	digits []byte
 }
 
 // NewWriter writes to w. Call [Writer.Flush] at the end.
@@ -43,7 +47,14 @@ func (w *Writer) Atom(word string) {
 // Int writes a number.
 func (w *Writer) Int(n int) {
 	w.gap()
-	w.buf = strconv.AppendInt(w.buf, int64(n), 10)
+	if 0 <= n && n <= 9 {
+		w.buf = append(w.buf, '0'+byte(n))
+		return
+	}
+	if n != w.number {
+		w.number, w.digits = n, strconv.AppendInt(w.digits[:0], int64(n), 10)
+	}
+	w.buf = append(w.buf, w.digits...)
 }
 
 // Quoted writes text, which must hold no quote or line end, as a string.

@@ -36,18 +36,33 @@ func (w *writer) node(n Node, indent int) {
 		if w.failed = w.failed || w.Since(w.start) > flatWidth; !w.failed {
 			w.production(n)
 		}
-		return
-	}
-	w.trying, w.start, w.failed = true, w.Mark(), false
-	w.production(n)
-	w.trying = false
-	if w.failed || w.Since(w.start) > flatWidth {
-		w.Undo(w.start)
+	} else if holdsStatement(n) || !w.tryOneLine(n) {
 		outerIndent, outerBroken := w.indent, w.broken
 		w.indent, w.broken = indent+2, false
 		w.production(n)
 		w.indent, w.broken = outerIndent, outerBroken
 	}
+}
+
+// tryOneLine writes n on the current line if it fits, and reports whether it did.
+func (w *writer) tryOneLine(n Node) bool {
+	w.trying, w.start, w.failed = true, w.Mark(), false
+	w.production(n)
+	w.trying = false
+	if w.failed || w.Since(w.start) > flatWidth {
+		w.Undo(w.start)
+		return false
+	}
+	return true
+}
+
+// holdsStatement spares an attempt at one line that is sure to fail.
+func holdsStatement(n Node) bool {
+	switch n.(type) {
+	case *BodyDef, *ProcDec, *IfSt, *WhileSt, *LoopSt, *ForSt:
+		return true
+	}
+	return false
 }
 
 func (w *writer) production(n Node) {
