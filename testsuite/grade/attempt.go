@@ -9,6 +9,7 @@ import (
 	"pcat/parse"
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
+	"pcat/testsuite/grade/internal/message"
 )
 
 // An attempt is one run of a tool on one program.
@@ -20,6 +21,9 @@ type attempt struct {
 	tree    *ast.BodyDef // the reference's, where one is needed
 	want    []byte       // the reference's standard output
 	demands bool         // whether the tool must print a match for want, or for tree
+
+	greeting     bool            // the program is one of the greetings
+	compilerSaid message.Message // if there is a compiler
 
 	limits     process.Limits
 	result     process.Result
@@ -64,6 +68,11 @@ func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
 		a.demands = t.phase != Check
 	}
 	return a, err
+}
+
+// proves reports whether passing the attempt takes work, and so needs no control.
+func (t *tool) proves(a *attempt) bool {
+	return a.demands && (t.phase == Ppr || len(bytes.TrimSpace(a.want)) > 0)
 }
 
 func encode(tree *ast.BodyDef) []byte {

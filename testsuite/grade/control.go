@@ -91,7 +91,10 @@ func (t *tool) passControls(ctx context.Context) *verdict {
 		if t.Rules.Rejection != AnySign {
 			lenient.Rules.Rejection = ByStatus
 		}
-		standIn := &tool{grader: &lenient, phase: t.phase, command: t.command, compiler: t.compiler, alone: t.alone, onTrial: true}
+		standIn := &tool{
+			grader: &lenient, phase: t.phase, command: t.command, compiler: t.compiler, alone: t.alone,
+			habit: t.habit, compilerHabit: t.compilerHabit, onTrial: true,
+		}
 		t.bluff = standIn.firstFailedControl(ctx)
 		t.signal = standIn.signal
 	})

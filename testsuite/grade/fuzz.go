@@ -42,14 +42,22 @@ func (t *tool) generate(ctx context.Context) ([]*task, error) {
 		workers.Go(func() error {
 			c, err := generatedCase(ctx, opts)
 			if ctx.Err() != nil {
-				c, err = testsuite.Case{Name: fmt.Sprintf("fuzz/unmade-%d", i+1)}, nil
+				c, err = testsuite.Case{}, nil
 			}
+			c.Name = fmt.Sprintf("fuzz/%s-%d-of-%d", kindName(kind), i+1, len(tasks))
 			tasks[i] = t.newTask(c)
 			tasks[i].generated = true
 			return err
 		})
 	}
 	return tasks, workers.Wait()
+}
+
+func kindName(kind gen.Kind) string {
+	if kind == gen.None {
+		return "valid"
+	}
+	return kind.String()
 }
 
 func generatedCase(ctx context.Context, opts gen.Options) (c testsuite.Case, err error) {

@@ -75,13 +75,14 @@ func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, er
 	if g.Fuzz.Cases > 0 {
 		report.Seed = &g.Fuzz.Seed
 	}
-	report.Problem = g.build(ctx)
+	if report.Problem = g.build(ctx); report.Problem == "" {
+		if err := g.greetAll(ctx, tools); err != nil {
+			return nil, err
+		}
+	}
 
 	var tasks []*task
 	for _, t := range tools {
-		if report.Problem == "" {
-			t.problem = t.findCommands()
-		}
 		if t.problem != nil && g.RequireTools {
 			return nil, fmt.Errorf("--%s: %w", t.phase, t.problem)
 		}

@@ -212,7 +212,9 @@ func TestAToolSeesOnlyItsInput(t *testing.T) {
 	secret := testsuite.Case{Name: "secretname", Rule: "secretrule", Program: program("WRITE(617 * 2);", "1234\n")}
 	spy := fmt.Sprintf(`{ env | grep -i -e secret[nr] -e =1234$; cd "$(dirname {})"; ls -A; cat *; } >>%s`, log)
 	run(t, []testsuite.Case{secret}, only(grade.Whole, spy))
-	if seen, err := os.ReadFile(log); string(seen) != "program.pcat\n"+string(secret.Source) {
+	seen, err := os.ReadFile(log)
+	greetings := regexp.MustCompile(`\A(program.pcat\nPROGRAM IS .*\n)*`)
+	if greetings.ReplaceAllString(string(seen), "") != "program.pcat\n"+string(secret.Source) {
 		t.Errorf("the tool saw %q (%v)", seen, err)
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
 	"pcat/internal/process"
 	"pcat/internal/size"
@@ -30,7 +29,7 @@ type verdict struct {
 	given   []byte            // in the form that the tool got it
 }
 
-// A mistake is a kind of failure. Shrinking a program must not trade one for another.
+// A mistake is a kind of failure. Shrinking a faulty program must not trade one for another.
 type mistake uint8
 
 const (
@@ -90,12 +89,11 @@ func (t *tool) accepts(ctx context.Context, a *attempt) (verdict, message.Messag
 	case a.result.Status != 0:
 		return a.failed(Fail, rejectedValid, fmt.Sprintf("rejected a valid program, with exit status %d", a.result.Status)), r.said
 	case t.objects(ctx, a, r):
-		return a.failed(Fail, rejectedValid, "rejected a valid program, with an error message"), r.said
+		return a.failed(Fail, rejectedValid, "rejected a valid program, with an error message (under --rejection status, only the exit status counts)"), r.said
 	case a.demands && r.mismatch != "":
 		return a.differed(r), r.said
 	}
-	proven := a.demands && (t.phase == Ppr || strings.TrimSpace(string(a.want)) != "")
-	return verdict{status: Pass, proven: proven}, r.said
+	return verdict{status: Pass, proven: t.proves(a)}, r.said
 }
 
 // objects reports whether a run that exited with status 0 has rejected its program all the same.
@@ -232,6 +230,11 @@ var shellSignals = map[int]string{
 
 var notStarted = regexp.MustCompile(`not found|No such file|Permission denied|cannot execute|error while loading`)
 
+// lacksProgram reports whether a shell or a script could not start what it names.
+func lacksProgram(result process.Result) bool {
+	return (result.Status == 126 || result.Status == 127) && notStarted.Match(result.Stderr)
+}
+
 // breakdown says how a run ended, if that alone fails it.
 func breakdown(result process.Result, limits process.Limits) (Status, string) {
 	switch {
@@ -245,7 +248,7 @@ func breakdown(result process.Result, limits process.Limits) (Status, string) {
 		return Crash, "crashed: " + result.Signal
 	case shellSignals[result.Status] != "":
 		return Crash, fmt.Sprintf("crashed: %s (exit status %d)", shellSignals[result.Status], result.Status)
-	case (result.Status == 126 || result.Status == 127) && notStarted.Match(result.Stderr):
+	case lacksProgram(result):
 		return Crash, "could not start a program"
 	}
 	return Pass, ""

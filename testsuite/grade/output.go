@@ -14,20 +14,22 @@ import (
 
 // readOutput compares a program's output. What follows the output of a faulty program may be a message.
 func (t *tool) readOutput(ctx context.Context, a *attempt, faulty bool) (r reading) {
-	want, got := match.Lines(a.want), match.Lines(a.result.Stdout)
+	written := match.Lines(a.result.Stdout)
+	want, got := t.tidy(match.Lines(a.want)), t.tidy(slices.Clone(written))
 	if a.uncompiled {
 		r.aside, got = string(a.result.Stdout), nil
 	}
 	n := match.Agreeing(want, got, sameText)
 	if n < min(len(want), len(got)) && !t.Rules.ExactOutput {
 		if tree, err := parse.Parse(a.program.Source, parse.Options{Edition: t.Edition}); err == nil {
-			n = match.Agreeing(match.Mark(ctx, tree, a.input, a.want), got, func(want, got string) bool {
+			n = match.Agreeing(t.tidy(match.Mark(ctx, tree, a.input, a.want)), got, func(want, got string) bool {
 				return match.SameOutput(want, got, t.Rules.Tolerance)
 			})
 		}
 	}
 	literals := literalsIn(a.program.Source)
-	switch rest := got[n:]; {
+	rest := written[n:len(got)] // a literal may end in a blank
+	switch {
 	case n < len(want), len(rest) > 0 && (!faulty || t.Rules.ExactOutput):
 		r.mismatch = "wrote the wrong output"
 	case slices.ContainsFunc(rest[:min(len(rest), 2)], literals.couldWrite):
@@ -36,8 +38,22 @@ func (t *tool) readOutput(ctx context.Context, a *attempt, faulty bool) (r readi
 	if r.mismatch != "" {
 		r.difference = contrast("output line", n, want, got)
 	}
-	r.aside += literals.without(strings.Join(got[n:], "\n"))
+	r.aside += literals.without(strings.Join(rest, "\n"))
 	return r
+}
+
+// tidy drops what nobody can see, unless the rules are exact: blanks that end a line, and empty lines that end the output.
+func (t *tool) tidy(lines []string) []string {
+	if t.Rules.ExactOutput {
+		return lines
+	}
+	end := 0
+	for i, line := range lines {
+		if lines[i] = strings.TrimRight(line, " \t"); lines[i] != "" {
+			end = i + 1
+		}
+	}
+	return lines[:end]
 }
 
 // literals are a program's strings, longest first. They tell its own words from a tool's.

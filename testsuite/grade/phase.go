@@ -19,8 +19,11 @@ const (
 // Phases lists the phases in the order of a report.
 func Phases() []Phase { return []Phase{Lex, Parse, Check, Interp, Whole, Ppr} }
 
-// takes reports whether c gets as far as the phase.
+// takes reports whether c gets as far as the phase, and has something to test there.
 func (p Phase) takes(c testsuite.Case) bool {
+	if p.readsTree() && c.HasTag("encoding") && len(c.Input) == 0 {
+		return false // a tree keeps no trace of how its source was saved
+	}
 	switch p {
 	case Check, Ppr:
 		return c.Reaches(testsuite.Type)

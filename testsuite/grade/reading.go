@@ -41,7 +41,7 @@ func (t *tool) read(ctx context.Context, a *attempt, faulty bool) (r reading) {
 	default:
 		r = t.readTree(a)
 	}
-	r.said = message.Read(string(a.result.Stderr), r.aside)
+	r.said = message.Read(string(a.result.Stderr), r.aside).Beyond(t.habit).Beyond(t.compilerHabit)
 	return r
 }
 

@@ -50,7 +50,7 @@ type Result struct {
 	Rule    string        `json:"rule"`
 	Tags    []string      `json:"tags,omitempty"`
 	Failure *Failure      `json:"failure,omitempty"` // nil if it passed, was skipped, or a Problem is the cause
-	Shrunk  *Failure      `json:"shrunk,omitempty"`  // the same failure of a generated case, on a smaller program
+	Shrunk  *Failure      `json:"shrunk,omitempty"`  // a failure on a smaller form of a generated case
 	Elapsed time.Duration `json:"-"`
 }
 
@@ -86,6 +86,9 @@ type Failure struct {
 func (r *Report) Passed() bool {
 	return r.Stopped == "" && !slices.ContainsFunc(r.Cases, func(c Result) bool { return c.Status != Pass })
 }
+
+// IsGrade reports whether the scores mean anything: they do not after an interruption, or a stop at the first failure.
+func (r *Report) IsGrade() bool { return r.Stopped == "" || r.Stopped == OutOfBudget }
 
 // conclude works out the scores, and why the grading stopped.
 func (r *Report) conclude(ctx context.Context) {

@@ -97,6 +97,7 @@ func (g *grader) runAll(outer context.Context, tasks []*task, done *tally) error
 
 func (g *grader) take(ctx context.Context, turn turn, done *tally) error {
 	task := turn.task
+	task.dropIfFutile(ctx)
 	if last, err := task.attempt(ctx, turn.side); !last {
 		return err
 	}

@@ -43,7 +43,7 @@ func (g *grader) shrink(ctx context.Context, tools []*tool) {
 	_ = workers.Wait() // none fails
 }
 
-// shrinkFailure returns the verdict on a smaller program that the tool gets wrong in the same way, or nil.
+// shrinkFailure returns the verdict on a smaller program that the tool gets wrong, or nil.
 func (t *tool) shrinkFailure(ctx context.Context, original verdict) *verdict {
 	if ctx.Err() != nil {
 		return nil
@@ -72,13 +72,19 @@ func (t *tool) shrinkFailure(ctx context.Context, original verdict) *verdict {
 	return &best
 }
 
+// failsAlike reports whether the tool's failure on source can stand for the original. On a valid program any
+// failure is a true one, but for a new timeout, which may be the machine's. On a faulty one the mistake must
+// be the same, as shrinking may have moved the fault to where correct tools differ over its line.
 func (t *tool) failsAlike(ctx context.Context, original verdict, source, input []byte) (verdict, bool) {
 	c, err := testsuite.FromProgram(ctx, source, input, t.Edition)
 	if err != nil || !t.phase.takes(c) {
 		return verdict{}, false
 	}
 	v, err := t.newTask(c).try(ctx, 0)
-	return v, err == nil && v.status == original.status && v.mistake == original.mistake && bytes.Equal(v.program.Source, source)
+	if err != nil || v.failure == nil || !bytes.Equal(v.program.Source, source) {
+		return v, false
+	}
+	return v, v.status == original.status && v.mistake == original.mistake || c.Fault == nil && v.status != Timeout
 }
 
 // inputRead drops the lines at the end of input that make no difference to the program.

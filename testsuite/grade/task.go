@@ -23,6 +23,7 @@ type task struct {
 	unfit    error // why the attempts could not be prepared
 	attempts []*attempt
 	finished atomic.Int32
+	dropped  atomic.Bool // it can earn nothing, so what is left of it is not run
 
 	verdict verdict
 	shrunk  *verdict
@@ -57,22 +58,42 @@ func (k *task) prepare() error {
 	return nil
 }
 
+// ready prepares the attempts, once, and reports whether it could.
+func (k *task) ready() bool {
+	k.prepared.Do(func() { k.unfit = k.prepare() })
+	return k.unfit == nil
+}
+
+// dropIfFutile spares the wait for a tool that sometimes hangs, where it has failed the controls that
+// the task rests on. Other tools get every case, as a case's own failure teaches more than a control's.
+func (k *task) dropIfFutile(ctx context.Context) {
+	t := k.tool
+	sometimesHangs := t.timeouts.Load() > 0 && t.answered.Load()
+	if sometimesHangs && k.ready() && (k.sides == 2 || !t.proves(k.attempts[0])) && t.passControls(ctx) != nil {
+		k.dropped.Store(true)
+	}
+}
+
 // attempt makes one of the task's attempts, and reports whether that was the last. If so,
 // the task has its verdict, though the tool has yet to pass the controls.
 func (k *task) attempt(ctx context.Context, side int) (last bool, err error) {
-	k.prepared.Do(func() { k.unfit = k.prepare() })
-	if k.unfit != nil {
+	if !k.ready() {
 		return false, fmt.Errorf("the case %s is wrong, as our own tools reject it: %w", k.Name, k.unfit)
 	}
-	if err := k.tool.run(ctx, k.attempts[side]); err != nil {
-		return false, err
+	if !k.dropped.Load() {
+		if err := k.tool.run(ctx, k.attempts[side]); err != nil {
+			return false, err
+		}
 	}
 	if int(k.finished.Add(1)) < k.sides {
 		return false, nil
 	}
-	if k.sides == 1 {
+	switch {
+	case k.dropped.Load():
+		k.verdict = *k.tool.bluff
+	case k.sides == 1:
 		k.verdict = k.tool.judgeValid(ctx, k.attempts[0])
-	} else {
+	default:
 		k.verdict = k.tool.judgeFaulty(ctx, k.Fault, k.attempts[0], k.attempts[1])
 	}
 	for _, a := range k.attempts {

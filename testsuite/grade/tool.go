@@ -24,6 +24,8 @@ type tool struct {
 	compiler *process.Line // or nil
 	alone    *sync.Mutex   // if not nil, held while compiling and running
 
+	habit, compilerHabit message.Habit // what they say of any program
+
 	answered atomic.Bool  // whether it has ever ended within the time limit
 	timeouts atomic.Int32 // how often it has not
 
@@ -93,9 +95,11 @@ func (t *tool) run(ctx context.Context, a *attempt) error {
 // compile reports whether the compiler took the program. If not, the attempt's result is the compiler's.
 func (t *tool) compile(ctx context.Context, a *attempt, file string) bool {
 	a.result, a.unstarted = t.host.run(ctx, *t.compiler, file, nil, a.limits)
+	a.forgetFolder(file)
 	stderr, stdout := string(a.result.Stderr), string(a.result.Stdout)
+	a.compilerSaid = message.Read(stderr, stdout).Beyond(t.compilerHabit)
 	a.uncompiled = a.unstarted != nil || !a.result.Succeeded() || message.CrashSign(stderr) != "" ||
-		t.objection(a.result, message.Read(stderr, stdout)) >= message.Error
+		!a.greeting && t.objection(a.result, a.compilerSaid) >= message.Error
 	return !a.uncompiled
 }
 

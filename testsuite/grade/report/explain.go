@@ -32,12 +32,39 @@ func reason(c grade.Result) string {
 	return "could not be run"
 }
 
+func isRuling(c grade.Result) bool { return slices.Contains(c.Tags, testsuite.TagRuling) }
+
+// settledFirst orders the cases that the manual settles before those that rest on our rulings.
+func settledFirst(a, b grade.Result) int {
+	switch {
+	case isRuling(a) == isRuling(b):
+		return 0
+	case isRuling(a):
+		return 1
+	}
+	return -1
+}
+
+// inReadingOrder gives the indexes of the cases, with the rulings last.
+func inReadingOrder(cases []grade.Result) []int {
+	order := make([]int, len(cases))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return settledFirst(cases[a], cases[b]) })
+	return order
+}
+
 // remarks are what else a student should know about a failed case.
 func remarks(c grade.Result) (list []string) {
 	if c.Shrunk != nil {
-		list = append(list, fmt.Sprintf("This generated program was shrunk from %d lines.", len(lines(c.Failure.Program))))
+		remark := fmt.Sprintf("This generated program was shrunk from %d lines", len(lines(c.Failure.Program)))
+		if c.Shrunk.Reason != c.Failure.Reason {
+			remark += ", on which the tool " + printable.Line(c.Failure.Reason)
+		}
+		list = append(list, remark+".")
 	}
-	if slices.Contains(c.Tags, testsuite.TagRuling) {
+	if isRuling(c) {
 		list = append(list, "The manual leaves this open; --skip-tag ruling leaves out such cases.")
 	}
 	return list
@@ -121,7 +148,7 @@ func orNothing(list []string) []string {
 }
 
 // teaching picks the n failures that are best explained in full, as indexes of cases: from each phase
-// in turn, a shrunk one and then the shortest programs, no two of which show the same run.
+// in turn, a shrunk one and then the shortest programs, no two of which show the same run. Rulings come last.
 func teaching(cases []grade.Result, n int) map[int]bool {
 	var candidates []int
 	for i, c := range cases {
@@ -130,7 +157,7 @@ func teaching(cases []grade.Result, n int) map[int]bool {
 		}
 	}
 	slices.SortStableFunc(candidates, func(a, b int) int {
-		return cmp.Compare(len(shown(cases[a]).Program), len(shown(cases[b]).Program))
+		return cmp.Or(settledFirst(cases[a], cases[b]), cmp.Compare(len(shown(cases[a]).Program), len(shown(cases[b]).Program)))
 	})
 	rank, ranked, seen, hasShrunk := map[int]int{}, map[grade.Phase]int{}, map[string]bool{}, map[grade.Phase]bool{}
 	candidates = slices.DeleteFunc(candidates, func(i int) bool {
@@ -147,7 +174,9 @@ func teaching(cases []grade.Result, n int) map[int]bool {
 		}
 		return false
 	})
-	slices.SortStableFunc(candidates, func(a, b int) int { return cmp.Compare(rank[a], rank[b]) })
+	slices.SortStableFunc(candidates, func(a, b int) int {
+		return cmp.Or(settledFirst(cases[a], cases[b]), cmp.Compare(rank[a], rank[b]))
+	})
 	chosen := map[int]bool{}
 	for _, i := range candidates {
 		if n < 0 || len(chosen) < n {

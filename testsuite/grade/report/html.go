@@ -19,12 +19,12 @@ const maxOnPage = 100
 
 type (
 	page struct {
-		Title, Score string
-		Passed       bool
-		Notices      []string
-		Phases       []pagePhase
-		Failures     []pageFailure
-		Others       []pageFailure
+		Title, Score    string
+		Passed, IsGrade bool
+		Notices         []string
+		Phases          []pagePhase
+		Failures        []pageFailure
+		Others          []pageFailure
 	}
 	pagePhase struct {
 		grade.PhaseReport
@@ -43,15 +43,15 @@ type (
 func writeHTML(w *bufio.Writer, r *grade.Report, opts Options) error {
 	p := page{
 		Title: printable.Line(cmp.Or(opts.Title, "PCAT grading")), Score: number(r.Score), Passed: r.Passed(),
-		Notices: slices.Concat(problems(r), notices(r)),
+		IsGrade: r.IsGrade(), Notices: slices.Concat(problems(r), notices(r)),
 	}
 	for _, phase := range r.Phases {
 		phase.Command = printable.Line(phase.Command)
 		p.Phases = append(p.Phases, pagePhase{phase, countOf(casesOf(r, phase.Phase)).shortfall()})
 	}
 	explained, open := teaching(r.Cases, maxOnPage), teaching(r.Cases, opts.Show)
-	for i, c := range r.Cases {
-		switch {
+	for _, i := range inReadingOrder(r.Cases) {
+		switch c := r.Cases[i]; {
 		case explained[i]:
 			p.Failures = append(p.Failures, failureOnPage(c, open[i]))
 		case c.Failure != nil:

@@ -36,7 +36,7 @@ func writeAutolab(w *bufio.Writer, r *grade.Report, opts Options) error {
 	if opts.Color = false; opts.Show < 0 || opts.Show > maxExplained {
 		opts.Show = maxExplained
 	}
-	if err := writeText(w, r, opts); err != nil {
+	if err := writeText(w, r, opts); err != nil || !r.IsGrade() {
 		return err
 	}
 	worth, scores := caseWorth(r, opts.Points), map[grade.Phase]float64{}
@@ -48,7 +48,7 @@ func writeAutolab(w *bufio.Writer, r *grade.Report, opts Options) error {
 
 type (
 	gradescopeResults struct {
-		Score            float64          `json:"score"`
+		Score            *float64         `json:"score,omitempty"`
 		ExecutionTime    int              `json:"execution_time"`
 		Output           string           `json:"output"`
 		OutputFormat     string           `json:"output_format"`
@@ -56,7 +56,7 @@ type (
 		TestNameFormat   string           `json:"test_name_format"`
 		Visibility       string           `json:"visibility"`
 		StdoutVisibility string           `json:"stdout_visibility"`
-		Tests            []gradescopeTest `json:"tests"`
+		Tests            []gradescopeTest `json:"tests,omitempty"`
 	}
 	gradescopeTest struct {
 		Name         string        `json:"name"`
@@ -88,6 +88,10 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 		Output:        strings.Join(summary, "\n"), OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text",
 		Visibility: "visible", StdoutVisibility: "hidden",
 	}
+	if !r.IsGrade() { // without the tests too, as Gradescope would add them up
+		return encodeJSON(w, results)
+	}
+	score := 0.0
 	worth, explained, hiddenExplained := caseWorth(r, opts.Points), teaching(r.Cases, maxExplained), 0
 	for i, c := range unhidden {
 		test := gradescopeTest{
@@ -103,7 +107,7 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 		switch {
 		case c.Status == grade.Pass:
 			test.Status, test.Score = "passed", test.MaxScore
-			results.Score += worth[c.Phase]
+			score += worth[c.Phase]
 		case explained[i]:
 			test.Output = explain(c)
 		default:
@@ -111,6 +115,6 @@ func writeGradescope(w *bufio.Writer, r *grade.Report, opts Options) error {
 		}
 		results.Tests = append(results.Tests, test)
 	}
-	results.Score = round(results.Score, 4)
+	results.Score = new(round(score, 4))
 	return encodeJSON(w, results)
 }

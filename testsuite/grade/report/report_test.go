@@ -63,6 +63,33 @@ func TestFormats(t *testing.T) {
 	}
 }
 
+func TestWhatIsNoGradeHasNoScore(t *testing.T) {
+	for _, stop := range []grade.Stop{grade.Interrupted, grade.FailedFast} {
+		for _, format := range []report.Format{report.Text, report.TAP, report.Gradescope, report.Autolab, report.HTML} {
+			results := sample("3")
+			results.Stopped = stop
+			out := strings.ToLower(string(write(t, results, report.Options{Format: format})))
+			if strings.Contains(out, "score") || strings.Contains(out, "75%") || !strings.Contains(out, "not a grade") {
+				t.Errorf("after %s, %s has\n%s", stop, format, out)
+			}
+		}
+	}
+}
+
+func TestRulingsAreExplainedLast(t *testing.T) {
+	results := sample("3")
+	results.Cases[0] = grade.Result{
+		Phase: grade.Parse, Name: "a/open", Status: grade.Fail, Rule: "An open point.", Tags: []string{"ruling"},
+		Failure: &grade.Failure{Reason: "failed", Program: "short"},
+	}
+	for _, opts := range []report.Options{{Show: 1}, {Show: 2}, {Format: report.HTML}} {
+		before, _, _ := strings.Cut(string(write(t, results, opts)), "a/open")
+		if !strings.Contains(before, "./interp program.ast") {
+			t.Errorf("with %+v, the ruling comes after only\n%s", opts, before)
+		}
+	}
+}
+
 func TestAToolsTextStaysText(t *testing.T) {
 	for _, format := range formats {
 		out := write(t, sample(hostile), report.Options{Format: format, Title: hostile})

@@ -30,7 +30,10 @@ func writeTAP(w *bufio.Writer, r *grade.Report, _ Options) error {
 			comment(explain(c))
 		}
 	}
-	comment(strings.Join(append(slices.Concat(problems(r), phaseLines(r), notices(r)), scoreLine(r)), "\n"))
+	comment(strings.Join(slices.Concat(problems(r), phaseLines(r), notices(r)), "\n"))
+	if r.IsGrade() {
+		comment(scoreLine(r))
+	}
 	if r.Stopped == grade.Interrupted || r.Stopped == grade.OutOfBudget { // or skips alone would look like success
 		fmt.Fprintln(w, "Bail out!", stopped(r))
 	}

@@ -28,8 +28,8 @@ func writeText(w *bufio.Writer, r *grade.Report, opts Options) error {
 	}
 	explained := teaching(r.Cases, opts.Show)
 	var others []grade.Result
-	for i, c := range r.Cases {
-		if explained[i] {
+	for _, i := range inReadingOrder(r.Cases) {
+		if c := r.Cases[i]; explained[i] {
 			fmt.Fprintf(w, "%s %s\n%s\n", paint(red, strings.ToUpper(string(c.Status))), title(c), explain(c))
 		} else if shown(c) != nil {
 			others = append(others, c)
@@ -49,7 +49,9 @@ func writeText(w *bufio.Writer, r *grade.Report, opts Options) error {
 	if r.Passed() {
 		style = green
 	}
-	fmt.Fprintln(w, paint(style, scoreLine(r)))
+	if r.IsGrade() {
+		fmt.Fprintln(w, paint(style, scoreLine(r)))
+	}
 	return nil
 }
 

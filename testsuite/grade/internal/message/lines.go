@@ -10,6 +10,9 @@ import (
 // errors; any number would reward listing every line.
 const maxBlamed = 3
 
+const sourceExtensions = `c|cc|cpp|cxx|h|hpp|cs|fs|go|rs|zig|swift|java|kt|scala|clj|py|rb|pl|php|lua|[cm]?[jt]s|` +
+	`hs|lhs|ml[ily]?|sml|grm|lex|rkt|scm|lisp|exs?|erl|jl|nim|dart|sh|mk`
+
 var (
 	// Each alternative has one group, the line number.
 	place = regexp.MustCompile(`(?i)(?:\b|_)(?:line|ln|row)s?(?:[ _]?(?:number|num|no)\.?)?["']?\s*[:=#(\[]?\s*(\d+)(?::\d+)?` + // line 7
@@ -19,6 +22,10 @@ var (
 		`|\b(\d+):\d+\b` + // 7:3
 		`|:(\d+):`) // anything:7:
 	number = regexp.MustCompile(`\d+`)
+
+	// ownPlace is a position in the tool's own source or Makefile, which says nothing of the program.
+	ownPlace = regexp.MustCompile(`(?:[Mm]akefile|\w\.(?:` + sourceExtensions + `))` +
+		`(?::(?:line )?\(?\d+(?:[-:.,]\d+)*|\(\d+(?:,\d+)?\)|", line \d+(?:, characters [\d-]+)?)`)
 )
 
 // placesIn returns the line numbers that one line of a message names beyond doubt.

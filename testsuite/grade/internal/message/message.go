@@ -63,7 +63,8 @@ func statements(text string) []string {
 			inAside = true
 		}
 		if !inAside {
-			kept = append(kept, noErrors.ReplaceAllString(timestamp.ReplaceAllString(line, ""), ""))
+			line = ownPlace.ReplaceAllString(timestamp.ReplaceAllString(line, ""), "")
+			kept = append(kept, noErrors.ReplaceAllString(line, ""))
 		}
 	}
 	return kept
@@ -103,12 +104,43 @@ func (m Message) Tone() Tone {
 
 // Except returns m without the lines that usual has too: a tool's banner says nothing of a fault.
 func (m Message) Except(usual Message) Message {
-	isUsual := func(line string) bool {
+	return m.without(func(line string) bool {
 		return slices.Contains(usual.stderr, line) || slices.Contains(usual.stdout, line)
-	}
+	})
+}
+
+func (m Message) without(isUsual func(line string) bool) Message {
 	m.stderr = slices.DeleteFunc(slices.Clone(m.stderr), isUsual)
 	m.stdout = slices.DeleteFunc(slices.Clone(m.stdout), isUsual)
 	return m
+}
+
+// A Habit is what a tool says whatever the program: lines, with their numbers left out.
+type Habit map[string]bool
+
+func shape(line string) string { return number.ReplaceAllString(line, "0") }
+
+// HabitOf returns the lines that are in all the messages.
+func HabitOf(messages []Message) Habit {
+	var common Habit
+	for i, m := range messages {
+		next := Habit{}
+		for _, line := range slices.Concat(m.stderr, m.stdout) {
+			if i == 0 || common[shape(line)] {
+				next[shape(line)] = true
+			}
+		}
+		common = next
+	}
+	return common
+}
+
+// Beyond returns m without the lines that the tool says out of habit.
+func (m Message) Beyond(habit Habit) Message {
+	if len(habit) == 0 {
+		return m
+	}
+	return m.without(func(line string) bool { return habit[shape(line)] })
 }
 
 // Matches reports whether any line matches pattern, be it a warning or not.

@@ -42,12 +42,17 @@ func TestLineSevenInAnyFormat(t *testing.T) {
 		"lineno=7", "line 7:3: no", "<stdin>:7:3: error: no", "<source>:7: error: no", "prog.pcat:7", "prog.pcat(7,3): no", "7: no", "7:3: no",
 		"7.3-7.9: syntax error", "oops at 7:3", "error[E1]: no\n --> program.pcat:7:3", "12:30:45 error on line 7",
 		"warning: line 2 is odd\nerror: line 7", "error: line 7\n    7 | WRITE(\"line 9\");",
+		"checker.py:120: error on line 7", "checker.py: line 7: no", "main.go:12: 7:3: no", "line 7: no\nmake: *** [Makefile:2: run] Error 1",
 	} {
 		if got := Read(text, "").Blamed(); !slices.Equal(got, []int{7}) {
 			t.Errorf("%q blames %v", text, got)
 		}
 	}
-	for _, text := range []string{"index 12 is out of bounds 0..9", "expected 2 arguments, got 3", "error [7]"} {
+	for _, text := range []string{
+		"index 12 is out of bounds 0..9", "expected 2 arguments, got 3", "error [7]",
+		"make: *** [Makefile:2: run] Error 1", "make[1]: *** [rules.mk:2: run] Error 1", "ERROR checker.py:120 type mismatch",
+		"src/check.rs:12:5: no", "Check.cs(12,5): no", `File "check.ml", line 12, characters 3-9: no`, "no (Checker.java:120)",
+	} {
 		if got := Read(text, "").Blamed(); len(got) > 0 {
 			t.Errorf("%q blames %v", text, got)
 		}
@@ -80,6 +85,11 @@ func TestCrashSigns(t *testing.T) {
 		"TypeError: x is undefined\n    at parse (/p/parser.js:7:3)",
 		"terminate called after throwing an instance of 'std::out_of_range'",
 		"Segmentation fault", "./run.sh: line 2:  4711 Segmentation fault      ./parser", "Aborted (core dumped)",
+		"java.lang.NullPointerException", "Error: java.lang.StackOverflowError",
+		"java.lang.ArrayIndexOutOfBoundsException: Index 5 out of bounds for length 3",
+		"uncaught exception Match [nonexhaustive match failure]\n  raised at: check.sml:12.3-14.9", "unhandled exception: Subscript",
+		"Prelude.head: empty list", "checker: Prelude.head: empty list", "checker: src/Check.hs:(12,1)-(14,9): Non-exhaustive patterns in function f",
+		"AttributeError: 'NoneType' object has no attribute 'kind'", "TypeError: Cannot read properties of undefined (reading 'kind')",
 	} {
 		if CrashSign(text) == "" {
 			t.Errorf("%q is not taken for a crash", text)
@@ -88,6 +98,10 @@ func TestCrashSigns(t *testing.T) {
 	for _, text := range []string{
 		"panic: NIL dereference at line 7", "Exception: division by zero", "Error at line 7\n    at f, line 7\n    at main, line 9",
 		`    3 | WRITE("Traceback (most recent call last):");`,
+		"java.lang.Exception: line 3: type error", "java.lang.RuntimeException: type error", "pcat.NullPointerException: NIL",
+		"ParseException: unexpected END", "java.lang.ArithmeticException: division by zero at line 7", "TypeError: x is not an array",
+		"uncaught exception TypeError", "uncaught exception Fail [Fail: undeclared]", "uncaught exception MatchError",
+		"runtime error: index out of range",
 	} {
 		if sign := CrashSign(text); sign != "" {
 			t.Errorf("%q is taken for %s", text, sign)
