@@ -29,7 +29,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 	if s.FailFast {
 		return errors.New("--fail-fast gives no grade, so a bundle cannot use it")
 	}
-	if _, err := s.cases(context.Background()); err != nil { // better now than with the first submission
+	if _, err := s.cases(context.Background(), os.Stderr); err != nil { // better now than with the first submission
 		return err
 	}
 	contents := bundle.Contents{Setup: c.Setup, Suites: map[string]string{}}
@@ -50,6 +50,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 	if contents.Settings, err = asTOML(command, "sandbox", "expose", "user", "format", "keep"); err != nil {
 		return err
 	}
+	c.warn(s)
 	if err := cli.WriteFile(s.Output, contents.Write); err != nil {
 		return err
 	}
@@ -57,4 +58,15 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 		fmt.Fprintf(os.Stderr, "Wrote %s; upload it under Configure Autograder.\n", s.Output)
 	}
 	return nil
+}
+
+// warn points out the settings that will not work on Gradescope as they do here.
+func (c bundleCommand) warn(s *settings) {
+	for _, name := range bundle.LeftBehind([]string{s.Build, s.Compile, s.Lex, s.Parse, s.Check, s.Interp, s.Whole, s.Ppr}, c.Setup) {
+		fmt.Fprintf(os.Stderr, "%s: warning: a command names %s, which is not in the bundle; on Gradescope, "+
+			"commands find only the submission and what --setup installs\n", tool.Name, name)
+	}
+	if s.Sandbox {
+		fmt.Fprintf(os.Stderr, "%s: note: the bundle does not use --sandbox; it runs submissions as the user nobody instead, with Gradescope's network\n", tool.Name)
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,8 +13,8 @@ import (
 	"pcat/testsuite/grade"
 )
 
-// cases loads the suites, and keeps the chosen cases.
-func (f caseFlags) cases(ctx context.Context) (cases []testsuite.Case, err error) {
+// cases loads the suites, and keeps the chosen cases. Doubts about hidden ones go to hiddenLog.
+func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) (cases []testsuite.Case, err error) {
 	if !f.NoBuiltin {
 		if cases, err = testsuite.Builtin(f.Edition); err != nil {
 			return nil, err
@@ -21,7 +22,11 @@ func (f caseFlags) cases(ctx context.Context) (cases []testsuite.Case, err error
 	}
 	builtin := len(cases)
 	for i, dir := range slices.Concat(f.Suite, f.Hidden) {
-		added, err := f.load(ctx, dir, i >= len(f.Suite))
+		log, hidden := io.Writer(os.Stderr), i >= len(f.Suite)
+		if hidden {
+			log = hiddenLog
+		}
+		added, err := f.load(ctx, dir, hidden, log)
 		if err != nil {
 			return nil, err
 		}
@@ -47,6 +52,18 @@ func (f caseFlags) cases(ctx context.Context) (cases []testsuite.Case, err error
 	return append(sample(cases[:builtin], f.Sample), cases[builtin:]...), err
 }
 
+// fixedCases is cases for a command that has no phase to generate any for. It refuses
+// --fuzz, but only remarks on it in a file of settings, which serves the other commands too.
+func (s *settings) fixedCases(command string) ([]testsuite.Case, error) {
+	if s.Fuzz != 0 && s.Config == "" {
+		return nil, fmt.Errorf("%s cannot use --fuzz, whose cases are made while grading; pcat-gen writes such programs", command)
+	}
+	if s.Fuzz != 0 {
+		fmt.Fprintf(os.Stderr, "%s: note: %s leaves out the cases of --fuzz, which are made while grading\n", tool.Name, command)
+	}
+	return s.cases(context.Background(), os.Stderr)
+}
+
 // sample gives n cases at even intervals, or all if n is 0. As they are in
 // the order of their topics, each topic keeps its share.
 func sample(cases []testsuite.Case, n uint) (kept []testsuite.Case) {
@@ -61,20 +78,17 @@ func sample(cases []testsuite.Case, n uint) (kept []testsuite.Case) {
 }
 
 // load reads an instructor's cases, and puts their folder's name before theirs.
-func (f caseFlags) load(ctx context.Context, dir string, hidden bool) ([]testsuite.Case, error) {
+func (f caseFlags) load(ctx context.Context, dir string, hidden bool, log io.Writer) ([]testsuite.Case, error) {
 	cases, err := testsuite.LoadDir(ctx, dir, f.Edition)
 	if err != nil {
 		return nil, err
 	}
+	reportDoubts(ctx, log, dir, cases)
 	for i := range cases {
 		c := &cases[i]
 		c.Name = folderName(dir) + "/" + c.Name
 		if hidden {
 			c.Tags = append(slices.Clone(c.Tags), grade.TagHidden)
-		}
-		// An instructor may overrule us, but a slip is likelier.
-		if err := c.Verify(ctx); err != nil && ctx.Err() == nil {
-			fmt.Fprintf(os.Stderr, "%s: warning: our own tools would fail %s: %v\n", tool.Name, c.Name, err)
 		}
 	}
 	return cases, nil

@@ -39,7 +39,7 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 			Submissions: c.Dir, Results: cmp.Or(s.Output, "pcat-results"), Config: config, Report: s.options(),
 			Description: cli.Version() + string(description), KeepSeed: s.Seed == nil, Again: c.Again, Log: os.Stderr,
 		}
-		if course.Cases, err = s.cases(ctx); err != nil {
+		if course.Cases, err = s.cases(ctx, os.Stderr); err != nil {
 			return orInterrupted(ctx, err)
 		}
 		course.Grade = func(ctx context.Context, name string, config grade.Config) (*grade.Report, error) {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"os"
 
@@ -13,7 +12,7 @@ type exportCommand struct {
 }
 
 func (c exportCommand) Run(s *settings) error {
-	cases, err := s.cases(context.Background())
+	cases, err := s.fixedCases("export")
 	if err != nil {
 		return err
 	}

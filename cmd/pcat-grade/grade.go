@@ -24,8 +24,10 @@ func (gradeCommand) Run(s *settings) error {
 		return err
 	}
 	// A platform must get its results whatever is missing, and its students cannot see our files.
+	// They may see standard error.
+	hiddenLog := io.Discard
 	if s.Format != report.Gradescope && s.Format != report.Autolab {
-		config.RequireTools, config.KeepDir = true, defaultKeepDir()
+		config.RequireTools, config.KeepDir, hiddenLog = true, defaultKeepDir(), os.Stderr
 	}
 	if s.Keep != "" {
 		if config.KeepDir, err = filepath.Abs(s.Keep); err != nil {
@@ -33,7 +35,7 @@ func (gradeCommand) Run(s *settings) error {
 		}
 	}
 	return interruptible(func(ctx context.Context) error {
-		cases, err := s.cases(ctx)
+		cases, err := s.cases(ctx, hiddenLog)
 		if err != nil {
 			return orInterrupted(ctx, err)
 		}

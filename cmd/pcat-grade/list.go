@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -23,7 +22,7 @@ func (listCommand) Run(s *settings) error {
 	} else if s.Format != report.Text && s.Config == "" {
 		return errors.New("list writes only --format text or json")
 	}
-	cases, err := s.cases(context.Background())
+	cases, err := s.fixedCases("list")
 	if err != nil {
 		return err
 	}

@@ -109,8 +109,9 @@ func (c Class) rehearse(ctx context.Context) error {
 // entryFor finds or makes a submission's result, and says how it went.
 func (c Class) entryFor(ctx context.Context, name string, store store) (e entry, news string) {
 	dir := filepath.Join(c.Submissions, name)
-	if e, ok := store.load(name, dir); ok && !c.Again {
-		return e, e.news() + " (graded earlier)"
+	// A failed build or a missing program may be the fault of the machine, which may have been mended.
+	if e, ok := store.load(name, dir); ok && !c.Again && !e.Unbuilt && !e.lacksProgram() {
+		return e, e.news() + " (graded earlier; --again regrades)"
 	}
 	config := c.Config
 	config.Dir, config.Fuzz.Seed = dir, store.seed

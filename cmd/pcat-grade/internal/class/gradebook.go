@@ -28,16 +28,17 @@ type Gradebook struct {
 
 // An entry is what the gradebook and overview need of one submission's report.
 type entry struct {
-	Name   string
-	Graded bool
-	Note   string
-	Score  float64
-	Phases []grade.PhaseReport
-	Failed map[grade.Phase][]string // the names of the cases that were run, and failed
+	Name    string
+	Graded  bool
+	Unbuilt bool // its build failed
+	Note    string
+	Score   float64
+	Phases  []grade.PhaseReport
+	Failed  map[grade.Phase][]string // the names of the cases that were run, and failed
 }
 
 func entryOf(name string, results *grade.Report) entry {
-	e := entry{Name: name, Graded: true, Score: results.Score, Phases: results.Phases, Failed: map[grade.Phase][]string{}}
+	e := entry{Name: name, Graded: true, Unbuilt: results.Problem != "", Score: results.Score, Phases: results.Phases, Failed: map[grade.Phase][]string{}}
 	for _, c := range results.Cases {
 		if c.Failure != nil {
 			e.Failed[c.Phase] = append(e.Failed[c.Phase], c.Name)
@@ -53,6 +54,10 @@ func entryOf(name string, results *grade.Report) entry {
 	}
 	e.Note = strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), "; ")
 	return e
+}
+
+func (e entry) lacksProgram() bool {
+	return slices.ContainsFunc(e.Phases, func(p grade.PhaseReport) bool { return p.Problem != "" })
 }
 
 func (e entry) news() string {

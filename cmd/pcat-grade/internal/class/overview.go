@@ -22,6 +22,8 @@ func (g *Gradebook) Overview() string {
 	if len(graded) == 0 {
 		return page.String()
 	}
+	page.WriteString(tally("The build failed", graded, func(e entry) bool { return e.Unbuilt }))
+	page.WriteString(tally("A program was missing", graded, entry.lacksProgram))
 	fmt.Fprintf(&page, "\n%-7s %7s %7s %7s %7s\n", "", "mean", "median", "lowest", "highest")
 	for i, phase := range g.phases {
 		fmt.Fprintf(&page, "%-7s %s\n", phase, spread(graded, func(e entry) float64 { return e.Phases[i].Score }))
@@ -29,6 +31,20 @@ func (g *Gradebook) Overview() string {
 	fmt.Fprintf(&page, "%-7s %s\n", "score", spread(graded, func(e entry) float64 { return e.Score }))
 	page.WriteString(g.worstRules(graded))
 	return page.String()
+}
+
+// tally gives a line that counts the entries of some kind, if there are any.
+func tally(label string, entries []entry, is func(entry) bool) string {
+	n := 0
+	for _, e := range entries {
+		if is(e) {
+			n++
+		}
+	}
+	if n == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%s: %d\n", label, n)
 }
 
 func spread(entries []entry, score func(entry) float64) string {
