@@ -14,19 +14,19 @@ import (
 
 type part struct {
 	name, title string
-	run         func(*session) error
+	run         func(*runner) error
 }
 
 var parts = []part{
-	{"programs", "pcat-interp beside Lua 5.4 and C", (*session).programs},
-	{"startup", "Start-up on a one-line program, beside an empty Go program", (*session).startup},
-	{"parse", "pcat-parse beside gofmt, on 100,000 lines", (*session).parseSpeed},
-	{"scaling", "From 10,000 lines to 100,000", (*session).scaling},
-	{"library", "pcat-diff beside reading, and pcat-grade beside bare commands", (*session).library},
+	{"programs", "pcat-interp beside Lua 5.4 and C", (*runner).programs},
+	{"startup", "Start-up on a one-line program, beside an empty Go program", (*runner).startup},
+	{"parse", "pcat-parse beside gofmt, on 100,000 lines", (*runner).parseSpeed},
+	{"scaling", "From 10,000 lines to 100,000", (*runner).scaling},
+	{"library", "pcat-diff beside reading, and pcat-grade beside bare commands", (*runner).library},
 }
 
-// A session is one run of the benchmarks.
-type session struct {
+// A runner holds the state of one run of the benchmarks.
+type runner struct {
 	scratch string // a folder that is removed at the end
 	table   *tabwriter.Writer
 	hasTime bool // whether GNU time is there to measure memory
@@ -45,16 +45,16 @@ func run(chosen []string) (err error) {
 			return fmt.Errorf("there is no part %q; choose from programs, startup, parse, scaling and library", name)
 		}
 	}
-	s := session{table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}
-	if s.scratch, err = os.MkdirTemp("", "pcat-bench-"); err != nil {
+	r := runner{table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}
+	if r.scratch, err = os.MkdirTemp("", "pcat-bench-"); err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(s.scratch)) }()
-	s.hasTime = havePeer("time", "time", "peak memory")
+	defer func() { err = errors.Join(err, os.RemoveAll(r.scratch)) }()
+	r.hasTime = havePeer("time", "time", "peak memory")
 	for _, p := range parts {
 		if len(chosen) == 0 || slices.Contains(chosen, p.name) {
 			fmt.Printf("\n%s\n", p.title)
-			if err := errors.Join(p.run(&s), s.table.Flush()); err != nil {
+			if err := errors.Join(p.run(&r), r.table.Flush()); err != nil {
 				return err
 			}
 		}
@@ -62,14 +62,14 @@ func run(chosen []string) (err error) {
 	return nil
 }
 
-func (s *session) path(name string) string { return filepath.Join(s.scratch, name) }
+func (r *runner) path(name string) string { return filepath.Join(r.scratch, name) }
 
 // row adds a line to the current part's table.
-func (s *session) row(cells ...string) {
+func (r *runner) row(cells ...string) {
 	for _, cell := range cells {
-		fmt.Fprintf(s.table, "%s\t", cell)
+		fmt.Fprintf(r.table, "%s\t", cell)
 	}
-	fmt.Fprintln(s.table)
+	fmt.Fprintln(r.table)
 }
 
 func tool(name string) string { return filepath.Join("bin", "pcat-"+name) }

@@ -72,17 +72,17 @@ func race(rounds int, jobs ...job) ([]float64, error) {
 
 // peakMemory returns each job's most resident bytes, or NaN. It goes through GNU time
 // because Linux counts a parent's memory in its child's peak, and time's is tiny.
-func (s *session) peakMemory(jobs ...job) ([]float64, error) {
+func (r *runner) peakMemory(jobs ...job) ([]float64, error) {
 	peaks := slices.Repeat([]float64{math.NaN()}, len(jobs))
 	for i, j := range jobs {
-		if j.args == nil || !s.hasTime {
+		if j.args == nil || !r.hasTime {
 			continue
 		}
-		j.args = append([]string{"time", "-f", "%M", "-o", s.path("peak")}, j.args...)
+		j.args = append([]string{"time", "-f", "%M", "-o", r.path("peak")}, j.args...)
 		if _, err := j.run(); err != nil {
 			return nil, err
 		}
-		report, err := os.ReadFile(s.path("peak"))
+		report, err := os.ReadFile(r.path("peak"))
 		if err != nil {
 			return nil, err
 		}

@@ -17,13 +17,13 @@ var benchmarks = []string{
 
 func programFile(name string) string { return filepath.Join("testsuite", "bench", "programs", name) }
 
-func (s *session) programs() error {
+func (r *runner) programs() error {
 	hasLua := havePeer("lua5.4", "lua5.4", "the ratios to Lua")
 	hasC := havePeer("gcc", "gcc", "the ratios to C")
-	s.row("", "PCAT ms", "Lua ms", "C ms", "PCAT/Lua", "PCAT/C", "PCAT MB", "Lua MB")
+	r.row("", "PCAT ms", "Lua ms", "C ms", "PCAT/Lua", "PCAT/C", "PCAT MB", "Lua MB")
 	toLua, toC := 1.0, 1.0
 	for _, name := range benchmarks {
-		twins, err := s.prepareTwins(name, hasLua, hasC)
+		twins, err := r.prepareTwins(name, hasLua, hasC)
 		if err != nil {
 			return err
 		}
@@ -31,7 +31,7 @@ func (s *session) programs() error {
 		if err != nil {
 			return err
 		}
-		peaks, err := s.peakMemory(twins[:2]...)
+		peaks, err := r.peakMemory(twins[:2]...)
 		if err != nil {
 			return err
 		}
@@ -40,17 +40,17 @@ func (s *session) programs() error {
 		}
 		pcat, lua, c := times[0], times[1], times[2]
 		toLua, toC = toLua*pcat/lua, toC*pcat/c
-		s.row(name, milliseconds(pcat), milliseconds(lua), milliseconds(c), ratio(pcat, lua), ratio(pcat, c),
+		r.row(name, milliseconds(pcat), milliseconds(lua), milliseconds(c), ratio(pcat, lua), ratio(pcat, c),
 			megabytes(peaks[0]), megabytes(peaks[1]))
 	}
 	mean := func(product float64) string { return figure("%.2f", math.Pow(product, 1/float64(len(benchmarks)))) }
-	s.row("geometric mean", "", "", "", mean(toLua), mean(toC))
+	r.row("geometric mean", "", "", "", mean(toLua), mean(toC))
 	return nil
 }
 
 // prepareTwins builds a benchmark, and returns the jobs that run it in PCAT, Lua and C.
-func (s *session) prepareTwins(name string, hasLua, hasC bool) ([]job, error) {
-	tree, binary := s.path(name+".ast"), s.path(name)
+func (r *runner) prepareTwins(name string, hasLua, hasC bool) ([]job, error) {
+	tree, binary := r.path(name+".ast"), r.path(name)
 	if _, err := command(tool("parse"), programFile(name+".pcat")).into(tree).run(); err != nil {
 		return nil, err
 	}
@@ -66,10 +66,10 @@ func (s *session) prepareTwins(name string, hasLua, hasC bool) ([]job, error) {
 	}
 	input := programFile(name + ".in")
 	if name == "read" {
-		input = s.path("write.0.out")
+		input = r.path("write.0.out")
 	}
 	for i := range twins {
-		twins[i] = twins[i].from(input).into(s.path(fmt.Sprintf("%s.%d.out", name, i)))
+		twins[i] = twins[i].from(input).into(r.path(fmt.Sprintf("%s.%d.out", name, i)))
 	}
 	return twins, nil
 }

@@ -57,6 +57,7 @@ var (
 	shapes = []shape{
 		procedures,
 		{"one scope", "PROGRAM IS\n  VAR first := 0;\n", "    v# := first + #;\n", "BEGIN\nEND;\n"},
+		{"one bare scope", "PROGRAM IS\n  VAR\n", "    v# := 0;\n", "BEGIN\nEND;\n"},
 		{"one record", "PROGRAM IS\n  TYPE R IS RECORD\n", "    c#: INTEGER;\n", "  END;\nBEGIN\nEND;\n"},
 		{"one sequence", "PROGRAM IS\n  VAR x := 0;\nBEGIN\n", "  x := x + #;\n", "END;\n"},
 	}

@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"strings"
 )
 
 // A sample is a program on disk, as source and as an AST.
 type sample struct{ source, tree string }
 
-func (s *session) sample(name string, text []byte) (sample, error) {
-	files := sample{s.path(name + ".pcat"), s.path(name + ".ast")}
+func (r *runner) sample(name string, text []byte) (sample, error) {
+	files := sample{r.path(name + ".pcat"), r.path(name + ".ast")}
 	if err := os.WriteFile(files.source, text, 0o600); err != nil {
 		return files, err
 	}
@@ -30,49 +31,52 @@ func (p sample) through(name string) job {
 	return command(tool(name), p.tree)
 }
 
-func (s *session) startup() error {
-	program, err := s.sample("tiny", []byte("PROGRAM IS BEGIN WRITE(1); END;\n"))
-	if err := errors.Join(err, os.WriteFile(s.path("empty.go"), []byte("package main\n\nfunc main() {}\n"), 0o600)); err != nil {
+func (r *runner) startup() error {
+	program, err := r.sample("tiny", []byte("PROGRAM IS BEGIN WRITE(1); END;\n"))
+	if err := errors.Join(err, os.WriteFile(r.path("empty.go"), []byte("package main\n\nfunc main() {}\n"), 0o600)); err != nil {
 		return err
 	}
-	if _, err := command("go", "build", "-ldflags=-s -w", "-o", s.path("empty"), s.path("empty.go")).run(); err != nil {
+	if _, err := command("go", "build", "-ldflags=-s -w", "-o", r.path("empty"), r.path("empty.go")).run(); err != nil {
 		return err
 	}
-	s.row("", "ms", "empty ms", "ratio")
-	for _, name := range []string{"parse", "check", "interp", "ppr", "run"} {
-		times, err := race(301, program.through(name), command(s.path("empty")))
+	r.row("", "ms", "empty ms", "ratio")
+	for _, line := range []string{"parse", "check", "interp", "ppr", "run", "parse --edition=1998", "run --edition=1998"} {
+		words := strings.Fields(line)
+		tiny := program.through(words[0])
+		tiny.args = append(tiny.args, words[1:]...)
+		times, err := race(301, tiny, command(r.path("empty")))
 		if err != nil {
 			return err
 		}
-		s.row(name, figure("%.2f", times[0]*1e3), figure("%.2f", times[1]*1e3), ratio(times[0], times[1]))
+		r.row(line, figure("%.2f", times[0]*1e3), figure("%.2f", times[1]*1e3), ratio(times[0], times[1]))
 	}
 	return nil
 }
 
-func (s *session) parseSpeed() error {
+func (r *runner) parseSpeed() error {
 	const lines = 100_000
-	program, err := s.sample("long", procedures.text(lines))
-	if err := errors.Join(err, os.WriteFile(s.path("long.go"), goProcedures.text(lines), 0o600)); err != nil {
+	program, err := r.sample("long", procedures.text(lines))
+	if err := errors.Join(err, os.WriteFile(r.path("long.go"), goProcedures.text(lines), 0o600)); err != nil {
 		return err
 	}
 	if _, err := exec.LookPath("gofmt"); err != nil {
 		fmt.Println("gofmt, which comes with Go, is not on the PATH")
 		return nil
 	}
-	times, err := race(5, program.through("parse"), command("gofmt", s.path("long.go")))
+	times, err := race(5, program.through("parse"), command("gofmt", r.path("long.go")))
 	if err != nil {
 		return err
 	}
-	s.row("pcat-parse ms", "gofmt ms", "ratio")
-	s.row(milliseconds(times[0]), milliseconds(times[1]), ratio(times[0], times[1]))
+	r.row("pcat-parse ms", "gofmt ms", "ratio")
+	r.row(milliseconds(times[0]), milliseconds(times[1]), ratio(times[0], times[1]))
 	return nil
 }
 
-func (s *session) scaling() error {
-	s.row("", "", "ms", "time grows", "MB", "memory grows", "memory/AST read")
+func (r *runner) scaling() error {
+	r.row("", "", "ms", "time grows", "MB", "memory grows", "memory/AST read")
 	for _, shape := range shapes {
-		small, smallErr := s.sample("small", shape.text(10_000))
-		large, largeErr := s.sample("large", shape.text(100_000))
+		small, smallErr := r.sample("small", shape.text(10_000))
+		large, largeErr := r.sample("large", shape.text(100_000))
 		tree, err := os.Stat(large.tree)
 		if err := errors.Join(smallErr, largeErr, err); err != nil {
 			return err
@@ -83,7 +87,7 @@ func (s *session) scaling() error {
 		}{{"parse", 0}, {"check", 1}, {"ppr", 1}, {"diff", 2}, {"interp", 1}} {
 			jobs := []job{small.through(t.name), large.through(t.name)}
 			times, timeErr := race(7, jobs...)
-			peaks, err := s.peakMemory(jobs...)
+			peaks, err := r.peakMemory(jobs...)
 			if err := errors.Join(timeErr, err); err != nil {
 				return err
 			}
@@ -91,7 +95,7 @@ func (s *session) scaling() error {
 			if t.trees > 0 {
 				toTree = ratio(peaks[1], float64(t.trees*tree.Size()))
 			}
-			s.row(shape.name, t.name, milliseconds(times[1]), ratio(times[1], times[0]),
+			r.row(shape.name, t.name, milliseconds(times[1]), ratio(times[1], times[0]),
 				megabytes(peaks[1]), ratio(peaks[1], peaks[0]), toTree)
 		}
 	}
@@ -99,7 +103,7 @@ func (s *session) scaling() error {
 }
 
 // library runs the Go benchmarks that report a ratio of their own.
-func (s *session) library() error {
+func (r *runner) library() error {
 	cmd := exec.Command("go", "test", "-p=1", "-run=^$", "-bench=.", "-benchtime=3x", "./sexpr/diff", "./testsuite/grade")
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
 	return cmd.Run()
