@@ -4,7 +4,7 @@
 //
 // A correct program meets only the lexer (lexer.go, literals.go) and a plain recursive-descent
 // parser (parser.go, declarations.go, statements.go, expressions.go), which stops at the first
-// fault. A faulty one is then read again by the recovery (recovery.go), which finds each error,
+// fault. A faulty one is then read again by the recovery (recovery*.go), which finds each error,
 // tries small repairs until one lets it go on, and words its message after that repair.
 package parse
 
