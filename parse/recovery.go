@@ -18,7 +18,7 @@ const (
 
 // A recovery finds the errors of a faulty program, after the method of Burke and Fisher. It runs
 // the tokens through the grammar. At one that does not fit, it races small repairs against each
-// other (repair.go), reports the winner (explain.go), makes that repair, and goes on.
+// other (recovery_repair.go), reports the winner (recovery_explain.go), makes that repair, and goes on.
 type recovery struct {
 	tape
 	edition ast.Edition

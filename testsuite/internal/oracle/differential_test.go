@@ -65,6 +65,7 @@ func (t trial) violates(property func(trial, *ast.BodyDef) error) error {
 
 func TestRandomPrograms(t *testing.T) {
 	defer debug.SetGCPercent(debug.SetGCPercent(1000)) // the heap is so small that collecting it would take most of the time
+	runtime.MemProfileRate = 0                         // a test binary records every distinct stack, and ever more of them slow each collection
 	t.Run("shards", runShards)
 }
 
