@@ -104,7 +104,12 @@ func (r *runner) scaling() error {
 
 // library runs the Go benchmarks that report a ratio of their own.
 func (r *runner) library() error {
-	cmd := exec.Command("go", "test", "-p=1", "-run=^$", "-bench=.", "-benchtime=3x", "./sexpr/diff", "./testsuite/grade")
-	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
-	return cmd.Run()
+	for _, args := range [][]string{{"./sexpr/diff", "-benchtime=3x"}, {"./testsuite/grade", "-benchtime=1x"}} {
+		cmd := exec.Command("go", append([]string{"test", "-run=^$", "-bench=."}, args...)...)
+		cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
+		if err := cmd.Run(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
