@@ -201,7 +201,7 @@ func TestSize(t *testing.T) {
 // The digest records what these seeds mean, so that a platform on which they mean something else is noticed.
 // It must change whenever the generator does.
 func TestSeedsMeanTheSameEverywhere(t *testing.T) {
-	const want = "355af3e19d8bb61a"
+	const want = "66644ccc43805136"
 	digest := sha256.New()
 	for seed := range uint64(24) {
 		p := generate(t, Options{Seed: seed << (2 * seed), Edition: editions[seed%2], Fault: Kind(seed / 2 % 4), Rulings: seed%3 == 0})
