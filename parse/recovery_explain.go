@@ -46,6 +46,9 @@ func (r *recovery) missing(at int, kind token.Kind) diag.Diagnostic {
 		d.Code, d.Related = codeMissingBracket, toClose
 	case kind == token.End:
 		d.Code, d.Related = codeMissingEnd, toClose
+	case kind == token.Return: // which the grammar allows even where the checker would not
+		d.Code, d.Span, d.Message = codeUnexpected, r.token(at).Span, "this starts a value, not a statement"
+		d.Help = "assign it with ':=', or if it is a function's result, put RETURN before it"
 	case kind == token.And:
 		d.Help = "join the types or procedures of a group with AND, or repeat the keyword" + editionHint(r.edition)
 	}
