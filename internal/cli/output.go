@@ -66,6 +66,9 @@ func replace(target, draft, name string, existing fs.FileInfo) error {
 
 // KeepInput returns an error if writing to output would destroy the file at input.
 func KeepInput(input, output string) error {
+	if IsStandard(output) {
+		return nil
+	}
 	in, inErr := os.Stat(input)
 	out, outErr := os.Stat(output)
 	if inErr == nil && outErr == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
