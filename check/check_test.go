@@ -10,6 +10,7 @@ import (
 
 	"pcat/check"
 	"pcat/diag"
+	"pcat/internal/treetest"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 )
@@ -22,15 +23,6 @@ var expectation = regexp.MustCompile(`\(\* ([a-z-]+): (.*) \*\)`)
 func mustParse(t *testing.T, source string) *ast.BodyDef {
 	t.Helper()
 	program, err := parse.Parse([]byte(source), parse.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
-
-func mustRead(t *testing.T, text string) *ast.BodyDef {
-	t.Helper()
-	program, err := ast.Read(strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -82,9 +74,7 @@ func TestAnnotations(t *testing.T) {
 	if _, err := check.Check(program, check.Options{}); err != nil {
 		t.Fatal(err)
 	}
-	var text strings.Builder
-	_ = ast.Write(&text, program)
-	got := strings.Join(strings.Fields(text.String()), " ")
+	got := strings.Join(strings.Fields(treetest.Text(program)), " ")
 	for _, want := range []string{
 		`(VarDec 1 r (NamedTyp 1 R) (LvalExp (Var 1 NIL :scope 0 :type NIL)) :type R@1)`,
 		`(LvalExp (Var 1 r :scope 1 :type R@1)))) :type INTEGER@2) :type INTEGER@2)`,
@@ -115,10 +105,10 @@ func TestVerify(t *testing.T) {
 		`(LvalExp (Var 1 TRUE :scope 1))`:                                             true,
 	} {
 		text := "(BodyDef 1 () (WriteSt 1 (" + expr + ")))"
-		if got := diagnose(mustRead(t, text), check.Options{Verify: true}); (got.Class() == diag.Malformed) != isWrong {
+		if got := diagnose(treetest.Read(t, text), check.Options{Verify: true}); (got.Class() == diag.Malformed) != isWrong {
 			t.Errorf("verifying %s gave %v", expr, got)
 		}
-		program := mustRead(t, text)
+		program := treetest.Read(t, text)
 		if got := append(diagnose(program, check.Options{}), diagnose(program, check.Options{Verify: true})...); got != nil {
 			t.Errorf("the annotations of %s were not replaced: %v", expr, got)
 		}
@@ -137,7 +127,7 @@ func TestTreesOutsideTheLanguage(t *testing.T) {
 		`(ProcDecs ((ProcDec 2 p ((Param 2 a (NoTyp))) (NoTyp) (BodyDef 2 () (SeqSt ())))))`,
 		`(ProcDecs ((ProcDec 2 p () (NoTyp) (BodyDef 2 () (ReadSt 2 ())))))`,
 	} {
-		got := diagnose(mustRead(t, "(BodyDef 1 ("+group+") (SeqSt ()))"), check.Options{})
+		got := diagnose(treetest.Read(t, "(BodyDef 1 ("+group+") (SeqSt ()))"), check.Options{})
 		if len(got) != 1 || got[0].Code != "not-in-language" || got[0].Span.Line != 2 {
 			t.Errorf("%s gave %v", group, got)
 		}

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"strings"
-
 	"pcat/diag"
 	"pcat/sexpr/ast"
 )
@@ -49,9 +47,7 @@ func areOneList(a, b *ast.VarDec) bool {
 func plainText(n ast.Node) string {
 	n = ast.Clone(n)
 	ast.Strip(n)
-	var text strings.Builder
-	_ = ast.Write(&text, n) // a Builder cannot fail
-	return text.String()
+	return string(ast.Encode(n))
 }
 
 // initialValue checks v's against its stated type t, which may be nil, and returns v's type.

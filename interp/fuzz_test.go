@@ -26,10 +26,8 @@ func FuzzRun(f *testing.F) {
 		if err != nil {
 			f.Fatal(err)
 		}
-		var tree bytes.Buffer
-		_ = ast.Write(&tree, program)
 		f.Add(source, "3 1 -2 2.5")
-		f.Add(tree.Bytes(), "2 7 7")
+		f.Add(ast.Encode(program), "2 7 7")
 	}
 	f.Fuzz(func(t *testing.T, text []byte, input string) {
 		program, err := ast.Read(bytes.NewReader(text))

@@ -26,7 +26,7 @@ func (c *command) parseWith(p phase, source []byte) (*ast.BodyDef, error) {
 // checkWith accepts a checker that prints nothing, as the original course's did. Since our
 // interpreter runs only legal trees, it then checks the tree itself, to say who is at fault.
 func (c *command) checkWith(p phase, program *ast.BodyDef) (*ast.BodyDef, error) {
-	output, err := p.filter(encode(program), "program.ast")
+	output, err := p.filter(ast.Encode(program), "program.ast")
 	isSilent := len(bytes.TrimSpace(output)) == 0
 	if err == nil && !isSilent {
 		program, err = c.readTree(p, output)
@@ -57,7 +57,7 @@ func (c *command) interpWith(p phase, program *ast.BodyDef, input io.Reader) err
 		if cli.IsStandard(c.Output) {
 			output = os.Stdout // so that the command can tell if it is a terminal
 		}
-		failure = p.runOnFile(encode(program), "program.ast", input, output)
+		failure = p.runOnFile(ast.Encode(program), "program.ast", input, output)
 		return nil
 	})
 	return errors.Join(failure, err)
@@ -67,10 +67,4 @@ func (c *command) readTree(p phase, text []byte) (*ast.BodyDef, error) {
 	c.NameAST("<output of " + p.name + ">")
 	program, err := ast.Read(bytes.NewReader(text))
 	return program, p.blame(err, "exited with status 0, but did not write a usable tree")
-}
-
-func encode(program *ast.BodyDef) []byte {
-	var text bytes.Buffer
-	_ = ast.Write(&text, program) // a Buffer cannot fail
-	return text.Bytes()
 }

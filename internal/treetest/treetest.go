@@ -1,4 +1,4 @@
-// Package treetest makes trees for the tests of the printer and the differ.
+// Package treetest makes trees for tests.
 package treetest
 
 import (
@@ -20,11 +20,7 @@ func Read(t testing.TB, text string) *ast.BodyDef {
 }
 
 // Text returns the encoding of a tree.
-func Text(root ast.Node) string {
-	var text strings.Builder
-	_ = ast.Write(&text, root) // a Builder takes everything
-	return text.String()
-}
+func Text(root ast.Node) string { return string(ast.Encode(root)) }
 
 // Shape returns the encoding of a tree with every line 0.
 func Shape(root ast.Node) string {

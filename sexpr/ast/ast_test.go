@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"pcat/diag"
+	"pcat/internal/treetest"
 	"pcat/sexpr/ast"
 )
 
@@ -48,35 +49,17 @@ const everyNode = `(BodyDef 1
              :scope 0)))))))
 `
 
-func mustRead(t *testing.T, text string) *ast.BodyDef {
-	t.Helper()
-	program, err := ast.Read(strings.NewReader(text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
-
-func written(t *testing.T, n ast.Node) string {
-	t.Helper()
-	var text strings.Builder
-	if err := ast.Write(&text, n); err != nil {
-		t.Fatal(err)
-	}
-	return text.String()
-}
-
 func writing(expr string) string { return "(BodyDef 1 () (WriteSt 1 (" + expr + ")))" }
 
 func TestCanonicalLayout(t *testing.T) {
 	oneLine := strings.Join(strings.Fields(everyNode), " ")
-	if got := written(t, mustRead(t, oneLine)); got != everyNode {
+	if got := treetest.Text(treetest.Read(t, oneLine)); got != everyNode {
 		t.Errorf("got\n%s", got)
 	}
 }
 
 func TestCloneSharesNothing(t *testing.T) {
-	program := mustRead(t, everyNode)
+	program := treetest.Read(t, everyNode)
 	copied := ast.Clone(program)
 	original := map[ast.Node]bool{}
 	ast.Inspect(program, func(n ast.Node) bool { original[n] = true; return true })
@@ -86,7 +69,7 @@ func TestCloneSharesNothing(t *testing.T) {
 		}
 		return true
 	})
-	if written(t, copied) != everyNode || written(t, program) != everyNode {
+	if treetest.Text(copied) != everyNode || treetest.Text(program) != everyNode {
 		t.Error("cloning changed the tree")
 	}
 }
@@ -100,7 +83,7 @@ func TestForeignForms(t *testing.T) {
 		`(RealConst 1 "1.5E3")`:     `(RealConst 1 "1500.0")`,
 		`(IntConst 1 2 :coerce REAL :mine (a ("b)")) :type INTEGER :n 1)`: `(IntConst 1 2 :type INTEGER :coerce REAL)`,
 	} {
-		if got := written(t, mustRead(t, writing(foreign)).Body.(*ast.WriteSt).Args[0]); got != ours+"\n" {
+		if got := treetest.Text(treetest.Read(t, writing(foreign)).Body.(*ast.WriteSt).Args[0]); got != ours+"\n" {
 			t.Errorf("%s was read as %s", foreign, got)
 		}
 	}
@@ -158,11 +141,11 @@ func TestDepthLimit(t *testing.T) {
 		return writing(strings.Repeat("(BinOpExp 1 PLUS ", terms-1) + "(IntConst 1 1)" + strings.Repeat(" (IntConst 1 1))", terms-1))
 	}
 	text := sum(ast.MaxDepth)
-	program := mustRead(t, text)
+	program := treetest.Read(t, text)
 	if err := ast.CheckDepth(program); err != nil {
 		t.Error(err)
 	}
-	if size := len(written(t, program)); size > 6*len(text) {
+	if size := len(treetest.Text(program)); size > 6*len(text) {
 		t.Errorf("%d bytes on one line became %d", len(text), size)
 	}
 	program.Body = &ast.LoopSt{Body: program.Body}
@@ -188,7 +171,7 @@ func FuzzRead(f *testing.F) {
 			}
 			return
 		}
-		if once := written(t, program); written(t, mustRead(t, once)) != once {
+		if once := treetest.Text(program); treetest.Text(treetest.Read(t, once)) != once {
 			t.Errorf("this does not read back as it was written:\n%s", once)
 		}
 	})

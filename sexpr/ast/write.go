@@ -1,6 +1,7 @@
 package ast
 
 import (
+	"bytes"
 	"io"
 
 	"pcat/diag"
@@ -17,6 +18,13 @@ func Write(w io.Writer, root Node) error {
 	out.node(root, 0)
 	out.NewLine(0)
 	return out.Flush()
+}
+
+// Encode returns what [Write] would write.
+func Encode(root Node) []byte {
+	var text bytes.Buffer
+	_ = Write(&text, root) // a Buffer cannot fail
+	return text.Bytes()
 }
 
 // A writer tries each node on one line. If that fails, it gives each child a line.

@@ -55,16 +55,16 @@ func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
 	}
 	switch annotate := t.Rules.Annotated; {
 	case t.phase == Parse:
-		a.want, a.demands = encode(a.tree), true
+		a.want, a.demands = ast.Encode(a.tree), true
 	case t.phase == Check && annotate && !faulty:
-		a.given = encode(a.tree)
+		a.given = ast.Encode(a.tree)
 		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
-		a.want, a.demands = encode(a.tree), true
+		a.want, a.demands = ast.Encode(a.tree), true
 	case t.phase == Interp && annotate:
 		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
-		a.given = encode(a.tree)
+		a.given = ast.Encode(a.tree)
 	default:
-		a.given = encode(a.tree)
+		a.given = ast.Encode(a.tree)
 		a.demands = t.phase != Check
 	}
 	return a, err
@@ -73,10 +73,4 @@ func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
 // proves reports whether passing the attempt takes work, and so needs no control.
 func (t *tool) proves(a *attempt) bool {
 	return a.demands && (t.phase == Ppr || len(bytes.TrimSpace(a.want)) > 0)
-}
-
-func encode(tree *ast.BodyDef) []byte {
-	var text bytes.Buffer
-	_ = ast.Write(&text, tree) // a buffer takes anything
-	return text.Bytes()
 }
