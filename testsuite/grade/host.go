@@ -7,12 +7,10 @@ import (
 	"os"
 	"os/user"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
 	"pcat/internal/process"
-	"pcat/sexpr/ast"
 	"pcat/testsuite/grade/internal/sandbox"
 )
 
@@ -45,15 +43,6 @@ func newHost(ctx context.Context, config Config, scratch string) (*host, error) 
 	var err error
 	h.sandbox, err = sandbox.New(ctx, opts)
 	return h, err
-}
-
-// environment names the edition only if it is not the default, as that lets our own tools start sooner.
-func environment(config Config) []string {
-	settings := slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "PCAT_EDITION=") })
-	if config.Edition != ast.Edition1998 {
-		settings = append(settings, "PCAT_EDITION="+config.Edition.String())
-	}
-	return append(settings, "PWD="+config.Dir)
 }
 
 func commandLines(config Config) (lines []string) {
