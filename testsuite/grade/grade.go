@@ -10,7 +10,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"time"
 
 	"pcat/testsuite"
@@ -32,18 +31,10 @@ func Run(ctx context.Context, cases []testsuite.Case, config Config) (*Report, e
 	if g.Dir, err = realDir(g.Dir); err != nil {
 		return nil, err
 	}
-	temp, err := realDir(os.TempDir())
-	if err != nil {
-		return nil, fmt.Errorf("cannot use the folder for temporary files: %w", err)
-	}
-	scratch, err := os.MkdirTemp(temp, "pcat-")
-	if err != nil {
+	if g.host, err = newHost(ctx, g.Config); err != nil {
 		return nil, err
 	}
-	defer func() { _ = os.RemoveAll(scratch) }() // a leftover costs nobody a mark
-	if g.host, err = newHost(ctx, g.Config, scratch); err != nil {
-		return nil, err
-	}
+	defer g.host.close()
 	if config.Budget > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeoutCause(ctx, config.Budget, errOutOfBudget)

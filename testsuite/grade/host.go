@@ -16,6 +16,7 @@ import (
 
 // A host is the surroundings that commands run in.
 type host struct {
+	workDir     string      // the folder in which commands really write, as the grader sees it
 	scratch     string      // holds a folder for each command that needs a file
 	spare       chan string // such folders that are empty again
 	environment []string
@@ -25,24 +26,42 @@ type host struct {
 
 type account struct{ uid, gid int }
 
-func newHost(ctx context.Context, config Config, scratch string) (*host, error) {
-	h := &host{scratch: scratch, spare: make(chan string, config.Jobs), environment: environment(config)}
+// newHost prepares the surroundings for one grading. Close it when done.
+func newHost(ctx context.Context, config Config) (*host, error) {
+	temp, err := realDir(os.TempDir())
+	if err != nil {
+		return nil, fmt.Errorf("cannot use the folder for temporary files: %w", err)
+	}
+	h := &host{workDir: config.Dir, spare: make(chan string, config.Jobs), environment: environment(config)}
+	if h.scratch, err = os.MkdirTemp(temp, "pcat-"); err != nil {
+		return nil, err
+	}
+	if err := h.prepare(ctx, config); err != nil {
+		h.close()
+		return nil, err
+	}
+	return h, nil
+}
+
+func (h *host) close() { _ = os.RemoveAll(h.scratch) } // a leftover costs nobody a mark
+
+func (h *host) prepare(ctx context.Context, config Config) error {
 	if config.User != "" {
 		if err := h.become(ctx, config.User, config.Dir); err != nil {
-			return nil, fmt.Errorf("--user: %w", err)
+			return fmt.Errorf("--user: %w", err)
 		}
 	}
 	if config.Sandbox == nil {
-		return h, nil
+		return nil
 	}
-	opts := sandbox.Options{Dir: config.Dir, Expose: config.Sandbox.Expose, Hide: append([]string{scratch}, config.Sandbox.Hide...)}
+	opts := sandbox.Options{Dir: config.Dir, Expose: config.Sandbox.Expose, Hide: append([]string{h.scratch}, config.Sandbox.Hide...)}
 	for _, text := range append([]string{config.Build, config.Compile}, commandLines(config)...) {
 		line, _ := process.Parse(text, config.Dir) // a missing program is reported after the build
 		opts.Commands = append(opts.Commands, line.Words())
 	}
 	var err error
 	h.sandbox, err = sandbox.New(ctx, opts)
-	return h, err
+	return err
 }
 
 func commandLines(config Config) (lines []string) {
