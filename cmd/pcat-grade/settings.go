@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"regexp"
-	"slices"
 
 	"github.com/alecthomas/kong"
 
@@ -122,10 +121,7 @@ func (s *settings) config() (grade.Config, error) {
 		config.Fuzz.Seed = *s.Seed
 	}
 	if s.Sandbox {
-		config.Sandbox = &grade.Sandbox{Expose: s.Expose, Hide: slices.Concat(s.Suite, s.Hidden)}
-		if s.Config != "" {
-			config.Sandbox.Hide = append(config.Sandbox.Hide, string(s.Config))
-		}
+		config.Sandbox, config.Note = s.sandbox(), noteOnce()
 	}
 	return config, config.Validate()
 }

@@ -18,13 +18,14 @@ type Limits struct {
 // An Ending is how a run came to its end.
 type Ending uint8
 
-// The endings. After the last three, it was [Run] that ended the command.
+// The endings. After the last four, it was [Run] that ended the command.
 const (
 	Exited Ending = iota
 	Signaled
 	OutOfTime
 	OutOfMemory
 	OutOfOutput
+	OverQuota
 )
 
 // A Result is what a command did.
@@ -32,6 +33,7 @@ type Result struct {
 	Ending Ending
 	Status int    // the exit status, if it Exited
 	Signal string // such as "segmentation fault", if it was Signaled
+	Excess string // what it did, if it went OverQuota
 	Stdout []byte
 	Stderr []byte
 }

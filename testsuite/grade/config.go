@@ -52,6 +52,8 @@ type Config struct {
 	KeepDir string
 	// Progress, if not nil, is called as each case ends, never twice at once.
 	Progress func(Progress)
+	// Note, if not nil, is told in one line of any limit that this machine cannot enforce.
+	Note func(string)
 }
 
 // Rules say how closely a tool must follow the reference. The zero value is fair to any correct tool.
@@ -95,7 +97,7 @@ type Fuzz struct {
 	ShrinkTime time.Duration // how long to spend on shrinking the first failures
 }
 
-// A Sandbox shows commands only the system's files, read-only, and Config.Dir.
+// A Sandbox shows commands only the system's files, read-only, and a copy of Config.Dir.
 type Sandbox struct {
 	Expose []string // further files and folders to show, read-only
 	Hide   []string // files and folders to hide, wherever they lie

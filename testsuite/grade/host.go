@@ -10,12 +10,15 @@ import (
 	"strconv"
 	"strings"
 
+	"pcat/internal/linkfree"
 	"pcat/internal/process"
 	"pcat/testsuite/grade/internal/sandbox"
 )
 
 // A host is the surroundings that commands run in.
 type host struct {
+	dir         string      // the folder in which commands run, as they see it
+	keepDir     string      // Config.KeepDir, as it was before any command ran
 	workDir     string      // the folder in which commands really write, as the grader sees it
 	scratch     string      // holds a folder for each command that needs a file
 	spare       chan string // such folders that are empty again
@@ -32,7 +35,12 @@ func newHost(ctx context.Context, config Config) (*host, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot use the folder for temporary files: %w", err)
 	}
-	h := &host{workDir: config.Dir, spare: make(chan string, config.Jobs), environment: environment(config)}
+	h := &host{dir: config.Dir, workDir: config.Dir, spare: make(chan string, config.Jobs), environment: environment(config)}
+	if config.KeepDir != "" {
+		if h.keepDir, err = linkfree.Resolve(config.KeepDir); err != nil {
+			return nil, err
+		}
+	}
 	if h.scratch, err = os.MkdirTemp(temp, "pcat-"); err != nil {
 		return nil, err
 	}
@@ -104,6 +112,9 @@ func (h *host) become(ctx context.Context, name, dir string) error {
 	return nil
 }
 
+// parse reads a command line, and looks for its program as a command would.
+func (h *host) parse(text string) (process.Line, error) { return process.Parse(text, h.dir) }
+
 // run runs the line on file, which is empty or from newFile.
 func (h *host) run(ctx context.Context, line process.Line, file string, input []byte, limits process.Limits) (process.Result, error) {
 	cmd := line.Command(file)
@@ -127,7 +138,7 @@ func (g *grader) build(ctx context.Context) (problem string) {
 	if g.Build == "" {
 		return ""
 	}
-	line, err := process.Parse(g.Build, g.Dir)
+	line, err := g.host.parse(g.Build)
 	var result process.Result
 	limits := process.Limits{Time: g.BuildTimeout, Memory: max(g.MaxMemory, 2*defaultMemory), Output: buildOutput}
 	if err == nil {

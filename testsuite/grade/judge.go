@@ -242,6 +242,8 @@ func breakdown(result process.Result, limits process.Limits) (Status, string) {
 		return Timeout, fmt.Sprintf("did not end within %v", limits.Time)
 	case result.Ending == process.OutOfMemory:
 		return Crash, fmt.Sprintf("used more than %v of memory", size.Bytes(limits.Memory))
+	case result.Ending == process.OverQuota:
+		return Crash, result.Excess
 	case result.Ending == process.OutOfOutput:
 		return Fail, fmt.Sprintf("printed too much output: more than %d bytes", limits.Output)
 	case result.Ending == process.Signaled:

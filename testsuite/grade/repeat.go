@@ -9,6 +9,7 @@ import (
 	"runtime"
 	"strings"
 
+	"pcat/internal/linkfree"
 	"pcat/internal/process"
 	"pcat/sexpr/ast"
 )
@@ -32,7 +33,9 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 	if len(input) > 0 {
 		files["input"], inputFile = input, filepath.Join(keepDir, folder, "input")
 	}
-	if err := keep(keepDir, folder, files); err != nil {
+	if err := t.host.keep(folder, files); errors.Is(err, linkfree.ErrLink) {
+		return t.withRepeat(v, "")
+	} else if err != nil {
 		return nil, fmt.Errorf("cannot keep the files of a failure: %w", err)
 	}
 	file := filepath.Join(keepDir, folder, name)
@@ -49,21 +52,6 @@ func (t *tool) inputOf(v verdict) []byte {
 		return v.program.Input
 	}
 	return nil
-}
-
-func keep(keepDir, folder string, files map[string][]byte) error {
-	if err := os.MkdirAll(keepDir, 0o700); err != nil {
-		return err
-	}
-	root, err := os.OpenRoot(keepDir) // no link left there by a tool can lead us out
-	if err != nil {
-		return err
-	}
-	err = root.MkdirAll(folder, 0o777)
-	for name, content := range files {
-		err = errors.Join(err, root.WriteFile(filepath.Join(folder, name), content, 0o666))
-	}
-	return errors.Join(err, root.Close())
 }
 
 // spelledOut gives a command that needs no file of ours.

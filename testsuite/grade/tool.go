@@ -36,7 +36,7 @@ type tool struct {
 }
 
 func (t *tool) findCommands() (err error) {
-	t.command, err = process.Parse(t.Commands[t.phase], t.Dir)
+	t.command, err = t.host.parse(t.Commands[t.phase])
 	if t.phase != Whole || t.Compile == "" {
 		return err
 	}
@@ -45,7 +45,7 @@ func (t *tool) findCommands() (err error) {
 	if !t.command.HasPlaceholder() {
 		t.alone = new(sync.Mutex)
 	}
-	compiler, err := process.Parse(t.Compile, t.Dir)
+	compiler, err := t.host.parse(t.Compile)
 	t.compiler = &compiler
 	return err
 }
