@@ -12,8 +12,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pcat/cmd/pcat-grade/internal/bundle"
 	"pcat/internal/cli"
+	"pcat/testsuite/bundle"
 )
 
 type bundleCommand struct {

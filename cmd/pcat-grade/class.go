@@ -10,9 +10,9 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pcat/cmd/pcat-grade/internal/class"
 	"pcat/internal/cli"
 	"pcat/internal/printable"
+	"pcat/testsuite/class"
 	"pcat/testsuite/grade"
 )
 
