@@ -99,6 +99,13 @@ func (m *machine) outOfMemory(what string) error {
 		"if the program really needs so much, raise --max-memory")
 }
 
+func (m *machine) memoryRefused(words int) error {
+	needed := (int64(words)*wordSize + mebibyte - 1) / mebibyte * mebibyte
+	return m.failure(diag.Limit, codeMemoryLimit, m.span(),
+		fmt.Sprintf("the system refused the memory for %s of live data and stack", size.Bytes(needed)),
+		"the limit is the system's, so --max-memory cannot raise it; look at ulimit -d and ulimit -v")
+}
+
 func programTooLarge(program diag.Span) error {
 	return diag.List{{Class: diag.Limit, Code: codeMemoryLimit, Span: program, Message: "the program compiles to more than 2 GiB of code"}}
 }

@@ -9,12 +9,15 @@ import (
 // A heap holds arrays and records end to end, each a header and then its contents.
 // Allocation takes the next words; the collector slides what is live back to the start.
 type heap struct {
-	words   []word
+	region
 	used    int // word 0 is never used, so that no object is NIL
 	end     int // how far allocation may go without asking for room
 	trigger int // how far it may go before a collection
 	marker  marker
 }
+
+// capacity returns how many words objects may take. The rest is for the collector's tables.
+func (h *heap) capacity() int { return withoutTables(len(h.words)) }
 
 // A shape says how an object is laid out. The shapes of arrays are the classes
 // of their elements; the rest index executable.shapes, from firstRecordShape.

@@ -2,8 +2,8 @@
 //
 // It compiles the checked tree to code for a register machine (compile*.go, code.go) and
 // runs that (execute.go, machine.go). Types are known beforehand, so values have no tags.
-// The call stack and the heap are plain slices that belong to one run, which is what
-// makes deep recursion, exact limits and the post-mortem dump simple.
+// The call stack and the heap are slices of words that belong to one run (region.go), which is
+// what makes deep recursion, exact limits and the post-mortem dump simple.
 package interp
 
 import (
@@ -44,8 +44,9 @@ type Stats struct {
 // Run checks the program and runs it, until it ends or ctx is cancelled. Like [check.Check] it
 // annotates the tree, so runs at the same time need trees of their own.
 //
-// The error is a [diag.List] if the program is illegal or wrongly annotated, fails, reaches a limit
-// or is cancelled. Any other error is from Input or Output. All output is written before Run returns.
+// The error is a [diag.List] if the program is illegal or wrongly annotated, fails, reaches a limit,
+// is refused memory by the system, or is cancelled. Any other error is from Input or Output.
+// Before Run returns, all output is written and the program's memory is given back.
 func Run(ctx context.Context, program *ast.BodyDef, opts Options) (Stats, error) {
 	checked, err := check.Check(program, check.Options{Edition: opts.Edition, Verify: true})
 	if err != nil {
@@ -56,6 +57,7 @@ func Run(ctx context.Context, program *ast.BodyDef, opts Options) (Stats, error)
 		return Stats{}, err
 	}
 	m := newMachine(compiled, opts.withDefaults())
+	defer m.release()
 	err = m.run(ctx)
 	if flushErr := m.output.Flush(); err == nil {
 		err = flushErr

@@ -2,34 +2,16 @@ package interp
 
 import "context"
 
-// This file decides when to collect and how much to grow, and enforces the memory limit.
+// This file decides when to collect, to grow and to shrink, and enforces the memory limit.
+// When the limit is tested depends on heap.trigger and stack.allowed, and not on the sizes of the regions.
+// When the system refuses one region, the garbage and the other's idle part go, and it is asked once more.
 // Sizes are in words.
 
-const (
-	// minGrowth is the least that may be allocated between collections. It fits a processor's cache.
-	minGrowth = 1 << 20 / wordSize
-	// firstSize is what the heap and the stack start with, so that a small program starts at once.
-	firstSize = 1 << 10
-)
+// minGrowth is the least that may be allocated between collections. It fits a processor's cache.
+const minGrowth = mebibyte / wordSize
 
 func newHeap(limit int) heap {
-	return heap{used: 1, trigger: min(minGrowth, limit)}
-}
-
-// grown returns words, or a longer copy of its first so many, so that it has at least the size needed.
-// It is generous, because the system gives real memory only to the part that gets used; and
-// it skips the last few sizes before the limit, as their abandoned copies would add most to the peak.
-func grown(words []word, keep, needed, limit int) []word {
-	if needed <= len(words) {
-		return words
-	}
-	size := max(needed, 4*len(words), firstSize)
-	if size > limit/8 {
-		size = max(needed, limit+limit/4)
-	}
-	longer := make([]word, size)
-	copy(longer, words[:keep])
-	return longer
+	return heap{region: newRegion(0, limit), used: 1, trigger: min(minGrowth, limit)}
 }
 
 // headroom is how much more the heap or the stack may take before the limit is tested again.
@@ -44,7 +26,7 @@ func (m *machine) reserve(ctx context.Context, size int) error {
 		return m.interrupted(m.span())
 	}
 	h := &m.heap
-	if h.used+size > h.trigger {
+	if collected := h.used; h.used+size > h.trigger {
 		m.collect()
 		stackSize := m.frame + int(m.procAt(m.pc).frameSize)
 		inUse := h.used + size + stackSize
@@ -53,21 +35,54 @@ func (m *machine) reserve(ctx context.Context, size int) error {
 		}
 		// A collection costs as much as is in use, so wait until as much again is allocated.
 		h.trigger = h.used + size + min(max(inUse, minGrowth), m.headroom(inUse))
-		m.stack.restrict(stackSize + m.headroom(inUse))
+		m.stack.allowed = min(m.stack.allowed, stackSize+m.headroom(inUse))
+		h.follow(withTables(h.trigger), collected)
+		m.stack.follow(m.stack.sizeFor(m.frame), collected)
 	}
-	h.words = grown(h.words, min(h.used, len(h.words)), h.used+size, m.wordLimit)
-	h.end = min(len(h.words), h.trigger)
+	if h.used+size > h.capacity() && !h.grow(withTables(h.used+size)) {
+		m.collect()
+		m.stack.shrink(m.stack.sizeFor(m.frame))
+		if !h.grow(withTables(h.used + size)) {
+			return m.memoryRefused(h.used + size + m.frame)
+		}
+	}
+	m.setBounds()
 	return nil
 }
 
 // reserveFrame makes room in the stack for a frame of callee that starts at the given index.
 func (m *machine) reserveFrame(index int, callee *procedure) error {
+	h, s := &m.heap, &m.stack
 	stackSize := index + int(callee.frameSize)
-	if m.heap.used+stackSize > m.wordLimit {
-		if m.collect(); m.heap.used+stackSize > m.wordLimit {
-			return m.outOfMemory("the call stack with the live data")
+	if index > s.allowed {
+		if h.used+stackSize > m.wordLimit {
+			if m.collect(); h.used+stackSize > m.wordLimit {
+				return m.outOfMemory("the call stack with the live data")
+			}
+		}
+		s.allowed = index + min(max(index/2, firstSize), m.headroom(h.used+stackSize))
+	}
+	if s.sizeFor(index) > len(s.words) && !s.grow(s.sizeFor(index)) {
+		m.collect()
+		h.shrink(withTables(h.used))
+		if !s.grow(s.sizeFor(index)) {
+			return m.memoryRefused(h.used + stackSize)
 		}
 	}
-	m.stack.allow(index + min(max(index/2, firstSize), m.headroom(m.heap.used+stackSize)))
+	m.setBounds()
 	return nil
+}
+
+// setBounds tells the instruction loop where the regions now are, and how far it may go in each.
+func (m *machine) setBounds() {
+	m.heap.end = min(m.heap.capacity(), m.heap.trigger)
+	m.stack.setBounds()
+}
+
+// release gives the memory back, and leaves no pointer into it.
+func (m *machine) release() {
+	heapBlock, stackBlock := m.heap.block, m.stack.block
+	m.heap, m.stack = heap{}, stack{}
+	heapBlock.Free()
+	stackBlock.Free()
 }

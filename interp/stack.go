@@ -8,31 +8,27 @@ import (
 // A stack holds the frames. Below the main program's is the display: for each
 // depth of scope, where the frame is that inner procedures see at that depth.
 type stack struct {
-	words     []word
-	base      int   // index of the main program's frame
-	globals   frame // that frame
-	maxFrame  int
-	limit     int   // the memory limit, in words
+	globals   frame // the main program's
 	lastFrame frame // the furthest that may be used without asking for room
+	region
+	base     int // index of the main program's frame
+	allowed  int // index of the furthest frame before the memory limit is tested again
+	maxFrame int
 }
 
 func newStack(maxNesting, maxFrame, limit int) stack {
-	s := stack{base: maxNesting, maxFrame: maxFrame, limit: limit}
-	s.allow(s.base)
+	s := stack{base: maxNesting, allowed: maxNesting, maxFrame: maxFrame}
+	s.region = newRegion(max(s.sizeFor(s.base), firstSize), limit)
+	s.setBounds()
 	return s
 }
 
-// allow lets a frame start anywhere up to the given index.
-func (s *stack) allow(index int) {
-	s.words = grown(s.words, len(s.words), index+s.maxFrame+1, s.limit)
-	s.globals, s.lastFrame = frameAt(&s.words[s.base]), frameAt(&s.words[index])
-}
+// sizeFor returns how long the stack must be for any frame to start at the given index.
+func (s *stack) sizeFor(index int) int { return index + s.maxFrame + 1 }
 
-// restrict takes back any allowance past the given index.
-func (s *stack) restrict(index int) {
-	if index < s.base+s.lastFrame.slotsFrom(s.globals) {
-		s.allow(index)
-	}
+func (s *stack) setBounds() {
+	last := min(s.allowed, len(s.words)-s.sizeFor(0))
+	s.globals, s.lastFrame = frameAt(&s.words[s.base]), frameAt(&s.words[last])
 }
 
 func (s *stack) display(depth int32) *word { return s.globals.at(-depth) }

@@ -12,9 +12,9 @@ import "unsafe"
 //   - References come only from allocation, and the collector updates every live one. Each
 //     instruction tests for NIL, or tests the index against the length, before using one.
 //   - Words hold no Go pointers, and each pointer here points inside a slice that the machine
-//     holds. They are all made again whenever a slice may have been replaced.
+//     holds. They are all made again whenever a slice may have moved or shrunk.
 //
-// Testing with -race turns on Go's checks of this arithmetic.
+// Testing with -race turns on Go's checks of this arithmetic, while the heap and the stack are small.
 
 // instrSize is the bytes in an instruction. Jumps are measured in bytes, to save a multiplication.
 const instrSize = int(unsafe.Sizeof(instr{}))
@@ -56,6 +56,11 @@ type element interface{ uint8 | uint32 | word }
 // elementAt returns element i of an array.
 func elementAt[E element](h arena, array ref, i uint32) *E {
 	return (*E)(unsafe.Add(h.start, (int(array)+1)*wordSize+int(i)*int(unsafe.Sizeof(E(0)))))
+}
+
+// wordsOf views bytes from the system, which start on a page, as words.
+func wordsOf(bytes []byte) []word {
+	return unsafe.Slice((*word)(unsafe.Pointer(unsafe.SliceData(bytes))), len(bytes)/wordSize)
 }
 
 // elementsOf views words as the elements that are packed into them.

@@ -8,7 +8,10 @@ import (
 // A word holds any value. An INTEGER, a BOOLEAN (0 or 1) or a reference is in the low half.
 type word uint64
 
-const wordSize = 8
+const (
+	wordSize = 8
+	mebibyte = 1 << 20
+)
 
 // A ref is the place in the heap, in words, of an array or record. NIL is 0.
 type ref uint32
