@@ -1,7 +1,6 @@
 package diag
 
 import (
-	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,15 +16,10 @@ const (
 )
 
 // excerpt returns the span's line of source as it should be shown, and the carets that go below it.
-func excerpt(source []byte, span Span) (line, marks string, found bool) {
-	text, found := lineAt(source, int(span.Line))
-	if !found {
-		return "", "", false
-	}
-	chars := bytes.Runes(bytes.TrimRight(text, " \t"))
+func excerpt(source *sourceLine, span Span) (line, marks string) {
 	start, end := int(span.Col)-1, int(span.EndCol)-1
-	first := max(0, min(start-excerptLead, len(chars)-excerptLength))
-	last := min(len(chars), first+excerptLength)
+	first := max(0, min(start-excerptLead, source.length-excerptLength))
+	last := min(source.length, first+excerptLength)
 
 	var shown, carets strings.Builder
 	put := func(text string, cells int, marked bool) {
@@ -39,25 +33,16 @@ func excerpt(source []byte, span Span) (line, marks string, found bool) {
 	if first > 0 {
 		put(ellipsis, len(ellipsis), false)
 	}
-	for i := first; i < last; i++ {
-		text, cells := glyph(chars[i], carets.Len())
+	for i, c := range source.characters(first, last) {
+		text, cells := glyph(c, carets.Len())
 		put(text, cells, i == start || start < i && i < end)
 	}
-	if last < len(chars) {
+	if last < source.length {
 		put(ellipsis, len(ellipsis), false)
 	} else if start >= last {
 		put("", 1, true) // something is missing at the end of the line
 	}
-	return shown.String(), strings.TrimRight(carets.String(), " "), true
-}
-
-func lineAt(source []byte, number int) (line []byte, found bool) {
-	for line := range bytes.Lines(source) {
-		if number--; number == 0 {
-			return bytes.TrimSuffix(line, []byte("\n")), true
-		}
-	}
-	return nil, false
+	return shown.String(), strings.TrimRight(carets.String(), " ")
 }
 
 // glyph returns how to show c at the given screen column, and how many cells that takes.

@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"bufio"
 	"encoding/json"
 	"io"
 	"math"
@@ -26,7 +27,8 @@ type jsonDiagnostic struct {
 
 // PrintJSON writes each diagnostic as one line of JSON.
 func (p Printer) PrintJSON(w io.Writer, list List) error {
-	encoder := json.NewEncoder(w)
+	out := bufio.NewWriter(w)
+	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	shown, _ := p.limit(list)
 	for _, d := range shown {
@@ -41,7 +43,7 @@ func (p Printer) PrintJSON(w io.Writer, list List) error {
 			return err
 		}
 	}
-	return nil
+	return out.Flush()
 }
 
 func placeOf(span Span, message string) jsonPlace {

@@ -23,8 +23,8 @@ type Printer struct {
 // Print writes the list for a person to read.
 func (p Printer) Print(w io.Writer, list List) error {
 	out := page{Writer: bufio.NewWriter(w), color: p.Color}
-	source := text.Decode(p.Source)
 	shown, hidden := p.limit(list)
+	source := linesNamed(shown, text.Decode(p.Source))
 	for _, d := range shown {
 		quoted := source
 		if d.Class == Malformed {
@@ -101,17 +101,17 @@ func (p page) paint(s style, text string) string {
 }
 
 // entry prints "FILE:LINE:COL: label: message", and below it the line with the span marked.
-func (p page) entry(file string, source []byte, span Span, tint style, label, message string) {
+func (p page) entry(file string, source sourceLines, span Span, tint style, label, message string) {
 	place := fmt.Sprintf("%s:%d:", printable(file), span.Line)
 	if span.Col > 0 {
 		place += fmt.Sprintf("%d:", span.Col)
 	}
 	fmt.Fprintf(p, "%s %s %s\n", p.paint(bold, place), p.paint(tint, label+":"), printable(message))
 
-	line, marks, found := excerpt(source, span)
-	if !found {
+	if source[span.Line] == nil {
 		return
 	}
+	line, marks := excerpt(source[span.Line], span)
 	number := strconv.Itoa(int(span.Line))
 	gutter := max(len(number)+1, 5)
 	fmt.Fprintln(p, strings.TrimRight(fmt.Sprintf("%*s | %s", gutter, number, line), " "))
