@@ -25,8 +25,9 @@ type region struct {
 	words []word
 	block pages.Block // holds the words, unless they are few
 
-	hasShrunk bool
-	patience  int // words that must be collected before it shrinks again
+	// Fresh pages are slow. So a program that swings between sizes keeps the larger, for longer each time.
+	swings   int   // how often the region has shrunk to follow what is live
+	patience int64 // words that must be collected before it does so again
 }
 
 // newRegion returns a region of the given size, that will never need more than limit beyond that, and its spare.
@@ -46,8 +47,8 @@ func (r *region) grow(needed int) bool {
 		r.words = longer
 		return true
 	}
-	if r.hasShrunk { // fresh pages are slow, so a program that swings between sizes keeps the larger for a while
-		r.patience = min(needed, math.MaxInt/8) * 8
+	if r.swings > 0 {
+		r.patience = int64(needed) << min(5*r.swings, 20)
 	}
 	for spare := usualSpare; spare <= leastSpare; spare *= 2 {
 		if r.resize(needed + needed/spare) {
@@ -60,13 +61,14 @@ func (r *region) grow(needed int) bool {
 // shrink gives back all but so many words and the least to spare.
 func (r *region) shrink(needed int) {
 	if size := needed + needed/leastSpare; r.block.Bytes() != nil && size < len(r.words) {
-		r.hasShrunk = r.resize(size)
+		r.resize(size) // if even this is refused, the region stays as it is
 	}
 }
 
 // follow shrinks the region if most of it is idle, after a collection that went through so many words.
 func (r *region) follow(needed, collected int) {
-	if r.patience = max(r.patience-collected, 0); r.patience == 0 && len(r.words) > 2*needed+idleSize {
+	if r.patience = max(r.patience-int64(collected), 0); r.patience == 0 && len(r.words) > 2*needed+idleSize {
+		r.swings++
 		r.shrink(needed)
 	}
 }
