@@ -1,64 +1,133 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"io"
 	"os"
-	"slices"
 	"strings"
 
 	"pcat/internal/cli"
+	"pcat/internal/printable"
+	"pcat/sexpr/diff"
 )
 
-// Git calls a diff driver with "path old-file old-hex old-mode new-file new-hex new-mode". For a
-// renamed file it adds the new path and a message, and for an unmerged one it gives only the path.
-const (
-	unmergedCount = 1
-	changedCount  = 7
-	renamedCount  = 9
-
-	oldFile, newFile, newPath = 1, 4, 7
-
-	noFile = "/dev/null" // on every system
-)
-
-// gitArguments returns all the arguments if they are a call from git, or else nil.
-func (c *command) gitArguments() []string {
-	if c.Actual == "" && os.Getenv("GIT_DIFF_PATH_TOTAL") != "" {
-		return []string{c.Expected}
-	}
-	arguments := slices.Concat([]string{c.Expected, c.Actual}, c.Git)
-	if len(arguments) != changedCount && len(arguments) != renamedCount {
-		return nil
-	}
-	isMode := func(text string) bool { return text == "." || strings.Trim(text, "01234567") == "" }
-	if !isMode(arguments[oldFile+2]) || !isMode(arguments[newFile+2]) {
-		return nil // a wildcard that matched seven files must not pass as "the same"
-	}
-	return arguments
+// A gitChange is what happened to a file, apart from its tree.
+type gitChange struct {
+	OldName  string `json:"oldName,omitempty"`
+	Relation string `json:"relation,omitempty"` // "renamed" or "copied", from OldName
+	OldMode  string `json:"oldMode,omitempty"`  // both modes, if they differ
+	NewMode  string `json:"newMode,omitempty"`
+	OldKind  string `json:"oldKind,omitempty"` // what each side is, if either is a link or a submodule
+	NewKind  string `json:"newKind,omitempty"`
+	Unmerged bool   `json:"unmerged,omitempty"`
 }
 
-// runForGit succeeds whatever it finds, as git takes any other status for a crash and skips the remaining files.
-func (c *command) runForGit(arguments []string) error {
-	name := arguments[0]
-	if len(arguments) == unmergedCount {
-		return cli.WriteFile(c.Output, func(w io.Writer) error {
-			_, err := fmt.Fprintf(w, "unmerged: %s\n", name)
-			return err
-		})
-	}
-	if len(arguments) == renamedCount {
-		name = arguments[newPath]
-	}
-	p := pair{Name: name, Expected: arguments[oldFile], Actual: arguments[newFile]}
-	p.aliases = map[string]string{p.Expected: "a/" + arguments[0], p.Actual: "b/" + name}
-	if p.Expected == noFile {
-		p.Expected = ""
-	}
-	if p.Actual == noFile {
-		p.Actual = ""
-	}
+// reportToGit succeeds whatever it finds, unless --exit-code is given. Git takes
+// a status that it does not expect for a crash, and skips the remaining files.
+func (c *command) reportToGit(o outcome) error {
 	r := report{forGit: true}
-	r.add(c.compare(p))
-	return c.write(&r)
+	r.add(o)
+	if err := c.write(&r); err != nil {
+		return err
+	}
+	if c.ExitCode && (o.Verdict != same || o.Git.Relation != "" || o.Git.OldMode != "") {
+		return cli.Rejected
+	}
+	return nil
+}
+
+func unmerged(name string) outcome {
+	return outcome{
+		pair: pair{Name: name}, Git: gitChange{Unmerged: true},
+		Verdict: trouble, Differences: []diff.Difference{}, Errors: []string{name + " is unmerged"},
+	}
+}
+
+func (c *command) compareForGit(call *gitCall) outcome {
+	before, after := call.before, call.after
+	p := pair{Name: after.path, Expected: before.readable(), Actual: after.readable()}
+	p.aliases = map[string]string{p.Expected: "a/" + printable.Line(before.path), p.Actual: "b/" + printable.Line(after.path)}
+	if after.path == noFile {
+		p.Name = before.path
+	}
+	o := outcome{pair: p, Differences: []diff.Difference{}, Git: call.change()}
+	switch {
+	case before.path != after.path && (before.path == "-" && !before.exists() || after.path == "-" && !after.exists()):
+		const why = "git does not pass standard input on to a diff driver; run pcat-diff itself"
+		fmt.Fprintf(os.Stderr, "%s: %s\n", tool.Name, why)
+		o.Verdict, o.Errors = trouble, []string{why}
+	case o.Git.OldKind == "" || o.Git.NewKind == "":
+		o = c.compare(p)
+		o.Git = call.change()
+	case o.Git.OldKind == o.Git.NewKind:
+		o.Verdict = same
+	default:
+		o.Verdict = different
+	}
+	return o
+}
+
+func (c *gitCall) change() (change gitChange) {
+	if c.before.isPointer() || c.after.isPointer() {
+		change.OldKind, change.NewKind = c.before.kind(), c.after.kind()
+	}
+	if !c.before.exists() || !c.after.exists() {
+		return change
+	}
+	if c.before.mode != c.after.mode {
+		change.OldMode, change.NewMode = c.before.mode, c.after.mode
+	}
+	if c.before.path != c.after.path {
+		change.OldName = c.before.path
+	}
+	if c.says("rename from ") {
+		change.Relation = "renamed"
+	} else if c.says("copy from ") {
+		change.Relation = "copied"
+	}
+	return change
+}
+
+// kind says what the side is, and where it points. It is empty if the side does not exist.
+func (s gitSide) kind() string {
+	if !s.exists() {
+		return ""
+	}
+	if !s.isPointer() {
+		return "file"
+	}
+	content, _ := os.ReadFile(s.readable()) // without it, the object's name will do
+	if s.mode == linkMode {
+		return "link to " + cmp.Or(string(content), s.hex)
+	}
+	return "submodule at " + cmp.Or(strings.TrimSpace(strings.TrimPrefix(string(content), "Subproject commit")), s.hex)
+}
+
+// gitFile accounts for a file that git knows to have changed, whether or not it has differences to show.
+func (p page) gitFile(o outcome) {
+	say := func(format string, values ...any) { p.line(bold, printable.Line(fmt.Sprintf(format, values...))) }
+	name, change := o.Name, o.Git
+	if change.Relation != "" {
+		say("%s: %s -> %s", change.Relation, change.OldName, name)
+	} else if change.OldName != "" {
+		name = change.OldName + " -> " + name
+	}
+	kind := cmp.Or(change.NewKind, change.OldKind)
+	if change.OldMode != "" && kind == "" {
+		say("mode changed: %s (%s -> %s)", name, change.OldMode, change.NewMode)
+	}
+	what := map[verdict]string{same: "same tree", missing: "deleted", extra: "added", trouble: "not compared"}[o.Verdict]
+	switch {
+	case change.Unmerged:
+		say("unmerged: %s", name)
+	case kind != "" && o.Verdict == different:
+		say("changed: %s (%s -> %s)", name, change.OldKind, change.NewKind)
+	case kind != "":
+		say("%s: %s (%s)", strings.TrimSuffix(what, " tree"), name, kind)
+	case o.Verdict == different:
+		p.differences(o)
+		fmt.Fprintln(p)
+	default:
+		say("%s: %s", what, name)
+	}
 }

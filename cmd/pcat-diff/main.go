@@ -37,20 +37,27 @@ type command struct {
 	Format         string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"Report as text, or as one json object."`
 	Quiet          bool   `short:"q" help:"Report nothing; the exit status tells."`
 	MaxDifferences uint   `default:"20" placeholder:"N" help:"Show at most N differences for each pair of files (default 20; 0 for all)."`
+	ExitCode       bool   `help:"As a git diff driver, exit with 1 for a change. Use it only with git's trustExitCode."`
 	cli.EditionFlag
 	cli.OutputFlag
+
+	call *gitCall
 }
 
 func main() {
 	cli.CollectRarely()
-	cli.Main(tool, &command{})
+	call := findGitCall(os.Args[1:])
+	os.Args = append(os.Args[:1], markPaths(os.Args[1:], call)...)
+	cli.Main(tool, &command{call: call})
 }
 
 func (c *command) Run() error {
-	if arguments := c.gitArguments(); arguments != nil {
-		return c.runForGit(arguments)
-	}
-	if c.Actual == "" || len(c.Git) > 0 {
+	switch {
+	case c.call != nil && len(c.call.arguments) == 2+len(c.Git):
+		return c.reportToGit(c.compareForGit(c.call))
+	case c.Actual == "" && isUnderGit():
+		return c.reportToGit(unmerged(c.Expected))
+	case c.Actual == "" || len(c.Git) > 0:
 		return errors.New("give two ASTs or two directories: pcat-diff EXPECTED ACTUAL (- is standard input)")
 	}
 	pairs, err := pairsOf(c.Expected, c.Actual)

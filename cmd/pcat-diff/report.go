@@ -31,6 +31,7 @@ type outcome struct {
 	Total       int               `json:"total"`
 	Differences []diff.Difference `json:"differences"`
 	Errors      []string          `json:"errors,omitempty"`
+	Git         gitChange         `json:"git,omitzero"`
 }
 
 // A report is the outcomes of a run.
@@ -86,13 +87,13 @@ type page struct {
 
 func (p page) report(r *report) {
 	for _, o := range r.Files {
-		if o.Verdict == different {
+		if r.forGit {
+			p.gitFile(o)
+		} else if o.Verdict == different {
 			p.differences(o)
-			if r.directories || r.forGit {
+			if r.directories {
 				fmt.Fprintln(p)
 			}
-		} else if r.forGit {
-			p.otherChange(o)
 		}
 	}
 	if r.directories {
@@ -129,12 +130,6 @@ func (p page) differences(o outcome) {
 			p.line(bold, line)
 		}
 	}
-}
-
-// otherChange accounts for a file that git knows to have changed, but that has no differences to show.
-func (p page) otherChange(o outcome) {
-	what := map[verdict]string{same: "same tree", missing: "deleted", extra: "added", trouble: "not compared"}
-	p.line(bold, what[o.Verdict]+": "+o.Name)
 }
 
 func (p page) summary(r *report) {
