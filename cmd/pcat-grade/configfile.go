@@ -14,7 +14,6 @@ import (
 	"github.com/alecthomas/kong"
 
 	"pcat/internal/cli"
-	"pcat/internal/text"
 	"pcat/testsuite/feature"
 )
 
@@ -31,8 +30,11 @@ func (configFlag) BeforeResolve(command *kong.Context, trace *kong.Path) error {
 	if err != nil {
 		return cli.FileError("read", path, err)
 	}
+	if content, err = settingsText(content); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
 	var table map[string]any
-	if err := toml.Unmarshal(text.Decode(content), &table); err != nil {
+	if err := toml.Unmarshal(content, &table); err != nil {
 		return fmt.Errorf("%s: %s", path, strings.TrimPrefix(err.Error(), "toml: "))
 	}
 	values := map[string]any{}
