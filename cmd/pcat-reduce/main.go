@@ -80,6 +80,11 @@ func (c *command) shrink(ctx context.Context, source []byte, test *tester) error
 		Edition: c.Edition, Input: test.input,
 		Interesting: func(ctx context.Context, candidate []byte) (bool, error) {
 			interesting, err := test.run(ctx, candidate)
+			if interesting && meter.Tests == 0 {
+				if err := test.vetCommands(ctx); err != nil {
+					return false, err
+				}
+			}
 			if interesting && c.writesToFile() { // so that even a kill loses nothing
 				err = c.write(candidate)
 			}
@@ -100,6 +105,9 @@ func (c *command) shrink(ctx context.Context, source []byte, test *tester) error
 	}
 	if writeErr := c.write(best); err != nil || writeErr != nil {
 		return errors.Join(err, writeErr)
+	}
+	if err := test.warnIfAlwaysTrue(ctx); err != nil && ctx.Err() == nil {
+		return err
 	}
 	if ctx.Err() != nil {
 		fmt.Fprintf(os.Stderr, "%s: interrupted; the best so far is kept: %v\n", tool.Name, meter)

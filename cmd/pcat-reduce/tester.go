@@ -21,6 +21,8 @@ type tester struct {
 	limits process.Limits
 	path   string // of the candidate, in a folder of its own
 	last   process.Result
+
+	hasRefused bool // whether the command has said no to any program
 }
 
 func (c *command) newTester() (*tester, error) {
@@ -50,6 +52,7 @@ func (t *tester) run(ctx context.Context, candidate []byte) (bool, error) {
 	}
 	var err error
 	t.last, err = process.Run(ctx, t.line.Command(t.path), t.input, t.limits)
+	t.hasRefused = t.hasRefused || t.last.Ending == process.Exited && t.last.Status != 0
 	return err == nil && t.last.Succeeded(), err
 }
 
@@ -61,9 +64,9 @@ func (t *tester) explainRefusal(file string) error {
 		process.OutOfTime:   fmt.Sprintf("was still running after %v (--timeout allows longer)", t.limits.Time),
 		process.OutOfOutput: "printed too much",
 	}[t.last.Ending]
-	said := ""
-	if lines := bytes.Split(bytes.TrimSpace(t.last.Stderr), []byte("\n")); len(lines[0]) > 0 {
-		said = fmt.Sprintf("\nIt said:\n  %.1000s", bytes.Join(lines[:min(len(lines), 5)], []byte("\n  ")))
+	said := t.lastWords()
+	if why, certain := t.missingCommand(); why != "" && !certain {
+		said += "\nA command in the test cannot run:\n  " + why
 	}
 	repeat := ""
 	if !cli.IsStandard(file) {
@@ -71,4 +74,13 @@ func (t *tester) explainRefusal(file string) error {
 	}
 	return fmt.Errorf("%s is not interesting to begin with: the test %s\n"+
 		"The test must exit with status 0 when the bug shows.%s%s", cli.InputName(file), outcome, repeat, said)
+}
+
+// lastWords quotes the start of the last run's standard error, on lines of its own.
+func (t *tester) lastWords() string {
+	lines := bytes.Split(bytes.TrimSpace(t.last.Stderr), []byte("\n"))
+	if len(lines[0]) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("\nIt said:\n  %.1000s", bytes.Join(lines[:min(len(lines), 5)], []byte("\n  ")))
 }
