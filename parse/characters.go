@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // A character is one that has no place in a token, or a byte that is not UTF-8.

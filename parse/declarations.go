@@ -3,7 +3,7 @@ package parse
 import (
 	"slices"
 
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
 

@@ -1,6 +1,6 @@
 package parse
 
-import "pcat/parse/internal/token"
+import "pcat/internal/token"
 
 // FindErrors runs the recovery on its own, so that tests can compare it with the parser.
 var FindErrors = findErrors

@@ -1,7 +1,7 @@
 package parse
 
 import (
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
 

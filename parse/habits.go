@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // habit reports the comments, numbers and operators of other languages, and returns what they stand for.

@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // maxErrors is where the lexer and the recovery give up on a file.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // maxTokenLength is the limit on a name, a real literal, and the inside of a string.

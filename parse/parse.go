@@ -14,7 +14,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/text"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
 

@@ -2,7 +2,7 @@ package parse
 
 import (
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"pcat/diag"
+	"pcat/internal/token"
 	"pcat/parse/internal/grammar"
-	"pcat/parse/internal/token"
 	"pcat/sexpr/ast"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // Sets of tokens that repairs and their messages treat alike.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // explain words the error that a repair mends. Several missing ENDs are several errors.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // foreignKeywords are other languages' words for PCAT's.

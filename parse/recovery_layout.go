@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // The grammar misses an END only at the end of a body, far from the mistake.

@@ -3,8 +3,8 @@ package parse
 import (
 	"strings"
 
+	"pcat/internal/token"
 	"pcat/parse/internal/grammar"
-	"pcat/parse/internal/token"
 )
 
 // A second error would stop the right repair of the first, and a wrong one that happens

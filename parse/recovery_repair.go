@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"pcat/diag"
+	"pcat/internal/token"
 	"pcat/parse/internal/grammar"
-	"pcat/parse/internal/token"
 )
 
 // A repair is an edit of the tokens that may let the grammar go on.

@@ -5,7 +5,7 @@ import (
 	"sync"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
 

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // horizon is how many tokens the recovery looks back or ahead from an error, which bounds its memory.

@@ -6,7 +6,7 @@ import (
 	"io"
 
 	"pcat/diag"
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // WriteTokens lists the tokens of src, one a line: the line number, a colon, a tab, the token's

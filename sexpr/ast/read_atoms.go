@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/token"
 	"pcat/sexpr"
 )
 
@@ -68,12 +69,7 @@ func isName(word []byte) bool {
 			return false
 		}
 	}
-	switch string(word) {
-	case "", "AND", "ARRAY", "BEGIN", "BY", "DIV", "DO", "ELSE", "ELSIF", "END", "EXIT", "FOR", "IF", "IS", "LOOP", "MOD",
-		"NOT", "OF", "OR", "PROCEDURE", "PROGRAM", "READ", "RECORD", "RETURN", "THEN", "TO", "TYPE", "VAR", "WHILE", "WRITE":
-		return false
-	}
-	return len(word) <= maxTokenLength
+	return len(word) > 0 && len(word) <= maxTokenLength && token.OfWord(string(word)) == token.ID
 }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"sync"
 
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
 

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"pcat/parse/internal/token"
+	"pcat/internal/token"
 )
 
 // A State is a place in the grammar: a stack of productions that are begun and not finished.
