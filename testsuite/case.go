@@ -24,6 +24,7 @@ type Case struct {
 	Rule    string      // the one thing tested, in a sentence
 	Tags    []string    // see [TagRuling]
 	Edition ast.Edition // the edition that Source is written in
+	Builtin bool        // whether it is from [Builtin]
 	Program
 	Fault *Fault // nil if the program is valid and runs to its end
 }

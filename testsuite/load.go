@@ -25,7 +25,11 @@ func Builtin(edition ast.Edition) ([]Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	return folder{files, "cases", edition}.load(context.Background())
+	cases, err := folder{files, "cases", edition}.load(context.Background())
+	for i := range cases {
+		cases[i].Builtin = true
+	}
+	return cases, err
 }
 
 // LoadDir gives the cases in dir and the folders below it that serve an

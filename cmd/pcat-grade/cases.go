@@ -20,7 +20,6 @@ func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) (cases []test
 			return nil, err
 		}
 	}
-	builtin := len(cases)
 	for i, dir := range slices.Concat(f.Suite, f.Hidden) {
 		log, hidden := io.Writer(os.Stderr), i >= len(f.Suite)
 		if hidden {
@@ -32,12 +31,12 @@ func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) (cases []test
 		}
 		cases = append(cases, added...)
 	}
-	isBuiltin := map[string]bool{}
-	for i, c := range cases {
-		if _, taken := isBuiltin[c.Name]; taken {
+	taken := map[string]bool{}
+	for _, c := range cases {
+		if taken[c.Name] {
 			return nil, fmt.Errorf("two suites have a case named %s; rename one's folder", c.Name)
 		}
-		isBuiltin[c.Name] = i < builtin
+		taken[c.Name] = true
 	}
 	cases, err = testsuite.Select(cases, testsuite.Filter{
 		Names: f.Only, SkipNames: f.Skip, Tags: f.Tag, SkipTags: f.SkipTag, Without: f.Without,
@@ -45,11 +44,7 @@ func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) (cases []test
 	if err == nil && len(cases) == 0 && f.Fuzz == 0 {
 		return nil, errors.New("these settings leave no case")
 	}
-	builtin = 0
-	for builtin < len(cases) && isBuiltin[cases[builtin].Name] {
-		builtin++
-	}
-	return append(sample(cases[:builtin], f.Sample), cases[builtin:]...), err
+	return cases, err
 }
 
 // fixedCases is cases for a command that has no phase to generate any for. It refuses
@@ -61,20 +56,11 @@ func (s *settings) fixedCases(command string) ([]testsuite.Case, error) {
 	if s.Fuzz != 0 {
 		fmt.Fprintf(os.Stderr, "%s: note: %s leaves out the cases of --fuzz, which are made while grading\n", tool.Name, command)
 	}
-	return s.cases(context.Background(), os.Stderr)
-}
-
-// sample gives n cases at even intervals, or all if n is 0. As they are in
-// the order of their topics, each topic keeps its share.
-func sample(cases []testsuite.Case, n uint) (kept []testsuite.Case) {
-	total := uint(len(cases))
-	if n == 0 || n > total {
-		n = total
+	cases, err := s.cases(context.Background(), os.Stderr)
+	if err != nil || s.Sample == 0 && len(s.Kinds) == 0 {
+		return cases, err
 	}
-	for i := range n {
-		kept = append(kept, cases[i*total/n])
-	}
-	return kept
+	return grade.Choose(cases, s.choice())
 }
 
 // load reads an instructor's cases, and puts their folder's name before theirs.

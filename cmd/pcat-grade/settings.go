@@ -6,20 +6,23 @@ import (
 	"math"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 
 	"github.com/alecthomas/kong"
 
 	"pcat/internal/cli"
 	"pcat/internal/size"
+	"pcat/testsuite"
 	"pcat/testsuite/feature"
 	"pcat/testsuite/grade"
 	"pcat/testsuite/grade/report"
 )
 
 var groups = []kong.Group{
-	{Key: "tools", Title: "What to grade ({} in a command stands for its input file):"},
+	{Key: "tools", Title: "What to grade ({} in a command stands for its input file, which is {dir}/{stem}.pcat or .ast):"},
 	{Key: "cases", Title: "Which cases:"},
 	{Key: "rules", Title: "How strictly:"},
+	{Key: "marks", Title: "How the mark is made:"},
 	{Key: "limits", Title: "Limits:"},
 	{Key: "report", Title: "The report:"},
 }
@@ -32,6 +35,7 @@ type settings struct {
 	toolFlags   `group:"tools"`
 	caseFlags   `group:"cases"`
 	ruleFlags   `group:"rules"`
+	markFlags   `group:"marks"`
 	limitFlags  `group:"limits"`
 	reportFlags `group:"report"`
 }
@@ -49,30 +53,41 @@ type toolFlags struct {
 
 type caseFlags struct {
 	cli.EditionFlag
-	Suite      []string    `placeholder:"DIR" sep:"none" help:"Add a folder of cases: .txtar files, or .pcat files with optional .in files."`
-	Hidden     []string    `placeholder:"DIR" sep:"none" help:"Add a folder of cases that reports keep from students."`
-	NoBuiltin  bool        `help:"Leave out the built-in suite."`
-	Only       []string    `placeholder:"NAME" help:"Keep only cases whose names contain NAME, or match it as a glob."`
-	Skip       []string    `placeholder:"NAME" help:"Leave out such cases."`
-	Tag        []string    `placeholder:"TAG" help:"Keep only cases with this tag."`
-	SkipTag    []string    `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding or large."`
-	Without    feature.Set `placeholder:"FEATURES" help:"Leave out cases that use reals, records, arrays, procedures, nesting, while, loop, for, exit or read."`
-	Sample     uint        `placeholder:"N" help:"Keep just N of the chosen built-in cases, evenly spread, for tools that are slow to start."`
-	Fuzz       int         `placeholder:"N" help:"Add N generated cases to each phase."`
-	Seed       *uint64     `placeholder:"S" help:"Generate them from this seed (default: a new one, which the report gives)."`
-	ShrinkTime duration    `default:"20s" placeholder:"TIME" help:"Spend at most this long shrinking the first generated failures (default 20s; 0 for none)."`
+	Suite      []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases: .txtar files, or .pcat files with optional .in files."`
+	Hidden     []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases that reports keep from students."`
+	NoBuiltin  bool         `help:"Leave out the built-in suite."`
+	Only       []string     `placeholder:"NAME" help:"Keep only cases whose names contain NAME, or match it as a glob."`
+	Skip       []string     `placeholder:"NAME" help:"Leave out such cases."`
+	Tag        []string     `placeholder:"TAG" help:"Keep only cases with this tag."`
+	SkipTag    []string     `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding or large."`
+	Kinds      []grade.Kind `placeholder:"KIND" help:"Keep only cases of these kinds: valid, lexical, syntax, type or runtime."`
+	Without    feature.Set  `placeholder:"FEATURES" help:"Leave out cases that use reals, records, arrays, procedures, nesting, while, loop, for, exit or read."`
+	Sample     uint         `placeholder:"N" help:"Give each phase just N of the chosen built-in cases, for tools that are slow to start."`
+	Fuzz       int          `placeholder:"N" help:"Add N generated cases to each phase."`
+	Seed       *uint64      `placeholder:"S" help:"Generate them from this seed (default: a new one, which the report gives)."`
+	ShrinkTime duration     `default:"20s" placeholder:"TIME" help:"Spend at most this long shrinking the first generated failures (default 20s; 0 for none)."`
 }
 
 type ruleFlags struct {
-	Strict        bool    `help:"All of --exact-trees --annotated --exact-output --rejection exact --fault-lines required."`
+	Strict        bool    `help:"All of --exact-trees --annotated --exact-output --rejection exact --fault-lines required --rulings count, and no allowance for habits such as a banner."`
 	Lines         bool    `help:"Compare the line numbers in trees."`
 	ExactTrees    bool    `help:"Compare everything in trees but their layout."`
 	Annotated     bool    `help:"Compare a checker's annotations, and give an interpreter the annotated tree."`
 	ExactOutput   bool    `help:"Compare output and tokens as text, not reals by value and booleans in either case."`
 	Tolerance     float64 `default:"0.00001" placeholder:"X" help:"How far off a real may be, as a share of its size, or of 1 if it is smaller (default 0.00001)."`
 	Rejection     string  `placeholder:"HOW" help:"What signals an error: any (the default: an exit status other than 0, or an error message), status (the former only), or exact (1, or 3 at run time)."`
-	RejectPattern string  `placeholder:"REGEXP" help:"With exit status 0, take just the messages that match this as errors."`
+	RejectPattern string  `placeholder:"REGEXP" help:"With exit status 0, take just the messages that match this as errors. An uncaught exception that matches it is one too."`
+	IgnoreLines   string  `placeholder:"REGEXP" help:"Drop the lines of a tool's standard output that match this."`
+	VerdictOnly   bool    `help:"Judge a lexer or parser just by what it accepts and rejects, whatever it prints."`
 	FaultLines    string  `placeholder:"HOW" help:"The line in an error message: if-given (the default: it must be right if there is one), required, or ignore."`
+}
+
+type markFlags struct {
+	Weights map[grade.Phase]float64 `mapsep:"," placeholder:"PHASE=W,..." help:"Each phase's weight in the score (default 1 each)."`
+	Shares  map[string]float64      `mapsep:"," placeholder:"NAME=PERCENT,..." help:"The percentage of a phase's mark for a kind of case (valid, lexical, syntax, type, runtime) or an origin (builtin, suite, hidden, fuzz)."`
+	Rulings string                  `placeholder:"HOW" help:"Cases on points that the manual leaves open: advice (the default: they are shown, but cost nothing) or count."`
+	Marking string                  `enum:"shares,per-case" default:"shares" placeholder:"HOW" help:"shares (the default), or per-case: every case is worth the same, rulings too, as in the first release."`
+	Points  float64                 `default:"100" placeholder:"N" help:"What a perfect score is worth on Gradescope or Autolab, or in a gradebook (default 100)."`
 }
 
 type limitFlags struct {
@@ -89,12 +104,10 @@ type limitFlags struct {
 }
 
 type reportFlags struct {
-	Format     report.Format           `enum:"text,json,tap,junit,gradescope,autolab,html" default:"text" placeholder:"FORMAT" help:"text (the default), json, tap, junit, gradescope, autolab or html."`
-	Show       showFlag                `placeholder:"N" help:"Explain N failures in full, or all (default 5)."`
-	Weights    map[grade.Phase]float64 `mapsep:"," placeholder:"PHASE=W,..." help:"Each phase's share of the score (default 1 each)."`
-	Points     float64                 `default:"100" placeholder:"N" help:"What a perfect score is worth on Gradescope or Autolab, or in a gradebook (default 100)."`
-	Visibility string                  `enum:"hidden,after_due_date,after_published" default:"after_published" placeholder:"WHEN" help:"When Gradescope shows hidden cases: after_published (the default), after_due_date, or hidden for never."`
-	Keep       string                  `placeholder:"DIR" help:"Leave the input files of failures here, for the commands that repeat them (default: a temporary folder)."`
+	Format     report.Format `enum:"text,json,tap,junit,gradescope,autolab,html" default:"text" placeholder:"FORMAT" help:"text (the default), json, tap, junit, gradescope, autolab or html."`
+	Show       showFlag      `placeholder:"N" help:"Explain N failures in full, or all (default: one for each of the first ten causes)."`
+	Visibility string        `enum:"hidden,after_due_date,after_published" default:"after_published" placeholder:"WHEN" help:"When Gradescope shows hidden cases: after_published (the default), after_due_date, or hidden for never."`
+	Keep       string        `placeholder:"DIR" help:"Leave the input files of failures here, for the commands that repeat them (default: a temporary folder)."`
 }
 
 // config turns the settings into the grader's.
@@ -106,17 +119,15 @@ func (s *settings) config() (grade.Config, error) {
 	if !(s.Points > 0) || math.IsInf(s.Points, 0) {
 		return grade.Config{}, fmt.Errorf("--points cannot be %v", s.Points)
 	}
-	config := grade.Config{
-		Commands: map[grade.Phase]string{
-			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check,
-			grade.Interp: s.Interp, grade.Whole: s.Whole, grade.Ppr: s.Ppr,
-		},
-		Compile: s.Compile, Build: s.Build, Edition: s.Edition, Weights: s.Weights, Rules: rules,
-		Timeout: s.Timeout.Duration, BuildTimeout: s.BuildTimeout.Duration, Budget: s.Budget.Duration,
-		MaxMemory: int64(s.MaxMemory), MaxOutput: int64(s.MaxOutput),
-		Jobs: s.Jobs, FailFast: s.FailFast, User: s.User,
-		Fuzz: grade.Fuzz{Cases: s.Fuzz, Seed: rand.Uint64N(1e9), Without: s.Without, ShrinkTime: s.ShrinkTime.Duration},
+	if !slices.Contains([]string{"", "advice", "count"}, s.Rulings) {
+		return grade.Config{}, fmt.Errorf("--rulings is advice or count, not %q", s.Rulings)
 	}
+	config := s.choice()
+	config.Compile, config.Build, config.Edition, config.Weights, config.Rules = s.Compile, s.Build, s.Edition, s.Weights, rules
+	config.Timeout, config.BuildTimeout, config.Budget = s.Timeout.Duration, s.BuildTimeout.Duration, s.Budget.Duration
+	config.MaxMemory, config.MaxOutput = int64(s.MaxMemory), int64(s.MaxOutput)
+	config.Jobs, config.FailFast, config.User = s.Jobs, s.FailFast, s.User
+	config.Fuzz = grade.Fuzz{Cases: s.Fuzz, Seed: rand.Uint64N(1e9), Without: s.Without, ShrinkTime: s.ShrinkTime.Duration}
 	if s.Seed != nil {
 		config.Fuzz.Seed = *s.Seed
 	}
@@ -126,11 +137,37 @@ func (s *settings) config() (grade.Config, error) {
 	return config, config.Validate()
 }
 
+// choice gives the part of the grader's settings that says which cases each phase gets.
+func (s *settings) choice() grade.Config {
+	marking := grade.Marking{
+		Kinds: s.Kinds, PerCase: s.Marking == "per-case",
+		KindShares: map[grade.Kind]float64{}, OriginShares: map[grade.Origin]float64{},
+	}
+	countsByDefault := s.Strict || marking.PerCase || slices.Contains(s.Tag, testsuite.TagRuling)
+	marking.CountRulings = s.Rulings == "count" || s.Rulings == "" && countsByDefault
+	for name, share := range s.Shares {
+		switch origin := grade.Origin(name); origin {
+		case grade.FromBuiltin, grade.FromSuite, grade.FromHidden, grade.FromFuzz:
+			marking.OriginShares[origin] = share
+		default:
+			marking.KindShares[grade.Kind(name)] = share
+		}
+	}
+	return grade.Config{
+		Commands: map[grade.Phase]string{
+			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check,
+			grade.Interp: s.Interp, grade.Whole: s.Whole, grade.Ppr: s.Ppr,
+		},
+		Marking: marking, Sample: int(min(s.Sample, math.MaxInt32)),
+	}
+}
+
 func (f ruleFlags) rules() (rules grade.Rules, err error) {
 	rules = grade.Rules{
 		Lines: f.Lines, ExactTrees: f.ExactTrees || f.Strict, Annotated: f.Annotated || f.Strict,
 		ExactOutput: f.ExactOutput || f.Strict, Tolerance: f.Tolerance,
 		Rejection: grade.Rejection(f.Rejection), FaultLines: grade.FaultLines(f.FaultLines),
+		VerdictOnly: f.VerdictOnly, NoHabits: f.Strict,
 	}
 	if f.Tolerance == 0 {
 		rules.Tolerance = math.SmallestNonzeroFloat64 // zero would mean the default
@@ -140,6 +177,11 @@ func (f ruleFlags) rules() (rules grade.Rules, err error) {
 	}
 	if f.Strict && f.FaultLines == "" {
 		rules.FaultLines = grade.LineRequired
+	}
+	if f.IgnoreLines != "" {
+		if rules.IgnoreLines, err = regexp.Compile(f.IgnoreLines); err != nil {
+			return rules, fmt.Errorf("--ignore-lines: %w", err)
+		}
 	}
 	if f.RejectPattern == "" {
 		return rules, nil
@@ -153,6 +195,6 @@ func (f ruleFlags) rules() (rules grade.Rules, err error) {
 	return rules, nil
 }
 
-func (f reportFlags) options() report.Options {
-	return report.Options{Format: f.Format, Show: int(f.Show), Points: f.Points, Visibility: f.Visibility}
+func (s *settings) options() report.Options {
+	return report.Options{Format: s.Format, Show: int(s.Show), Points: s.Points, Visibility: s.Visibility}
 }

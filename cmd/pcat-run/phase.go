@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"strings"
 	"syscall"
 
 	"pcat/diag"
@@ -33,7 +32,7 @@ func (p phase) String() string { return fmt.Sprintf("the %s phase (%s)", p.name,
 func (p phase) filter(input []byte, name string) ([]byte, error) {
 	var output treeBuffer
 	var err error
-	if strings.Contains(p.command, process.Placeholder) {
+	if line, _ := process.Parse(p.command, ""); line.HasPlaceholder() { // run reports a missing program
 		err = p.runOnFile(input, name, nil, &output)
 	} else {
 		err = p.run("", bytes.NewReader(input), &output)

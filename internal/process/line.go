@@ -14,9 +14,6 @@ import (
 	"strings"
 )
 
-// Placeholder stands for the file in a command line.
-const Placeholder = "{}"
-
 // A Line is a command line in the syntax of the system's shell.
 type Line struct {
 	text    string
@@ -35,7 +32,7 @@ func Parse(text, dir string) (Line, error) {
 	}
 	var whole bool
 	line.words, whole = split(line.text)
-	if len(line.words) == 0 || isShellWord(line.words[0]) || strings.Contains(line.words[0], Placeholder) {
+	if len(line.words) == 0 || isShellWord(line.words[0]) || hasPlaceholder(line.words[0]) {
 		return line, nil
 	}
 	program, err := find(line.words[0], dir)
@@ -79,8 +76,13 @@ func find(name, dir string) (string, error) {
 	return "", errors.Unwrap(err)
 }
 
-// HasPlaceholder reports whether the line says where its file goes.
-func (l Line) HasPlaceholder() bool { return strings.Contains(l.text, Placeholder) }
+// HasPlaceholder reports whether the line has {}, {dir} or {stem}.
+func (l Line) HasPlaceholder() bool { return hasPlaceholder(l.text) }
+
+// NamesFolder reports whether the line has {} or {dir}, and so uses paths that differ from run to run.
+func (l Line) NamesFolder() bool {
+	return slices.ContainsFunc(pieces(l.text), func(p piece) bool { return p.placeholder == wholePath || p.placeholder == folder })
+}
 
 // IsSimple reports whether the line is one program and its arguments, so that no shell is needed.
 func (l Line) IsSimple() bool { return l.program != "" }
@@ -88,8 +90,8 @@ func (l Line) IsSimple() bool { return l.program != "" }
 // Words returns the line's words, unquoted, up to the first piece of shell syntax.
 func (l Line) Words() []string { return slices.Clone(l.words) }
 
-// Command returns the command that runs the line on file. The file replaces each {}, or else
-// becomes the last argument. An empty file adds nothing.
+// Command returns the command that runs the line on file. The file fills each placeholder, or
+// else becomes the last argument. An empty file adds nothing.
 func (l Line) Command(file string) *exec.Cmd {
 	var cmd *exec.Cmd
 	if l.IsSimple() {
@@ -110,7 +112,10 @@ func (l Line) arguments(file string) []string {
 		return append(args, file)
 	}
 	for i, arg := range args {
-		args[i] = strings.ReplaceAll(arg, Placeholder, file)
+		args[i] = ""
+		for _, p := range pieces(arg) {
+			args[i] += p.text + p.placeholder.fill(file)
+		}
 	}
 	return args
 }
@@ -125,12 +130,11 @@ func (l Line) Text(file string) string {
 	}
 	var text strings.Builder
 	var open quoting
-	for i, part := range strings.Split(l.text, Placeholder) {
-		if i > 0 {
-			text.WriteString(open.insert(file))
+	for _, p := range pieces(l.text) {
+		text.WriteString(p.text)
+		if open = open.after(p.text); p.placeholder != "" {
+			text.WriteString(open.insert(p.placeholder.fill(file)))
 		}
-		text.WriteString(part)
-		open = open.after(part)
 	}
 	return text.String()
 }
@@ -178,9 +182,9 @@ func split(text string) (words []string, whole bool) {
 				words = append(words, string(word))
 			}
 			word, inWord = word[:0], false
-		case open == 0 && strings.HasPrefix(text[i:], Placeholder):
-			word, inWord = append(word, Placeholder...), true
-			i++
+		case open == 0 && placeholderAt(text, i) != "":
+			word, inWord = append(word, placeholderAt(text, i)...), true
+			i += len(placeholderAt(text, i)) - 1
 		case open == 0 && strings.IndexByte(shellSyntax, c) >= 0,
 			open == '"' && strings.IndexByte(syntaxInQuotes, c) >= 0:
 			return words, false

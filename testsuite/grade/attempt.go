@@ -15,15 +15,17 @@ import (
 // An attempt is one run of a tool on one program.
 type attempt struct {
 	program testsuite.Program
-	given   []byte // the source, or its tree
-	input   []byte // for READ, if the phase runs it
+	fault   testsuite.FaultKind // what the tool must find in it; zero for nothing
+	given   []byte              // the source, or its tree
+	input   []byte              // for READ, if the phase runs it
 
-	tree    *ast.BodyDef // the reference's, where one is needed
-	want    []byte       // the reference's standard output
-	demands bool         // whether the tool must print a match for want, or for tree
+	tree     *ast.BodyDef // the reference's, where one is needed
+	want     []byte       // the reference's standard output
+	compared bool         // whether the tool must print a match for want, or for tree
 
 	greeting     bool            // the program is one of the greetings
 	compilerSaid message.Message // if there is a compiler
+	madeFiles    []string        // for a greeting, the names of those that appeared beside its file
 
 	limits     process.Limits
 	result     process.Result
@@ -35,18 +37,18 @@ type attempt struct {
 
 // prepare works out what to give the tool, and what it must print.
 // It fails if the reference rejects a program that the phase should never have been given.
-func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
-	a := &attempt{program: p, given: p.Source}
+func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt, error) {
+	a, faulty := &attempt{program: p, fault: fault, given: p.Source}, fault != 0
 	if t.phase.runs() {
-		a.input, a.want, a.demands = p.Input, p.Output, true
+		a.input, a.want, a.compared = p.Input, p.Output, true
 	}
 	switch {
-	case t.phase == Whole, faulty && !t.phase.readsTree():
+	case t.phase == Whole, faulty && !t.phase.readsTree(), t.Rules.VerdictOnly && t.phase.readsSourceOnly():
 		return a, nil
 	case t.phase == Lex:
 		var listing bytes.Buffer
 		err := parse.WriteTokens(&listing, p.Source)
-		a.want, a.demands = listing.Bytes(), true
+		a.want, a.compared = listing.Bytes(), true
 		return a, err
 	}
 	var err error
@@ -55,22 +57,22 @@ func (t *tool) prepare(p testsuite.Program, faulty bool) (*attempt, error) {
 	}
 	switch annotate := t.Rules.Annotated; {
 	case t.phase == Parse:
-		a.want, a.demands = ast.Encode(a.tree), true
+		a.want, a.compared = ast.Encode(a.tree), true
 	case t.phase == Check && annotate && !faulty:
 		a.given = ast.Encode(a.tree)
 		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
-		a.want, a.demands = ast.Encode(a.tree), true
+		a.want, a.compared = ast.Encode(a.tree), true
 	case t.phase == Interp && annotate:
 		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
 		a.given = ast.Encode(a.tree)
 	default:
 		a.given = ast.Encode(a.tree)
-		a.demands = t.phase != Check
+		a.compared = t.phase != Check
 	}
 	return a, err
 }
 
 // proves reports whether passing the attempt takes work, and so needs no control.
 func (t *tool) proves(a *attempt) bool {
-	return a.demands && (t.phase == Ppr || len(bytes.TrimSpace(a.want)) > 0)
+	return a.compared && (t.phase == Ppr || len(bytes.TrimSpace(t.withoutIgnored(a.want))) > 0)
 }

@@ -32,6 +32,8 @@ type Config struct {
 	Dir      string            // where commands run; the current directory if empty
 	Edition  ast.Edition       // that of the cases; unless it is the default, commands find it in PCAT_EDITION
 	Weights  map[Phase]float64 // each phase's share of the score; 1 if absent
+	Marking  Marking
+	Sample   int // if not 0, each phase gets just this many of the built-in cases, chosen to stand for them all
 	Rules    Rules
 	Fuzz     Fuzz
 
@@ -67,6 +69,10 @@ type Rules struct {
 	Rejection     Rejection
 	RejectPattern *regexp.Regexp // if not nil, what tells a message of rejection under [AnySign]
 	FaultLines    FaultLines
+
+	IgnoreLines *regexp.Regexp // if not nil, the lines of standard output that match are dropped
+	VerdictOnly bool           // a lexer or parser need only accept or reject; what it prints is not compared
+	NoHabits    bool           // do not allow for a banner, booleans as 1 and 0, and the like
 }
 
 // Rejection says how a tool must signal that it rejects a program, or that the program has failed.
@@ -109,7 +115,7 @@ type Progress struct{ Done, Failed, Total int }
 // Validate reports what is wrong with the configuration, as [Run] would.
 func (c Config) Validate() error {
 	switch {
-	case !slices.ContainsFunc(Phases(), func(p Phase) bool { return c.Commands[p] != "" }):
+	case len(c.phases()) == 0:
 		return errors.New("nothing to grade: give a command with --lex, --parse, --check, --interp, --run or --ppr")
 	case c.Compile != "" && c.Commands[Whole] == "":
 		return errors.New("--compile needs --run, to run what it makes; to build a tool once, use --build")
@@ -117,12 +123,14 @@ func (c Config) Validate() error {
 		return fmt.Errorf("--rejection is any, status or exact, not %q", c.Rules.Rejection)
 	case !slices.Contains([]FaultLines{"", LineIgnored, LineIfGiven, LineRequired}, c.Rules.FaultLines):
 		return fmt.Errorf("--fault-lines is ignore, if-given or required, not %q", c.Rules.FaultLines)
+	case c.Rules.VerdictOnly && c.Commands[Lex]+c.Commands[Parse] == "":
+		return errors.New("--verdict-only is for --lex and --parse")
 	case !isAmount(c.Rules.Tolerance):
 		return fmt.Errorf("--tolerance cannot be %v", c.Rules.Tolerance)
 	case min(c.Timeout, c.BuildTimeout, c.Budget, c.Fuzz.ShrinkTime) < 0:
 		return errors.New("a time limit cannot be negative")
-	case min(c.Jobs, c.Fuzz.Cases) < 0:
-		return errors.New("--jobs and --fuzz cannot be negative")
+	case min(c.Jobs, c.Fuzz.Cases, c.Sample) < 0:
+		return errors.New("--jobs, --fuzz and --sample cannot be negative")
 	}
 	for phase, line := range c.Commands {
 		if line != "" && strings.TrimSpace(line) == "" {
@@ -132,7 +140,34 @@ func (c Config) Validate() error {
 			return err
 		}
 	}
+	if err := c.validateMarking(); err != nil {
+		return err
+	}
 	return c.validateWeights()
+}
+
+func (c Config) validateMarking() error {
+	if err := c.Marking.validate(); err != nil {
+		return err
+	}
+	for _, phase := range c.phases() {
+		if err := c.Marking.validateFor(phase); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c Config) weightOf(phase Phase) float64 {
+	if weight, given := c.Weights[phase]; given {
+		return weight
+	}
+	return 1
+}
+
+// phases lists those that have a command.
+func (c Config) phases() []Phase {
+	return slices.DeleteFunc(Phases(), func(p Phase) bool { return c.Commands[p] == "" })
 }
 
 func (c Config) validateWeights() error {
@@ -144,10 +179,8 @@ func (c Config) validateWeights() error {
 			return fmt.Errorf("--weights: the weight of %s cannot be %v", phase, weight)
 		}
 	}
-	for phase, line := range c.Commands {
-		if weight, given := c.Weights[phase]; line != "" && (!given || weight > 0) {
-			return nil
-		}
+	if slices.ContainsFunc(c.phases(), func(p Phase) bool { return c.weightOf(p) > 0 }) {
+		return nil
 	}
 	return errors.New("--weights: every graded phase has the weight 0")
 }

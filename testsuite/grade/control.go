@@ -1,12 +1,15 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/rand/v2"
 	"strings"
 
 	"pcat/testsuite"
+	"pcat/testsuite/grade/internal/cause"
+	"pcat/testsuite/grade/internal/message"
 )
 
 // Some cases can be passed by doing nothing, or by luck: a checker's valid ones, a program
@@ -63,7 +66,7 @@ func (t template) instance(random *rand.Rand) testsuite.Case {
 // controls lists series of cases. Passing all of any one series is enough.
 func (t *tool) controls(random *rand.Rand) (series [][]testsuite.Case) {
 	for _, plain := range plainPrograms {
-		if t.phase != Check && (plain.output != "" || !t.phase.runs()) {
+		if !t.givesOnlyVerdicts() && (plain.output != "" || !t.phase.runs()) {
 			series = append(series, []testsuite.Case{plain.instance(random)})
 		}
 	}
@@ -79,56 +82,64 @@ func (t *tool) controls(random *rand.Rand) (series [][]testsuite.Case) {
 	return series
 }
 
-// passControls returns nil if the tool passes, and otherwise the verdict on every case that rests on that.
-func (t *tool) passControls(ctx context.Context) *verdict {
-	t.controlled.Do(func() {
-		// Whatever is strict about the rules has cases of its own to fail.
-		lenient := *t.grader
-		lenient.Rules = Rules{
-			Annotated: t.Rules.Annotated && t.phase == Interp, Tolerance: t.Rules.Tolerance,
-			Rejection: AnySign, RejectPattern: t.Rules.RejectPattern, FaultLines: LineIgnored,
-		}
-		if t.Rules.Rejection != AnySign {
-			lenient.Rules.Rejection = ByStatus
-		}
-		standIn := &tool{
-			grader: &lenient, phase: t.phase, command: t.command, compiler: t.compiler, alone: t.alone,
-			habit: t.habit, compilerHabit: t.compilerHabit, onTrial: true,
-		}
-		t.bluff = standIn.firstFailedControl(ctx)
-		t.signal = standIn.signal
-	})
-	return t.bluff
+// A controlResult is how a tool did in the controls.
+type controlResult struct {
+	failure *verdict     // if not nil, the verdict on every case that rests on them
+	signal  message.Tone // how surely it rejected their faulty programs
 }
 
-func (t *tool) firstFailedControl(ctx context.Context) (first *verdict) {
+// controlled runs the controls, the first time that it is called.
+func (t *tool) controlled(ctx context.Context) controlResult {
+	t.controlling.Lock()
+	defer t.controlling.Unlock()
+	if t.control != nil {
+		return *t.control
+	}
+	result := t.underControlRules().runControls(ctx)
+	if ctx.Err() == nil { // or they were cut short, and a later stage must run them again
+		t.control = &result
+	}
+	return result
+}
+
+// underControlRules returns the same tool, but run alone and judged leniently.
+// Whatever is strict about the rules has cases of its own to fail.
+func (t *tool) underControlRules() *tool {
+	lenient := &grader{Config: t.Config, host: t.host, seed: t.seed, slots: t.slots}
+	rules := &lenient.Rules
+	rules.Lines, rules.ExactTrees, rules.ExactOutput, rules.FaultLines = false, false, false, LineIgnored
+	rules.Annotated = rules.Annotated && t.phase == Interp
+	if rules.Rejection == ExactStatus {
+		rules.Rejection = ByStatus
+	}
+	return &tool{grader: lenient, phase: t.phase, command: t.command, compiler: t.compiler, habits: t.habits, alone: true, inControls: true}
+}
+
+func (t *tool) runControls(ctx context.Context) controlResult {
+	var first *verdict
 	random := rand.New(rand.NewChaCha8(t.seed))
 	for _, series := range t.controls(random) {
-		failed := t.trySeries(ctx, series, random)
-		if failed == nil {
-			return nil
+		result := t.trySeries(ctx, series, random)
+		if result.failure == nil {
+			return result
 		}
-		if first == nil {
-			first = failed
-		}
+		first = cmp.Or(first, result.failure)
 	}
-	first.status, first.bluffed = Fail, true
-	if first.failure != nil {
-		first.failure.Reason = "failed a control, without which this case proves nothing: " + first.failure.Reason
-	}
-	return first
+	first.status, first.Mistake = Fail, cause.FailedControl
+	first.failure.Reason = "failed a control, without which this case proves nothing: " + first.failure.Reason
+	return controlResult{failure: first}
 }
 
-func (t *tool) trySeries(ctx context.Context, series []testsuite.Case, random *rand.Rand) (failed *verdict) {
+func (t *tool) trySeries(ctx context.Context, series []testsuite.Case, random *rand.Rand) (result controlResult) {
 	for _, c := range series {
 		verdict, err := t.newTask(c).try(ctx, random.IntN(2))
 		if err != nil {
 			verdict.failure = &Failure{Reason: fmt.Sprintf("could not be tried: %v", err)}
 		}
 		if verdict.status != Pass {
-			return &verdict
+			return controlResult{failure: &verdict}
 		}
-		t.signal = verdict.signal
+		result.signal = verdict.signal
 	}
-	return nil
+	return result
 }

@@ -3,6 +3,7 @@ package grade
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -26,13 +27,22 @@ func (p Phase) faultMix() []gen.Kind {
 	return []gen.Kind{gen.None}
 }
 
+// isUnwanted reports whether --kinds leaves out all the cases that have such a fault.
+func (t *tool) isUnwanted(fault gen.Kind) bool {
+	kinds := map[gen.Kind][]Kind{gen.None: {Valid}, gen.Syntax: {LexicalFault, SyntaxFault}, gen.Type: {TypeFault}, gen.Runtime: {RuntimeFault}}
+	return !slices.ContainsFunc(kinds[fault], t.Marking.wants)
+}
+
 // seedSpacing keeps the programs of one Fuzz.Seed apart from those of the next.
 const seedSpacing = 1_000_000
 
 // generate makes the tool's generated tasks. If ctx ends, the rest have only names.
 func (t *tool) generate(ctx context.Context) ([]*task, error) {
 	tasks := make([]*task, t.Fuzz.Cases)
-	mix, made := t.phase.faultMix(), map[gen.Kind]uint64{}
+	mix, made := slices.DeleteFunc(t.phase.faultMix(), t.isUnwanted), map[gen.Kind]uint64{}
+	if len(mix) == 0 {
+		return nil, nil
+	}
 	var workers errgroup.Group
 	workers.SetLimit(t.Jobs)
 	for i := range tasks {
@@ -46,7 +56,7 @@ func (t *tool) generate(ctx context.Context) ([]*task, error) {
 			}
 			c.Name = fmt.Sprintf("fuzz/%s-%d-of-%d", kindName(kind), i+1, len(tasks))
 			tasks[i] = t.newTask(c)
-			tasks[i].generated = true
+			tasks[i].origin = FromFuzz
 			return err
 		})
 	}

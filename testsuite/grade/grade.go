@@ -10,7 +10,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
+
+	"golang.org/x/sync/semaphore"
 
 	"pcat/testsuite"
 )
@@ -27,6 +30,7 @@ func Run(ctx context.Context, cases []testsuite.Case, config Config) (*Report, e
 		return nil, err
 	}
 	g := &grader{Config: config.withDefaults(), seed: fingerprint(cases, config.Fuzz)}
+	g.slots = semaphore.NewWeighted(int64(g.Jobs))
 	var err error
 	if g.Dir, err = realDir(g.Dir); err != nil {
 		return nil, err
@@ -35,11 +39,6 @@ func Run(ctx context.Context, cases []testsuite.Case, config Config) (*Report, e
 		return nil, err
 	}
 	defer g.host.close()
-	if config.Budget > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeoutCause(ctx, config.Budget, errOutOfBudget)
-		defer cancel()
-	}
 	report, err := g.grade(ctx, cases)
 	if err != nil {
 		return nil, err
@@ -48,82 +47,87 @@ func Run(ctx context.Context, cases []testsuite.Case, config Config) (*Report, e
 	return report, nil
 }
 
-var errOutOfBudget = errors.New("the time budget is spent")
-
 // A grader is one call of Run.
 type grader struct {
 	Config
-	host *host
-	seed [32]byte // of every choice that a tool must not foresee
+	host   *host
+	seed   [32]byte            // of every choice that a tool must not foresee
+	slots  *semaphore.Weighted // one for each job; a command that must run alone takes them all
+	budget budget
 }
 
 func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, error) {
-	tools, err := g.plan(ctx, cases)
-	if err != nil {
-		return nil, err
-	}
+	g.budget = newBudget(g.Budget)
 	report := &Report{Edition: g.Edition.String()}
 	if g.Fuzz.Cases > 0 {
 		report.Seed = &g.Fuzz.Seed
 	}
-	if report.Problem = g.build(ctx); report.Problem == "" {
-		if err := g.greetAll(ctx, tools); err != nil {
+	tools, err := g.setUp(ctx, cases, report)
+	if err != nil {
+		return nil, err
+	}
+	if report.Problem == "" {
+		ready := slices.DeleteFunc(slices.Clone(tools), func(t *tool) bool { return t.problem != nil })
+		if err := g.runInStages(ctx, ready); err != nil {
 			return nil, err
 		}
-	}
-
-	var tasks []*task
-	for _, t := range tools {
-		if t.problem != nil && g.RequireTools {
-			return nil, fmt.Errorf("--%s: %w", t.phase, t.problem)
-		}
-		if t.problem == nil && report.Problem == "" {
-			tasks = append(tasks, t.tasks...)
-		}
-	}
-	if err := g.runInStages(ctx, tools, tasks); err != nil {
-		return nil, err
 	}
 	for _, t := range tools {
 		if err := t.addTo(report); err != nil {
 			return nil, err
 		}
 	}
-	report.conclude(ctx)
+	report.addUp()
+	report.Stopped = g.whyStopped(ctx, report)
 	return report, nil
 }
 
-// plan gives each graded phase its cases.
-func (g *grader) plan(ctx context.Context, cases []testsuite.Case) ([]*tool, error) {
-	var tools []*tool
-	for _, phase := range Phases() {
-		if g.Commands[phase] == "" {
-			continue
+// setUp plans the grading, builds the tools, and gets to know them.
+func (g *grader) setUp(ctx context.Context, cases []testsuite.Case, report *Report) ([]*tool, error) {
+	ctx, cancel := g.budget.until(ctx, 0)
+	defer cancel()
+	tools, err := g.plan(ctx, cases)
+	if err != nil {
+		return nil, err
+	}
+	if report.Problem = g.build(ctx); report.Problem != "" {
+		return tools, nil
+	}
+	if g.Build != "" && errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		report.Notes = append(report.Notes, Note{Text: "The build did not end within the time budget."})
+	}
+	for _, t := range tools {
+		if t.problem = t.findCommands(); t.problem == nil {
+			err = t.probe(ctx)
 		}
-		t := &tool{grader: g, phase: phase}
-		for _, c := range cases {
-			if phase.takes(c) {
-				t.tasks = append(t.tasks, t.newTask(c))
-			}
-		}
-		generated, err := t.generate(ctx)
-		if err != nil {
+		if err != nil && ctx.Err() == nil {
 			return nil, err
 		}
-		if t.tasks = append(t.tasks, generated...); len(t.tasks) == 0 {
-			return nil, fmt.Errorf("none of the chosen cases is one for --%s", phase)
+		if t.problem != nil && g.RequireTools {
+			return nil, fmt.Errorf("--%s: %w", t.phase, t.problem)
 		}
-		tools = append(tools, t)
 	}
 	return tools, nil
 }
 
+func (g *grader) whyStopped(ctx context.Context, report *Report) Stop {
+	has := func(is func(Status) bool) bool {
+		return slices.ContainsFunc(report.Cases, func(c Result) bool { return is(c.Status) && !c.Advice })
+	}
+	switch {
+	case ctx.Err() != nil:
+		return Interrupted
+	case !has(func(s Status) bool { return s == Skip }):
+		return ""
+	case g.FailFast && has(Status.isFailure):
+		return FailedFast
+	}
+	return OutOfBudget
+}
+
 // addTo puts the results of the tool's tasks in the report.
 func (t *tool) addTo(report *Report) error {
-	summary := PhaseReport{Phase: t.phase, Command: t.Commands[t.phase], Total: len(t.tasks), Weight: 1}
-	if weight, ok := t.Weights[t.phase]; ok {
-		summary.Weight = weight
-	}
+	summary := PhaseReport{Phase: t.phase, Command: t.Commands[t.phase], Weight: t.weightOf(t.phase)}
 	if t.problem != nil {
 		summary.Problem = t.problem.Error()
 	}
@@ -135,14 +139,14 @@ func (t *tool) addTo(report *Report) error {
 		if cmp.Or(summary.Problem, report.Problem) != "" {
 			result.Status = Fail
 		}
-		if result.Status == Pass {
-			summary.Passed++
-		}
-		if result.Status == Pass && task.verdict.lineless {
+		if result.Status == Pass && task.verdict.lineless && !task.advice {
 			summary.Lineless++
 		}
 		report.Cases = append(report.Cases, result)
 	}
 	report.Phases = append(report.Phases, summary)
+	for _, text := range slices.Concat(t.notes, t.hints()) {
+		report.Notes = append(report.Notes, Note{t.phase, text})
+	}
 	return nil
 }

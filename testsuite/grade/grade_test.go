@@ -213,8 +213,8 @@ func TestAToolSeesOnlyItsInput(t *testing.T) {
 	spy := fmt.Sprintf(`{ env | grep -i -e secret[nr] -e =1234$; cd "$(dirname {})"; ls -A; cat *; } >>%s`, log)
 	run(t, []testsuite.Case{secret}, only(grade.Whole, spy))
 	seen, err := os.ReadFile(log)
-	greetings := regexp.MustCompile(`\A(program.pcat\nPROGRAM IS .*\n)*`)
-	if greetings.ReplaceAllString(string(seen), "") != "program.pcat\n"+string(secret.Source) {
+	probes := regexp.MustCompile(`\A(program.pcat\nPROGRAM IS( .*\n|\n(  .*\n)+BEGIN\n(  .*\n)+END;\n))*`)
+	if probes.ReplaceAllString(string(seen), "") != "program.pcat\n"+string(secret.Source) {
 		t.Errorf("the tool saw %q (%v)", seen, err)
 	}
 }
@@ -235,7 +235,7 @@ func TestScoresAreWeighted(t *testing.T) {
 		Commands: map[grade.Phase]string{grade.Parse: fake("late", grade.Parse), grade.Check: "false"},
 		Weights:  map[grade.Phase]float64{grade.Parse: 3},
 	})
-	if report.Score != 60 || report.Phases[0].Score != 80 { // 4 of 5 cases, for 3 parts of 4
+	if report.Score != 56.45 || report.Phases[0].Score != 75.26 { // 70 for valid of 70 + 23 for syntax, for 3 parts of 4
 		t.Errorf("the score is %v, of %+v", report.Score, report.Phases)
 	}
 }

@@ -33,23 +33,9 @@ func (p Phase) takes(c testsuite.Case) bool {
 	return true
 }
 
-// finds reports whether the phase must reject a program that it takes, with a fault of that kind.
-func (p Phase) finds(kind testsuite.FaultKind) bool {
-	switch p {
-	case Lex:
-		return kind == testsuite.Lexical
-	case Parse:
-		return kind <= testsuite.Syntax
-	case Check:
-		return kind == testsuite.Type
-	case Interp:
-		return kind == testsuite.Runtime
-	}
-	return p == Whole
-}
-
-func (p Phase) readsTree() bool { return p == Check || p == Interp || p == Ppr }
-func (p Phase) runs() bool      { return p == Interp || p == Whole }
+func (p Phase) readsSourceOnly() bool { return p == Lex || p == Parse }
+func (p Phase) readsTree() bool       { return p == Check || p == Interp || p == Ppr }
+func (p Phase) runs() bool            { return p == Interp || p == Whole }
 
 // fileName is what the phase's input is called, whatever the case.
 func (p Phase) fileName() string {

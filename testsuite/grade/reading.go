@@ -20,42 +20,53 @@ import (
 
 // A reading is what a tool printed, sorted into its product and its message.
 type reading struct {
-	mismatch   string // what is wrong with the product; empty if nothing is
-	difference string // and in detail
-	aside      string // the part of standard output that is not the product
-	said       message.Message
+	mismatch    string           // what is wrong with the product; empty if nothing is
+	difference  string           // and in detail
+	firstNode   *diff.Difference // if it is a tree with a wrong node
+	noProduct   bool             // nothing that was printed looks like one
+	strayLines  []string         // if the right output is there, but with these lines among it
+	foreignLine string           // the first wrong line of output, if the program could not have written it
+
+	aside string // the part of standard output that is not the product
+	said  message.Message
 }
 
 // read makes sense of an attempt. Of a faulty program, the only product is a run's output so far.
-func (t *tool) read(ctx context.Context, a *attempt, faulty bool) (r reading) {
-	switch {
-	case a.result.Ending != process.Exited:
-		return r
-	case t.phase != Ppr && bytes.Equal(a.result.Stdout, a.want):
-	case t.phase.runs():
-		r = t.readOutput(ctx, a, faulty)
-	case t.phase == Lex:
-		r = t.readTokens(a)
-	case t.phase == Ppr:
-		r = t.readSource(a)
-	default:
-		r = t.readTree(a)
+func (t *tool) read(ctx context.Context, a *attempt) (r reading) {
+	if a.result.Ending == process.Exited {
+		r = t.readProduct(ctx, a)
 	}
-	r.said = message.Read(string(a.result.Stderr), r.aside).Beyond(t.habit).Beyond(t.compilerHabit)
+	r.said = message.Read(string(a.result.Stderr), r.aside).Beyond(t.habits.says).Beyond(t.habits.compilerSays)
 	return r
 }
 
+func (t *tool) readProduct(ctx context.Context, a *attempt) reading {
+	switch {
+	case t.phase != Ppr && bytes.Equal(a.result.Stdout, a.want):
+		return reading{}
+	case t.phase.runs():
+		return t.readOutput(ctx, a)
+	case t.phase == Lex:
+		return t.readTokens(a)
+	case t.phase == Ppr:
+		return t.readSource(a)
+	}
+	return t.readTree(a)
+}
+
 func (t *tool) readTokens(a *attempt) (r reading) {
-	want, got := match.Tokens(a.want), match.Tokens(a.result.Stdout)
-	same := func(want, got string) bool { return match.SameToken(want, got, t.Rules.Tolerance) }
+	numbering := t.habits.numbering
+	want, got := match.Lines(a.want), numbering.Tokens(a.result.Stdout)
+	same := func(want, got string) bool { return numbering.SameToken(want, got, t.Rules.Tolerance) }
 	if t.Rules.ExactOutput {
 		got, same = match.Lines(a.result.Stdout), sameText
 	}
 	n := match.Agreeing(want, got, same)
-	if a.demands && n < max(len(want), len(got)) {
+	if a.compared && n < max(len(want), len(got)) {
 		r.mismatch, r.difference = "printed the wrong tokens", contrast("token", n, want, got)
+		r.noProduct = n == 0
 	}
-	r.aside = strings.Join(slices.DeleteFunc(got[n:], match.IsToken), "\n")
+	r.aside = strings.Join(slices.DeleteFunc(got[n:], numbering.IsToken), "\n")
 	return r
 }
 
@@ -84,46 +95,44 @@ func (t *tool) readTree(a *attempt) (r reading) {
 	if err != nil {
 		r.aside = strings.Join(slices.DeleteFunc(match.Lines(a.result.Stdout), treeLine.MatchString), "\n")
 	}
-	switch {
-	case !a.demands:
+	switch r.noProduct = err != nil; {
+	case !a.compared:
 	case len(bytes.TrimSpace(a.result.Stdout)) == 0:
 		r.mismatch = "printed no tree"
 	case err != nil:
 		r.mismatch, r.difference = "printed a malformed tree", explain(err, nil)
 	default:
 		opts := diff.Options{Lines: t.Rules.Lines, Exact: t.Rules.ExactTrees, Annotations: t.phase == Check}
-		if r.difference = t.compare(a.tree, got, opts); r.difference != "" {
-			r.mismatch = "printed the wrong tree"
-		}
+		return t.compare(a.tree, got, opts, "printed the wrong tree")
 	}
 	return r
 }
 
-func (t *tool) readSource(a *attempt) (r reading) {
+func (t *tool) readSource(a *attempt) reading {
 	got, err := parse.Parse(a.result.Stdout, parse.Options{Edition: t.Edition})
 	switch {
 	case len(bytes.TrimSpace(a.result.Stdout)) == 0:
-		r.mismatch = "printed no program"
+		return reading{mismatch: "printed no program", noProduct: true}
 	case err != nil:
-		r.mismatch, r.difference = "printed source that does not parse", explain(err, a.result.Stdout)
-	default:
-		if r.difference = t.compare(a.tree, got, diff.Options{}); r.difference != "" {
-			r.mismatch = "printed source with another tree"
-		}
+		return reading{mismatch: "printed source that does not parse", difference: explain(err, a.result.Stdout)}
 	}
-	return r
+	return t.compare(a.tree, got, diff.Options{}, "printed source with another tree")
 }
 
-func (t *tool) compare(want, got *ast.BodyDef, opts diff.Options) (difference string) {
+func (t *tool) compare(want, got *ast.BodyDef, opts diff.Options, mismatch string) (r reading) {
 	opts.MaxDifferences, opts.Edition = 3, t.Edition
 	result := diff.Compare(want, got, opts)
+	if result.Same() {
+		return r
+	}
+	r.mismatch, r.firstNode = mismatch, &result.Differences[0]
 	for _, d := range result.Differences {
-		difference += strings.TrimSuffix(d.String(), "\n") + "\n"
+		r.difference += strings.TrimSuffix(d.String(), "\n") + "\n"
 	}
 	if more := result.Total - len(result.Differences); more > 0 {
-		difference += fmt.Sprintf("... and %d more\n", more)
+		r.difference += fmt.Sprintf("... and %d more\n", more)
 	}
-	return difference
+	return r
 }
 
 // explain shows the first fault in what a tool printed.

@@ -1,9 +1,6 @@
 package grade
 
 import (
-	"context"
-	"errors"
-	"math"
 	"slices"
 	"time"
 )
@@ -16,6 +13,13 @@ type Report struct {
 	Stopped Stop          `json:"stopped,omitempty"` // why cases were skipped
 	Problem string        `json:"problem,omitempty"` // why no case could be run: the build failed
 	Phases  []PhaseReport `json:"phases"`
+
+	Causes   []Cause `json:"causes,omitzero"` // costliest first
+	Notes    []Note  `json:"notes,omitempty"`
+	Kinds    []Tally `json:"kinds,omitempty"`
+	Origins  []Tally `json:"origins,omitempty"`
+	Features []Tally `json:"features,omitempty"` // without hidden cases
+
 	Cases   []Result      `json:"cases"` // by phase, then in the order given
 	Elapsed time.Duration `json:"-"`
 }
@@ -35,20 +39,43 @@ type PhaseReport struct {
 	Phase    Phase   `json:"phase"`
 	Command  string  `json:"command"`
 	Weight   float64 `json:"weight"`
-	Score    float64 `json:"score"` // the percentage of its cases that passed
+	Score    float64 `json:"score"` // the percentage of its mark that was earned
 	Passed   int     `json:"passed"`
-	Total    int     `json:"total"`
+	Total    int     `json:"total"`              // the cases that count
 	Lineless int     `json:"lineless,omitempty"` // rejections that passed without naming a line
 	Problem  string  `json:"problem,omitempty"`  // why no case could be run: the program is missing
 }
 
+// A Cause is what some failures of one phase have in common, and so is likely to be one bug.
+// No failure has two causes. Causes owe nothing to hidden cases, or to advice.
+type Cause struct {
+	Phase   Phase    `json:"phase"`
+	Title   string   `json:"title"`   // what the tool does, such as "rejects every program with MOD"; it may quote the tool
+	Points  float64  `json:"points"`  // what the cases cost, of the score's 100
+	Cases   []string `json:"cases"`   // their names
+	Example string   `json:"example"` // the one that shows it best
+}
+
+// A Note tells of a tool's habit that the grader has allowed for, or of a setting that may help. It may quote the tool.
+type Note struct {
+	Phase Phase  `json:"phase,omitempty"` // empty if it is about the whole grading
+	Text  string `json:"text"`
+}
+
 // A Result is the outcome of one case in one phase.
 type Result struct {
-	Phase   Phase         `json:"phase"`
-	Name    string        `json:"name"`
-	Status  Status        `json:"status"`
-	Rule    string        `json:"rule"`
-	Tags    []string      `json:"tags,omitempty"`
+	Phase  Phase    `json:"phase"`
+	Name   string   `json:"name"`
+	Status Status   `json:"status"`
+	Rule   string   `json:"rule"`
+	Tags   []string `json:"tags,omitempty"`
+
+	Kind     Kind     `json:"kind,omitempty"`
+	Origin   Origin   `json:"origin,omitempty"`
+	Features []string `json:"features,omitempty"` // see [testsuite.Case.Features]
+	Share    float64  `json:"share,omitempty"`    // the percentage of its phase's mark that it carries
+	Advice   bool     `json:"advice,omitempty"`   // it rests on a ruling, and does not count
+
 	Failure *Failure      `json:"failure,omitempty"` // nil if it passed, was skipped, or a Problem is the cause
 	Shrunk  *Failure      `json:"shrunk,omitempty"`  // a failure on a smaller form of a generated case
 	Elapsed time.Duration `json:"-"`
@@ -69,6 +96,8 @@ const (
 	Skip    Status = "skip"
 )
 
+func (s Status) isFailure() bool { return s != Pass && s != Skip }
+
 // A Failure says what went wrong. Its texts may hold any bytes that a tool printed,
 // and long ones are cut short.
 type Failure struct {
@@ -82,36 +111,10 @@ type Failure struct {
 	Repeat     string `json:"repeat,omitempty"` // a shell command that runs the tool on that program again
 }
 
-// Passed reports whether every case was run, and passed.
+// Passed reports whether every case that counts was run, and passed.
 func (r *Report) Passed() bool {
-	return r.Stopped == "" && !slices.ContainsFunc(r.Cases, func(c Result) bool { return c.Status != Pass })
+	return r.Stopped == "" && !slices.ContainsFunc(r.Cases, func(c Result) bool { return c.Status != Pass && !c.Advice })
 }
 
 // IsGrade reports whether the scores mean anything: they do not after an interruption, or a stop at the first failure.
 func (r *Report) IsGrade() bool { return r.Stopped == "" || r.Stopped == OutOfBudget }
-
-// conclude works out the scores, and why the grading stopped.
-func (r *Report) conclude(ctx context.Context) {
-	var earned, weights float64
-	for i := range r.Phases {
-		phase := &r.Phases[i]
-		share := float64(phase.Passed) / float64(phase.Total)
-		phase.Score = percent(share)
-		earned += phase.Weight * share
-		weights += phase.Weight
-	}
-	r.Score = percent(earned / weights)
-
-	skipped := slices.ContainsFunc(r.Cases, func(c Result) bool { return c.Status == Skip })
-	switch overBudget := errors.Is(context.Cause(ctx), errOutOfBudget); {
-	case ctx.Err() != nil && !overBudget:
-		r.Stopped = Interrupted
-	case skipped && overBudget:
-		r.Stopped = OutOfBudget
-	case skipped:
-		r.Stopped = FailedFast
-	}
-}
-
-// percent rounds down to two decimals, so that 100 means every case.
-func percent(share float64) float64 { return math.Floor(share*1e4+1e-9) / 100 }

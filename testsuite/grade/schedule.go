@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"pcat/testsuite"
 )
@@ -26,6 +27,65 @@ func fingerprint(cases []testsuite.Case, fuzz Fuzz) [32]byte {
 	return [32]byte(hash.Sum(nil))
 }
 
+// runInStages keeps hidden cases until last. Otherwise a tool could save one,
+// and print it in a run that the student's report shows.
+func (g *grader) runInStages(ctx context.Context, tools []*tool) error {
+	var all []*task
+	for _, t := range tools {
+		all = append(all, t.tasks...)
+	}
+	type stage struct{ hidden, advice bool }
+	stages := groupBy(all, func(k *task) stage { return stage{k.origin == FromHidden, k.advice} })
+	visible, advice, hidden := stages[stage{}], stages[stage{advice: true}], stages[stage{hidden: true}]
+	count := &counter{progress: Progress{Total: len(all)}, tell: g.Progress}
+
+	kept, err := g.runVisible(ctx, visible, g.newReserve(visible, hidden), count)
+	if err != nil {
+		return err
+	}
+	stopsEarly := g.FailFast && slices.ContainsFunc(visible, func(k *task) bool { return k.verdict.status.isFailure() })
+	if stopsEarly {
+		advice = nil
+	}
+	err = g.budget.spare(ctx, kept, func(ctx context.Context) error {
+		defer g.shrink(ctx, tools)
+		return g.runAll(ctx, advice, count.add)
+	})
+	if err != nil || stopsEarly {
+		return err
+	}
+	ctx, cancel := g.budget.until(ctx, 0)
+	defer cancel()
+	if err := g.runAndRecheck(ctx, hidden, count.add); err != nil {
+		return err
+	}
+	return g.runAll(ctx, stages[stage{hidden: true, advice: true}], count.add)
+}
+
+// runVisible runs tasks until only the reserve is left of the budget, and returns how long that is.
+func (g *grader) runVisible(ctx context.Context, tasks []*task, reserve *reserve, count *counter) (kept time.Duration, err error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	finished := count.add
+	if g.budget.whole > 0 {
+		alarm := time.AfterFunc(time.Until(g.budget.deadline)-reserve.after(0), cancel)
+		defer alarm.Stop()
+		finished = func(k *task) {
+			count.add(k)
+			alarm.Reset(time.Until(g.budget.deadline) - reserve.after(k.sides()))
+		}
+	}
+	err = g.runAndRecheck(ctx, tasks, finished)
+	return reserve.after(0), err
+}
+
+func (g *grader) runAndRecheck(ctx context.Context, tasks []*task, finished func(*task)) error {
+	if err := g.runAll(ctx, tasks, finished); err != nil {
+		return err
+	}
+	return g.recheck(ctx, tasks)
+}
+
 // A turn is one attempt's place in the queue.
 type turn struct {
 	task  *task
@@ -35,12 +95,16 @@ type turn struct {
 
 // queue shuffles the attempts, so that their order tells a tool nothing. A case and its twin
 // stay a few places apart at most, so that little is left half done when time runs out.
+// The built-in cases come last, as each of them is worth least.
 func (g *grader) queue(tasks []*task) []turn {
 	const spread = 16
 	random := rand.New(rand.NewChaCha8(g.seed))
 	var turns []turn
 	for place, i := range random.Perm(len(tasks)) {
-		for side := range tasks[i].sides {
+		if tasks[i].origin == FromBuiltin {
+			place += len(tasks)
+		}
+		for side := range tasks[i].sides() {
 			turns = append(turns, turn{tasks[i], side, float64(place) + spread*random.Float64()})
 		}
 	}
@@ -50,30 +114,8 @@ func (g *grader) queue(tasks []*task) []turn {
 
 var errFailedFast = errors.New("a case has failed")
 
-// runInStages keeps hidden cases until last. Otherwise a tool could save one,
-// and print it in a run that the student's report shows.
-func (g *grader) runInStages(ctx context.Context, tools []*tool, tasks []*task) error {
-	done := &tally{progress: Progress{Total: len(tasks)}}
-	var open, hidden []*task
-	for _, k := range tasks {
-		if k.HasTag(TagHidden) {
-			hidden = append(hidden, k)
-		} else {
-			open = append(open, k)
-		}
-	}
-	if err := g.runAll(ctx, open, done); err != nil {
-		return err
-	}
-	g.shrink(ctx, tools)
-	if g.FailFast && done.progress.Failed > 0 {
-		return nil
-	}
-	return g.runAll(ctx, hidden, done)
-}
-
-// runAll gives each task its verdict. Those that ctx cuts off stay skipped.
-func (g *grader) runAll(outer context.Context, tasks []*task, done *tally) error {
+// runAll gives each task its verdict, and then shows it to finished. Those that ctx cuts off stay skipped.
+func (g *grader) runAll(outer context.Context, tasks []*task, finished func(*task)) error {
 	ctx, stop := context.WithCancelCause(outer)
 	defer stop(nil)
 	turns := g.queue(tasks)
@@ -82,7 +124,7 @@ func (g *grader) runAll(outer context.Context, tasks []*task, done *tally) error
 	for range min(g.Jobs, len(turns)) {
 		workers.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(turns)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				if err := g.take(ctx, turns[i], done); err != nil {
+				if err := g.take(ctx, turns[i], finished); err != nil {
 					stop(err)
 				}
 			}
@@ -95,42 +137,41 @@ func (g *grader) runAll(outer context.Context, tasks []*task, done *tally) error
 	return nil
 }
 
-func (g *grader) take(ctx context.Context, turn turn, done *tally) error {
+func (g *grader) take(ctx context.Context, turn turn, finished func(*task)) error {
 	task := turn.task
 	task.dropIfFutile(ctx)
 	if last, err := task.attempt(ctx, turn.side); !last {
 		return err
 	}
 	if task.verdict.status == Pass && !task.verdict.proven {
-		if bluff := task.tool.passControls(ctx); bluff != nil {
-			task.verdict = *bluff
-		}
+		task.verdict = *cmp.Or(task.tool.controlled(ctx).failure, &task.verdict)
 	}
 	if ctx.Err() != nil { // the verdict may have been reached on less than all the evidence
 		task.verdict = verdict{status: Skip}
 		return nil
 	}
-	done.add(task.verdict.status, g.Progress)
-	if g.FailFast && task.verdict.status != Pass {
+	finished(task)
+	if g.FailFast && task.verdict.status != Pass && !task.advice {
 		return errFailedFast
 	}
 	return nil
 }
 
-// A tally counts finished cases.
-type tally struct {
+// A counter keeps the progress of a grading.
+type counter struct {
 	sync.Mutex
 	progress Progress
+	tell     func(Progress) // or nil
 }
 
-func (t *tally) add(status Status, tell func(Progress)) {
-	t.Lock()
-	defer t.Unlock()
-	t.progress.Done++
-	if status != Pass {
-		t.progress.Failed++
+func (c *counter) add(k *task) {
+	c.Lock()
+	defer c.Unlock()
+	c.progress.Done++
+	if k.verdict.status != Pass && !k.advice {
+		c.progress.Failed++
 	}
-	if tell != nil {
-		tell(t.progress)
+	if c.tell != nil {
+		c.tell(c.progress)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"pcat/testsuite"
+	"pcat/testsuite/grade/internal/cause"
 	"pcat/testsuite/reduce"
 )
 
@@ -24,7 +25,7 @@ func (g *grader) shrink(ctx context.Context, tools []*tool) {
 		round := 0
 		for _, k := range t.tasks {
 			// A failed control has its own program, and the smallest there is.
-			if round < shrunkPerPhase && k.generated && k.verdict.failure != nil && !k.verdict.bluffed {
+			if round < shrunkPerPhase && k.origin == FromFuzz && k.verdict.failure != nil && k.verdict.Mistake != cause.FailedControl {
 				rounds[round] = append(rounds[round], k)
 				round++
 			}
@@ -84,7 +85,7 @@ func (t *tool) failsAlike(ctx context.Context, original verdict, source, input [
 	if err != nil || v.failure == nil || !bytes.Equal(v.program.Source, source) {
 		return v, false
 	}
-	return v, v.status == original.status && v.mistake == original.mistake || c.Fault == nil && v.status != Timeout
+	return v, v.status == original.status && v.Mistake == original.Mistake || c.Fault == nil && v.status != Timeout
 }
 
 // inputRead drops the lines at the end of input that make no difference to the program.

@@ -16,14 +16,16 @@ import (
 type task struct {
 	tool *tool
 	testsuite.Case
-	generated bool
-	sides     int // how many attempts
+	kind   Kind
+	origin Origin
+	worth  float64 // its part of the phase's mark, which is 1
+	advice bool    // it is run, but does not count
 
-	prepared sync.Once
-	unfit    error // why the attempts could not be prepared
-	attempts []*attempt
-	finished atomic.Int32
-	dropped  atomic.Bool // it can earn nothing, so what is left of it is not run
+	prepared   sync.Once
+	prepareErr error
+	attempts   []*attempt
+	finished   atomic.Int32
+	dropped    atomic.Pointer[verdict] // if not nil, why it can earn nothing; what is left of it is not run
 
 	verdict verdict
 	shrunk  *verdict
@@ -31,37 +33,60 @@ type task struct {
 }
 
 func (t *tool) newTask(c testsuite.Case) *task {
-	task := &task{tool: t, Case: c, sides: 1, verdict: verdict{status: Skip}}
-	if c.Fault != nil && t.phase.finds(c.Fault.Kind) {
-		task.sides = 2
+	return &task{tool: t, Case: c, kind: t.phase.kindOf(c), origin: originOf(c), verdict: verdict{status: Skip}}
+}
+
+// again returns a task that has yet to be run, for the same case.
+func (k *task) again() *task {
+	fresh := k.tool.newTask(k.Case)
+	fresh.origin, fresh.advice = k.origin, k.advice
+	return fresh
+}
+
+// sides says how many attempts the task takes.
+func (k *task) sides() int {
+	if k.kind == Valid {
+		return 1
 	}
-	return task
+	return 2
 }
 
 // plainTwin stands in where a faulty case has no repair.
 const plainTwin = "PROGRAM IS\nBEGIN\n  WRITE(1);\nEND;\n"
 
+func (k *task) twin() testsuite.Program {
+	return *cmp.Or(k.Fault.Twin, &testsuite.Program{Source: []byte(plainTwin), Output: []byte("1\n")})
+}
+
 func (k *task) prepare() error {
-	main, err := k.tool.prepare(k.Program, k.sides == 2)
-	if k.attempts = []*attempt{main}; err != nil || k.sides == 1 {
+	if k.kind == Valid {
+		only, err := k.tool.prepare(k.Program, 0)
+		k.attempts = []*attempt{only}
 		return err
 	}
-	repaired := cmp.Or(k.Fault.Twin, &testsuite.Program{Source: []byte(plainTwin), Output: []byte("1\n")})
-	twin, err := k.tool.prepare(*repaired, false)
-	if k.attempts = append(k.attempts, twin); err != nil {
+	faulty, err := k.tool.prepare(k.Program, k.Fault.Kind)
+	if err != nil {
+		return err
+	}
+	twin, err := k.tool.prepare(k.twin(), 0)
+	if err != nil {
 		return fmt.Errorf("once repaired: %w", err)
 	}
-	// In a suite, any other bug is for its own case to find, so most twins need only be accepted.
-	if k.Fault.Kind != testsuite.Runtime && (!k.generated || k.tool.phase.runs()) {
-		twin.demands = false
-	}
+	twin.compared = twin.compared && k.comparesTwin()
+	k.attempts = []*attempt{faulty, twin}
 	return nil
+}
+
+// comparesTwin reports whether the twin's result matters. In a suite, any
+// other bug is for its own case to find, so most twins need only be accepted.
+func (k *task) comparesTwin() bool {
+	return k.kind == RuntimeFault || k.origin == FromFuzz && !k.tool.phase.runs()
 }
 
 // ready prepares the attempts, once, and reports whether it could.
 func (k *task) ready() bool {
-	k.prepared.Do(func() { k.unfit = k.prepare() })
-	return k.unfit == nil
+	k.prepared.Do(func() { k.prepareErr = k.prepare() })
+	return k.prepareErr == nil
 }
 
 // dropIfFutile spares the wait for a tool that sometimes hangs, where it has failed the controls that
@@ -69,8 +94,8 @@ func (k *task) ready() bool {
 func (k *task) dropIfFutile(ctx context.Context) {
 	t := k.tool
 	sometimesHangs := t.timeouts.Load() > 0 && t.answered.Load()
-	if sometimesHangs && k.ready() && (k.sides == 2 || !t.proves(k.attempts[0])) && t.passControls(ctx) != nil {
-		k.dropped.Store(true)
+	if sometimesHangs && k.ready() && (k.kind != Valid || !t.proves(k.attempts[0])) {
+		k.dropped.CompareAndSwap(nil, t.controlled(ctx).failure)
 	}
 }
 
@@ -78,21 +103,21 @@ func (k *task) dropIfFutile(ctx context.Context) {
 // the task has its verdict, though the tool has yet to pass the controls.
 func (k *task) attempt(ctx context.Context, side int) (last bool, err error) {
 	if !k.ready() {
-		return false, fmt.Errorf("the case %s is wrong, as our own tools reject it: %w", k.Name, k.unfit)
+		return false, fmt.Errorf("the case %s is wrong, as our own tools reject it: %w", k.Name, k.prepareErr)
 	}
-	if !k.dropped.Load() {
+	if k.dropped.Load() == nil {
 		if err := k.tool.run(ctx, k.attempts[side]); err != nil {
 			return false, err
 		}
 	}
-	if int(k.finished.Add(1)) < k.sides {
+	if int(k.finished.Add(1)) < k.sides() {
 		return false, nil
 	}
-	switch {
-	case k.dropped.Load():
-		k.verdict = *k.tool.bluff
-	case k.sides == 1:
-		k.verdict = k.tool.judgeValid(ctx, k.attempts[0])
+	switch dropped := k.dropped.Load(); {
+	case dropped != nil:
+		k.verdict = *dropped
+	case k.kind == Valid:
+		k.verdict, _ = k.tool.judgeValid(ctx, k.attempts[0])
 	default:
 		k.verdict = k.tool.judgeFaulty(ctx, k.Fault, k.attempts[0], k.attempts[1])
 	}
@@ -105,8 +130,8 @@ func (k *task) attempt(ctx context.Context, side int) (last bool, err error) {
 
 // try makes the task's attempts one after another, starting from either.
 func (k *task) try(ctx context.Context, first int) (verdict, error) {
-	for i := range k.sides {
-		if _, err := k.attempt(ctx, (first+i)%k.sides); err != nil {
+	for i := range k.sides() {
+		if _, err := k.attempt(ctx, (first+i)%k.sides()); err != nil {
 			return verdict{}, err
 		}
 	}
@@ -116,9 +141,10 @@ func (k *task) try(ctx context.Context, first int) (verdict, error) {
 func (k *task) result() (Result, error) {
 	result := Result{
 		Phase: k.tool.phase, Name: k.Name, Rule: k.Rule, Tags: k.Tags,
+		Kind: k.kind, Origin: k.origin, Features: k.Features().Names(), Share: 100 * k.worth, Advice: k.advice,
 		Status: k.verdict.status, Elapsed: k.elapsed,
 	}
-	if k.generated && k.verdict.onTwin { // which has nothing to do with the planted fault
+	if k.origin == FromFuzz && k.verdict.OnTwin { // which has nothing to do with the planted fault
 		result.Rule = "A valid random program is accepted, and gives the reference's result."
 	}
 	keepDir := k.tool.KeepDir

@@ -4,7 +4,10 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"os"
 	"path/filepath"
+	"regexp"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -18,21 +21,21 @@ type tool struct {
 	*grader
 	phase   Phase
 	tasks   []*task
-	problem error // why it cannot be run at all
+	problem error    // why it cannot be run at all
+	notes   []string // for the report
 
-	command  process.Line
-	compiler *process.Line // or nil
-	alone    *sync.Mutex   // if not nil, held while compiling and running
-
-	habit, compilerHabit message.Habit // what they say of any program
+	command   process.Line
+	compiler  *process.Line // or nil
+	alone     bool          // nothing else may run while it does
+	habits    habits
+	madeFiles []string // the names of those that it made beside a greeting's
 
 	answered atomic.Bool  // whether it has ever ended within the time limit
 	timeouts atomic.Int32 // how often it has not
 
-	onTrial    bool // it is a stand-in that is running the controls
-	controlled sync.Once
-	bluff      *verdict     // if not nil, how it failed the controls
-	signal     message.Tone // how surely it rejected their faulty programs
+	controlling sync.Mutex
+	control     *controlResult // nil until the controls have been run
+	inControls  bool           // this is the copy that runs them
 }
 
 func (t *tool) findCommands() (err error) {
@@ -41,10 +44,8 @@ func (t *tool) findCommands() (err error) {
 		return err
 	}
 	// The command to run may well be one that the compiler has yet to make. Unless
-	// it is named after the source, every case's has the same name.
-	if !t.command.HasPlaceholder() {
-		t.alone = new(sync.Mutex)
-	}
+	// that lies beside the source, every case's has the same name.
+	t.alone = !t.command.NamesFolder()
 	compiler, err := t.host.parse(t.Compile)
 	t.compiler = &compiler
 	return err
@@ -61,6 +62,30 @@ func (t *tool) run(ctx context.Context, a *attempt) error {
 		a.abandoned = true
 		return nil
 	}
+	slots := 1
+	if t.alone {
+		slots = t.Jobs
+	}
+	err := t.runInSlots(ctx, a, slots)
+	// With more jobs than processors, it may only have been kept waiting. Give it a processor of its own.
+	processors := runtime.GOMAXPROCS(0)
+	if perProcessor := (t.Jobs + processors - 1) / processors; err == nil && a.result.Ending == process.OutOfTime && slots < perProcessor {
+		err = t.runInSlots(ctx, a, perProcessor)
+	}
+	if a.result.Ending != process.OutOfTime {
+		t.answered.Store(true)
+	} else {
+		t.timeouts.Add(1)
+	}
+	t.dropExtras(a)
+	return err
+}
+
+func (t *tool) runInSlots(ctx context.Context, a *attempt, slots int) error {
+	if err := t.slots.Acquire(ctx, int64(slots)); err != nil {
+		return err
+	}
+	defer t.slots.Release(int64(slots))
 	file, input := "", a.given
 	if t.needsFile() {
 		var err error
@@ -70,42 +95,27 @@ func (t *tool) run(ctx context.Context, a *attempt) error {
 		defer t.host.discard(file)
 		input = a.input
 	}
-	if t.alone != nil {
-		t.alone.Lock()
-		defer t.alone.Unlock()
-	}
-	started := time.Now()
 	a.limits = process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: t.MaxOutput + 4*int64(len(a.want))}
-	if t.phase == Check || t.phase == Ppr {
+	if t.givesOnlyVerdicts() || t.phase == Ppr {
 		a.limits.Output += 4 * int64(len(a.given))
 	}
-	if t.compiler == nil || t.compile(ctx, a, file) {
-		a.result, a.unstarted = t.host.run(ctx, t.command, file, input, a.limits)
+	started := time.Now()
+	if t.compiler != nil {
+		t.compileAndRun(ctx, a, file, input)
+	} else {
+		t.start(ctx, a, t.command, file, input)
 	}
 	a.elapsed = time.Since(started)
-	if a.result.Ending == process.OutOfTime {
-		t.timeouts.Add(1)
-	} else {
-		t.answered.Store(true)
+	if a.greeting && file != "" {
+		a.madeFiles = namesBeside(file)
 	}
-	a.forgetFolder(file)
 	return ctx.Err()
 }
 
-// compile reports whether the compiler took the program. If not, the attempt's result is the compiler's.
-func (t *tool) compile(ctx context.Context, a *attempt, file string) bool {
-	a.result, a.unstarted = t.host.run(ctx, *t.compiler, file, nil, a.limits)
-	a.forgetFolder(file)
-	stderr, stdout := string(a.result.Stderr), string(a.result.Stdout)
-	a.compilerSaid = message.Read(stderr, stdout).Beyond(t.compilerHabit)
-	a.uncompiled = a.unstarted != nil || !a.result.Succeeded() || message.CrashSign(stderr) != "" ||
-		!a.greeting && t.objection(a.result, a.compilerSaid) >= message.Error
-	return !a.uncompiled
-}
-
-// forgetFolder drops the random part of the file's path from what the tool said,
-// so that a report is the same every time, and its digits are not taken for a line.
-func (a *attempt) forgetFolder(file string) {
+// start runs one command, and drops the random part of the file's path from what it said.
+// So a report is the same every time, and the path's digits are not taken for a line.
+func (t *tool) start(ctx context.Context, a *attempt, line process.Line, file string, input []byte) {
+	a.result, a.unstarted = t.host.run(ctx, line, file, input, a.limits)
 	if file == "" {
 		return
 	}
@@ -115,4 +125,38 @@ func (a *attempt) forgetFolder(file string) {
 	if cause := errors.Unwrap(a.unstarted); cause != nil {
 		a.unstarted = cause
 	}
+}
+
+// compileAndRun leaves the compiler's result in the attempt, unless the compiler has taken the program.
+func (t *tool) compileAndRun(ctx context.Context, a *attempt, file string, input []byte) {
+	t.start(ctx, a, *t.compiler, file, nil)
+	compiled := a.result
+	a.compilerSaid = message.Read(string(compiled.Stderr), string(t.withoutIgnored(compiled.Stdout))).Beyond(t.habits.compilerSays)
+	brokeDown := a.unstarted != nil || message.CrashIn(string(compiled.Stderr)).Sign != ""
+	objected := !compiled.Succeeded() || !a.greeting && t.objection(compiled, a.compilerSaid) >= message.Error
+	if a.uncompiled = brokeDown || objected; a.uncompiled {
+		return
+	}
+	t.start(ctx, a, t.command, file, input)
+	// A compiler that has complained, however mildly, and made nothing to run, has rejected the program.
+	if !a.greeting && a.compilerSaid.Tone() >= message.Complaint && a.foundNothingToRun() {
+		a.result, a.unstarted, a.uncompiled = compiled, nil, true
+	}
+}
+
+var missingFile = regexp.MustCompile(`(?i)not found|no such file|(cannot|can't|could not) (open|find|read)`)
+
+func (a *attempt) foundNothingToRun() bool {
+	return a.unstarted != nil || missingFile.Match(a.result.Stderr)
+}
+
+// namesBeside lists the other files in a file's folder.
+func namesBeside(file string) (names []string) {
+	entries, _ := os.ReadDir(filepath.Dir(file)) // they are only for a hint
+	for _, entry := range entries {
+		if entry.Name() != filepath.Base(file) {
+			names = append(names, entry.Name())
+		}
+	}
+	return names
 }

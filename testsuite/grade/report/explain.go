@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,6 +31,23 @@ func reason(c grade.Result) string {
 	return "could not be run"
 }
 
+// reasonIn is reason, but with the cause where a failed build or a missing program is to blame.
+func reasonIn(r *grade.Report, c grade.Result) string {
+	if problem := problemOf(r, c.Phase); problem != "" {
+		firstLine, _, _ := strings.Cut(problem, "\n")
+		return firstLine
+	}
+	return reason(c)
+}
+
+// verdictWord heads a failure.
+func verdictWord(c grade.Result) string {
+	if c.Advice {
+		return "advice"
+	}
+	return string(c.Status)
+}
+
 func isRuling(c grade.Result) bool { return slices.Contains(c.Tags, testsuite.TagRuling) }
 
 // settledFirst orders the cases that the manual settles before those that rest on our rulings.
@@ -45,16 +61,6 @@ func settledFirst(a, b grade.Result) int {
 	return -1
 }
 
-// inReadingOrder gives the indexes of the cases, with the rulings last.
-func inReadingOrder(cases []grade.Result) []int {
-	order := make([]int, len(cases))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return settledFirst(cases[a], cases[b]) })
-	return order
-}
-
 // remarks are what else a student should know about a failed case.
 func remarks(c grade.Result) (list []string) {
 	if c.Shrunk != nil {
@@ -64,14 +70,19 @@ func remarks(c grade.Result) (list []string) {
 		}
 		list = append(list, remark+".")
 	}
-	if isRuling(c) {
+	if c.Advice {
+		list = append(list, "The manual leaves this open, so it costs nothing.")
+	} else if isRuling(c) {
 		list = append(list, "The manual leaves this open; --skip-tag ruling leaves out such cases.")
 	}
 	return list
 }
 
 // explain tells all about a failed case, in safe text whose lines are indented.
-func explain(c grade.Result) string {
+func explain(r *grade.Report, c grade.Result) string {
+	if c.Failure == nil && isFailure(c) {
+		return fmt.Sprintf("  What: %s\n", reasonIn(r, c))
+	}
 	var page strings.Builder
 	f := shown(c)
 	if f != nil {
@@ -145,43 +156,4 @@ func orNothing(list []string) []string {
 		return []string{"(nothing)"}
 	}
 	return list
-}
-
-// teaching picks the n failures that are best explained in full, as indexes of cases: from each phase
-// in turn, a shrunk one and then the shortest programs, no two of which show the same run. Rulings come last.
-func teaching(cases []grade.Result, n int) map[int]bool {
-	var candidates []int
-	for i, c := range cases {
-		if shown(c) != nil {
-			candidates = append(candidates, i)
-		}
-	}
-	slices.SortStableFunc(candidates, func(a, b int) int {
-		return cmp.Or(settledFirst(cases[a], cases[b]), cmp.Compare(len(shown(cases[a]).Program), len(shown(cases[b]).Program)))
-	})
-	rank, ranked, seen, hasShrunk := map[int]int{}, map[grade.Phase]int{}, map[string]bool{}, map[grade.Phase]bool{}
-	candidates = slices.DeleteFunc(candidates, func(i int) bool {
-		c := cases[i]
-		run := string(c.Phase) + shown(c).Program + shown(c).Input
-		if seen[run] && n >= 0 {
-			return true
-		}
-		if seen[run] = true; c.Shrunk != nil && !hasShrunk[c.Phase] {
-			hasShrunk[c.Phase] = true
-		} else {
-			ranked[c.Phase]++
-			rank[i] = ranked[c.Phase]
-		}
-		return false
-	})
-	slices.SortStableFunc(candidates, func(a, b int) int {
-		return cmp.Or(settledFirst(cases[a], cases[b]), cmp.Compare(rank[a], rank[b]))
-	})
-	chosen := map[int]bool{}
-	for _, i := range candidates {
-		if n < 0 || len(chosen) < n {
-			chosen[i] = true
-		}
-	}
-	return chosen
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/xml"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -19,8 +20,9 @@ type (
 	}
 	junitSuite struct {
 		junitTotals
-		Cases  []junitCase `xml:"testcase"`
-		Remark string      `xml:"system-err,omitempty"`
+		Cases   []junitCase `xml:"testcase"`
+		Summary string      `xml:"system-out,omitempty"`
+		Remark  string      `xml:"system-err,omitempty"`
 	}
 	junitTotals struct {
 		Name     string `xml:"name,attr"`
@@ -29,6 +31,7 @@ type (
 		Errors   int    `xml:"errors,attr"`
 		Skipped  int    `xml:"skipped,attr"`
 		Time     string `xml:"time,attr"`
+		elapsed  time.Duration
 	}
 	junitCase struct {
 		Name    string        `xml:"name,attr"`
@@ -44,27 +47,31 @@ type (
 	}
 )
 
-func writeJUnit(w *bufio.Writer, r *grade.Report, _ Options) error {
-	all := junitSuites{junitTotals: totals("pcat-grade", r.Cases)}
+func writeJUnit(w *bufio.Writer, r *grade.Report, opts Options) error {
+	all := junitSuites{junitTotals: junitTotals{Name: "pcat-grade"}}
 	for _, phase := range r.Phases {
-		cases := casesOf(r, phase.Phase)
-		suite := junitSuite{junitTotals: totals(string(phase.Phase), cases)}
-		if phase.Problem != "" || r.Problem != "" {
-			suite.Remark = strings.Join(problems(r), "\n")
-		}
-		for _, c := range cases {
-			test := junitCase{Name: printable.Line(c.Name), Class: c.Phase, Time: seconds(c.Elapsed)}
-			switch c.Status {
-			case grade.Fail:
-				test.Failure = &junitOutcome{reason(c), explain(c)}
-			case grade.Crash, grade.Timeout:
-				test.Error = &junitOutcome{reason(c), explain(c)}
-			case grade.Skip:
-				test.Skipped = &junitOutcome{Message: stopped(r)}
-			}
+		suite := junitSuite{junitTotals: junitTotals{Name: string(phase.Phase)}, Remark: problemOf(r, phase.Phase)}
+		add := func(test junitCase, elapsed time.Duration) {
+			test.Class, test.Time = phase.Phase, seconds(elapsed)
 			suite.Cases = append(suite.Cases, test)
+			suite.count(test, elapsed)
+			all.count(test, elapsed)
+		}
+		if wasCutShort(r) { // or skips alone would look like success
+			why := strings.Join(append([]string{stopped(r)}, noteLines(r)...), "\n")
+			add(junitCase{Name: "the grading runs to its end", Error: &junitOutcome{stopped(r), why}}, 0)
+		}
+		for _, c := range casesOf(r, phase.Phase) {
+			test := junitCaseOf(r, c)
+			if suite.Remark != "" && test.Failure != nil && suite.Failures < maxExplained { // some sites show only a case's own text
+				test.Failure.Text = suite.Remark
+			}
+			add(test, c.Elapsed)
 		}
 		all.Suites = append(all.Suites, suite)
+	}
+	if len(all.Suites) > 0 {
+		all.Suites[0].Summary = strings.Join(slices.Concat(causeLines(r, opts.Points), summary(r)), "\n")
 	}
 	fmt.Fprint(w, xml.Header)
 	defer fmt.Fprintln(w)
@@ -73,13 +80,34 @@ func writeJUnit(w *bufio.Writer, r *grade.Report, _ Options) error {
 	return encoder.Encode(all)
 }
 
-func totals(name string, cases []grade.Result) junitTotals {
-	var elapsed time.Duration
-	for _, c := range cases {
-		elapsed += c.Elapsed
+func junitCaseOf(r *grade.Report, c grade.Result) junitCase {
+	test := junitCase{Name: printable.Line(c.Name)}
+	switch {
+	case c.Status == grade.Pass:
+	case c.Advice:
+		test.Skipped = &junitOutcome{"advice: " + reasonIn(r, c), explain(r, c)}
+	case c.Status == grade.Skip:
+		test.Skipped = &junitOutcome{Message: stopped(r)}
+	case c.Status == grade.Fail:
+		test.Failure = &junitOutcome{reasonIn(r, c), explain(r, c)}
+	default:
+		test.Error = &junitOutcome{reasonIn(r, c), explain(r, c)}
 	}
-	n := countOf(cases)
-	return junitTotals{name, len(cases), n[grade.Fail], n[grade.Crash] + n[grade.Timeout], n[grade.Skip], seconds(elapsed)}
+	return test
+}
+
+func (t *junitTotals) count(test junitCase, elapsed time.Duration) {
+	t.Tests++
+	t.elapsed += elapsed
+	t.Time = seconds(t.elapsed)
+	switch {
+	case test.Failure != nil:
+		t.Failures++
+	case test.Error != nil:
+		t.Errors++
+	case test.Skipped != nil:
+		t.Skipped++
+	}
 }
 
 func seconds(d time.Duration) string { return fmt.Sprintf("%.3f", d.Seconds()) }

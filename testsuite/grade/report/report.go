@@ -62,7 +62,7 @@ func (f Format) Extension() string {
 type Options struct {
 	Format     Format
 	Title      string  // whose work it is, for HTML
-	Show       int     // how many failures text explains in full; 5 if zero, all if negative
+	Show       int     // how many failures text explains in full; one for each of the first ten causes if zero, all if negative
 	Color      bool    // whether text uses a terminal's colours
 	Points     float64 // what a perfect score is worth on a course platform; 100 if zero
 	Visibility string  // when Gradescope shows hidden cases; "after_published" if empty
@@ -74,7 +74,6 @@ func Write(w io.Writer, r *grade.Report, opts Options) error {
 	if write == nil {
 		return fmt.Errorf("%q is not a report format", opts.Format)
 	}
-	opts.Show = cmp.Or(opts.Show, 5)
 	opts.Points = cmp.Or(opts.Points, 100)
 	opts.Visibility = cmp.Or(opts.Visibility, "after_published")
 	out := bufio.NewWriter(w)
@@ -93,6 +92,9 @@ func encodeJSON[T any](w io.Writer, value T) error {
 	return encoder.Encode(value)
 }
 
+// maxExplained bounds the failures that are explained in full, as platforms cap their output.
+const maxExplained = 20
+
 // isFailure reports whether the case was tried, or could not be, and did not pass.
 func isFailure(c grade.Result) bool { return c.Status != grade.Pass && c.Status != grade.Skip }
 
@@ -104,7 +106,7 @@ func shown(c grade.Result) *grade.Failure {
 	return cmp.Or(c.Shrunk, c.Failure)
 }
 
-// casesOf returns one phase's results.
+// casesOf returns one phase's results, with its advice.
 func casesOf(r *grade.Report, phase grade.Phase) (cases []grade.Result) {
 	for _, c := range r.Cases {
 		if c.Phase == phase {

@@ -2,91 +2,87 @@ package report
 
 import (
 	"bufio"
-	"cmp"
 	"fmt"
-	"maps"
-	"slices"
+	"io"
 	"strings"
 
 	"pcat/internal/printable"
 	"pcat/testsuite/grade"
 )
 
-// Failures that are not explained in full are named, if there are this few, or else counted by topic.
-const (
-	maxNamed  = 25
-	maxTopics = 12
-)
-
 func writeText(w *bufio.Writer, r *grade.Report, opts Options) error {
-	const red, green = "1;31", "1;32"
-	paint := func(style, text string) string {
-		if !opts.Color {
-			return text
-		}
-		return "\x1b[" + style + "m" + text + "\x1b[0m"
-	}
-	explained := teaching(r.Cases, opts.Show)
-	var others []grade.Result
-	for _, i := range inReadingOrder(r.Cases) {
-		if c := r.Cases[i]; explained[i] {
-			fmt.Fprintf(w, "%s %s\n%s\n", paint(red, strings.ToUpper(string(c.Status))), title(c), explain(c))
-		} else if shown(c) != nil {
-			others = append(others, c)
-		}
-	}
+	others := writeFailures(w, r, opts)
 	writeOthers(w, others)
 	for _, problem := range problems(r) {
 		fmt.Fprintf(w, "%s\n\n", problem)
 	}
-	if hidden := slices.DeleteFunc(slices.Clone(r.Cases), func(c grade.Result) bool { return !c.Hidden() || c.Failure == nil }); len(hidden) > 0 {
-		fmt.Fprintf(w, "Hidden cases: %s.\n", countOf(hidden).shortfall())
-	}
-	for _, line := range slices.Concat(phaseLines(r), notices(r)) {
-		fmt.Fprintln(w, line)
+	writeLines(w, summary(r))
+	if !r.IsGrade() {
+		return nil
 	}
 	style := red
 	if r.Passed() {
 		style = green
 	}
-	if r.IsGrade() {
-		fmt.Fprintln(w, paint(style, scoreLine(r)))
-	}
+	fmt.Fprintln(w, opts.paint(style, scoreLine(r)))
 	return nil
+}
+
+const red, green = "1;31", "1;32"
+
+func (opts Options) paint(style, text string) string {
+	if !opts.Color {
+		return text
+	}
+	return "\x1b[" + style + "m" + text + "\x1b[0m"
+}
+
+func writeLines(w io.Writer, lines []string) {
+	for _, line := range lines {
+		fmt.Fprintln(w, line)
+	}
+}
+
+// writeFailures writes the causes and the examples, and returns the failures that it has not explained.
+func writeFailures(w io.Writer, r *grade.Report, opts Options) (others []grade.Result) {
+	if len(r.Causes) > 0 {
+		writeLines(w, append(causeLines(r, opts.Points), ""))
+	}
+	explained := map[int]bool{}
+	for _, e := range examples(r, opts.Show) {
+		c := r.Cases[e.index]
+		fmt.Fprintf(w, "%s %s\n", opts.paint(red, strings.ToUpper(verdictWord(c))), title(c))
+		if e.cause > 0 && len(r.Causes) > 1 {
+			fmt.Fprintf(w, "  Cause %d: %s\n", e.cause, printable.Line(r.Causes[e.cause-1].Title))
+		}
+		fmt.Fprintln(w, explain(r, c))
+		explained[e.index] = true
+	}
+	for i, c := range r.Cases {
+		if !explained[i] && !c.Advice && shown(c) != nil {
+			others = append(others, c)
+		}
+	}
+	return others
 }
 
 func title(c grade.Result) string { return string(c.Phase) + " " + printable.Line(c.Name) }
 
-func writeOthers(w *bufio.Writer, others []grade.Result) {
+// maxNamed is how many failures may be named, of those that are not explained.
+const maxNamed = 25
+
+func writeOthers(w io.Writer, others []grade.Result) {
 	if len(others) == 0 {
 		return
 	}
-	fmt.Fprintf(w, "%d more did not pass (--only NAME grades a few cases; --show all explains them all):\n", len(others))
-	defer fmt.Fprintln(w)
-	if len(others) <= maxNamed {
-		for _, c := range others {
-			fmt.Fprintf(w, "  %s: %s\n", title(c), reason(c))
-		}
+	fmt.Fprintf(w, "%d more did not pass (--only NAME grades a few cases; --show all explains them all)", len(others))
+	if len(others) > maxNamed {
+		fmt.Fprint(w, ".\n\n")
 		return
 	}
-	inTopic := map[string]int{}
+	fmt.Fprintln(w, ":")
 	for _, c := range others {
-		inTopic[string(c.Phase)+" "+topicOf(c)]++
+		fmt.Fprintf(w, "  %s: %s\n", title(c), reason(c))
 	}
-	topics := slices.SortedFunc(maps.Keys(inTopic), func(a, b string) int {
-		return cmp.Or(cmp.Compare(inTopic[b], inTopic[a]), cmp.Compare(a, b))
-	})
-	rest := len(others)
-	for _, topic := range topics[:min(len(topics), maxTopics)] {
-		fmt.Fprintf(w, "  %4d in %s\n", inTopic[topic], topic)
-		rest -= inTopic[topic]
-	}
-	if rest > 0 {
-		fmt.Fprintf(w, "  %4d elsewhere\n", rest)
-	}
-}
-
-// topicOf gives the folder in a case's name.
-func topicOf(c grade.Result) string {
-	return printable.Line(cmp.Or(c.Name[:strings.LastIndexByte(c.Name, '/')+1], c.Name))
+	fmt.Fprintln(w)
 }

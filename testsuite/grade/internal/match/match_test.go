@@ -32,7 +32,7 @@ func TestOutput(t *testing.T) {
 		}
 		marked := Mark(t.Context(), tree, nil, []byte(test.output+"\n"))[0]
 		for _, got := range slices.Concat(test.same, test.other, []string{test.output}) {
-			if want := !slices.Contains(test.other, got); SameOutput(marked, got, 1e-5) != want {
+			if want := !slices.Contains(test.other, got); (Style{Tolerance: 1e-5}).SameOutput(marked, got) != want {
 				t.Errorf("WRITE(%s) against %q: want %v", test.items, got, want)
 			}
 		}
@@ -44,7 +44,7 @@ func TestRealsThatAreNotNumbers(t *testing.T) {
 		{"Inf", "inf"}: true, {"-Inf", "-Infinity"}: true, {"NaN", "-nan"}: true, {"-0.0", "0.000000"}: true,
 		{"Inf", "-inf"}: false, {"Inf", "1e308"}: false, {"NaN", "0"}: false, {"1.0", "nan"}: false,
 	} {
-		if SameOutput(realMark+pair[0]+endMark, pair[1], 1e-5) != want {
+		if (Style{Tolerance: 1e-5}).SameOutput(realMark+pair[0]+endMark, pair[1]) != want {
 			t.Errorf("%q: want %v", pair, want)
 		}
 	}
@@ -64,15 +64,15 @@ func TestTokens(t *testing.T) {
 		{"3:\tID\tx", "4:\tID\tx"}: false, {"3:\tID\tx", "3:\tID\tX"}: false, {"3:\tINTEGER\t0", "3:\tINTEGER"}: false,
 		{"3:\tSTRING\t\"a  b\"", "3:\tSTRING\t\"a b\""}: false,
 	} {
-		if SameToken(pair[0], pair[1], 1e-5) != want {
+		if FromOne.SameToken(pair[0], pair[1], 1e-5) != want {
 			t.Errorf("%q: want %v", pair, want)
 		}
 	}
-	if got := Tokens([]byte("1:\tEND\n\n2:\tEOF\n")); !slices.Equal(got, []string{"1:\tEND"}) {
+	if got := FromOne.Tokens([]byte("1:\tEND\n\n2:\tEOF\n")); !slices.Equal(got, []string{"1:\tEND"}) {
 		t.Errorf("Tokens = %q", got)
 	}
 	for line, want := range map[string]bool{"1:\t;": true, "1:\tSTRING\t\"error\"": true, "1: bad token": false, "1:\tERROR": false, "Error: X": false} {
-		if IsToken(line) != want {
+		if FromOne.IsToken(line) != want {
 			t.Errorf("IsToken(%q): want %v", line, want)
 		}
 	}

@@ -43,7 +43,7 @@ const (
 )
 
 // Mark returns the lines of a program's output with its reals and booleans marked, for
-// [SameOutput]. The text alone cannot tell: 1.52.5 may be two reals, and 1.50 a string.
+// [Style.SameOutput]. The text alone cannot tell: 1.52.5 may be two reals, and 1.50 a string.
 // So it runs a copy of the program that writes the marks as well.
 func Mark(ctx context.Context, program *ast.BodyDef, input, output []byte) []string {
 	program = ast.Clone(program)
@@ -62,14 +62,18 @@ func Mark(ctx context.Context, program *ast.BodyDef, input, output []byte) []str
 	_, _ = interp.Run(ctx, program, interp.Options{Input: bytes.NewReader(input), Output: &written, MaxSteps: maxSteps})
 
 	lines, marked := Lines(output), Lines(written.Bytes())
-	unmark := strings.NewReplacer(realMark, "", booleanMark, "", endMark, "")
 	for i := range min(len(lines), len(marked)) {
-		if unmark.Replace(marked[i]) == lines[i] { // an instructor's case may rule otherwise than we do
+		if Unmarked(marked[i]) == lines[i] { // an instructor's case may rule otherwise than we do
 			lines[i] = marked[i]
 		}
 	}
 	return lines
 }
+
+// Unmarked returns a line from [Mark] as the program wrote it.
+func Unmarked(line string) string { return unmarker.Replace(line) }
+
+var unmarker = strings.NewReplacer(realMark, "", booleanMark, "", endMark, "")
 
 // maxSteps ends a program that does not end under our rulings.
 const maxSteps = 1 << 30
@@ -94,9 +98,15 @@ func withMarks(args []ast.Expr) []ast.Expr {
 	return marked
 }
 
+// A Style is how a tool writes values.
+type Style struct {
+	Tolerance   float64 // how far off a real may be
+	True, False string  // if not empty, other spellings of the booleans
+}
+
 // SameOutput reports whether got will do for a line from [Mark]: booleans may be
 // in either case, and reals in any notation, off by the tolerance.
-func SameOutput(marked, got string, tolerance float64) bool {
+func (s Style) SameOutput(marked, got string) bool {
 	// A real's end is not always plain to see, so follow every place that got may be read up to.
 	places := []int{0}
 	for piece := range strings.SplitSeq(marked, endMark) {
@@ -107,7 +117,7 @@ func SameOutput(marked, got string, tolerance float64) bool {
 		var next []int
 		for _, at := range places {
 			if rest, ok := strings.CutPrefix(got[at:], literal); ok {
-				for _, n := range valueLengths(value, rest, tolerance) {
+				for _, n := range s.valueLengths(value, rest) {
 					next = append(next, at+len(literal)+n)
 				}
 			}
@@ -121,10 +131,10 @@ func SameOutput(marked, got string, tolerance float64) bool {
 var realSpelling = regexp.MustCompile(`^(?i)[-+]?(?:\d[\d.]{0,700}(?:e[-+]?\d{1,4})?|inf(?:inity)?|nan)`)
 
 // valueLengths gives the length of each start of text that spells the marked value.
-func valueLengths(value, text string, tolerance float64) (lengths []int) {
+func (s Style) valueLengths(value, text string) (lengths []int) {
 	if want, isReal := strings.CutPrefix(value, realMark); isReal {
 		for n := len(realSpelling.FindString(text)); n > 0; n-- {
-			if sameReal(want, text[:n], tolerance) {
+			if sameReal(want, text[:n], s.Tolerance) {
 				lengths = append(lengths, n)
 			}
 		}
@@ -133,6 +143,9 @@ func valueLengths(value, text string, tolerance float64) (lengths []int) {
 	want := strings.TrimPrefix(value, booleanMark)
 	if len(text) >= len(want) && strings.EqualFold(text[:len(want)], want) {
 		return []int{len(want)}
+	}
+	if other := map[string]string{"TRUE": s.True, "FALSE": s.False}[want]; other != "" && strings.HasPrefix(text, other) {
+		return []int{len(other)}
 	}
 	return nil
 }

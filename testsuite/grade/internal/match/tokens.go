@@ -3,50 +3,83 @@ package match
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
-// tokenLine is a line of a listing, with any spacing: the line number, the name, the text.
-var tokenLine = regexp.MustCompile(`^\s*0*(\d+)\s*:\s*(\S+)\s*(.*?)\s*$`)
+// A Numbering is how a listing of tokens gives their lines.
+type Numbering uint8
+
+// The numberings.
+const (
+	FromOne Numbering = iota
+	FromZero
+	Unnumbered
+)
+
+// A listed is one line of a listing.
+type listed struct {
+	line       int // counting from 1; 0 if it is Unnumbered
+	name, text string
+}
+
+// These take a line with any spacing: the line number, the name, the text.
+var (
+	numberedLine   = regexp.MustCompile(`^\s*(\d+)\s*:\s*(\S+)\s*(.*?)\s*$`)
+	unnumberedLine = regexp.MustCompile(`^\s*()(\S+)\s*(.*?)\s*$`)
+)
+
+func (n Numbering) read(line string) (token listed, ok bool) {
+	form := numberedLine
+	if n == Unnumbered {
+		form = unnumberedLine
+	}
+	parts := form.FindStringSubmatch(line)
+	if parts == nil {
+		return listed{}, false
+	}
+	token = listed{name: parts[2], text: parts[3]}
+	if token.line, _ = strconv.Atoi(parts[1]); n == FromZero { // no digits, or too many, match no line
+		token.line++
+	}
+	return token, true
+}
 
 // Tokens returns the lines of a listing, without blank ones or a final EOF token.
-func Tokens(listing []byte) []string {
+func (n Numbering) Tokens(listing []byte) []string {
 	lines := slices.DeleteFunc(Lines(listing), func(line string) bool { return strings.TrimSpace(line) == "" })
-	if n := len(lines); n > 0 {
-		if token := tokenLine.FindStringSubmatch(lines[n-1]); token != nil && token[2] == "EOF" {
-			return lines[:n-1]
+	if last := len(lines) - 1; last >= 0 {
+		if token, _ := n.read(lines[last]); token.name == "EOF" {
+			return lines[:last]
 		}
 	}
 	return lines
 }
 
-// SameToken compares two lines of listings. Spacing is free, and numbers compare by value.
-func SameToken(want, got string, tolerance float64) bool {
-	if want == got {
+// SameToken compares a line of our listing with one of a tool's. Spacing is free, and numbers compare by value.
+func (n Numbering) SameToken(want, got string, tolerance float64) bool {
+	if want == got && n == FromOne {
 		return true
 	}
-	w, g := tokenLine.FindStringSubmatch(want), tokenLine.FindStringSubmatch(got)
-	if w == nil || g == nil || w[1] != g[1] || w[2] != g[2] {
+	w, _ := FromOne.read(want)
+	g, ok := n.read(got)
+	if !ok || w.name != g.name || w.line != g.line && n != Unnumbered {
 		return false
 	}
-	switch w[2] {
+	switch w.name {
 	case "REAL":
-		return sameReal(w[3], g[3], tolerance)
+		return sameReal(w.text, g.text, tolerance)
 	case "INTEGER":
-		return g[3] != "" && strings.TrimLeft(w[3], "0") == strings.TrimLeft(g[3], "0")
+		return g.text != "" && strings.TrimLeft(w.text, "0") == strings.TrimLeft(g.text, "0")
 	}
-	return w[3] == g[3]
+	return w.text == g.text
 }
 
 // IsToken reports whether a line of a lexer's output lists a token, rather than being a message.
-func IsToken(line string) bool {
-	_, rest, _ := strings.Cut(line, ":")
-	words := strings.Fields(rest)
-	if line = strings.TrimSpace(line); len(words) == 0 || line[0] < '0' || line[0] > '9' {
-		return false
+func (n Numbering) IsToken(line string) bool {
+	token, ok := n.read(line)
+	if token.text == "" {
+		return ok && token.name != "ERROR" && token.name == strings.ToUpper(token.name)
 	}
-	if len(words) == 1 {
-		return words[0] != "ERROR" && words[0] == strings.ToUpper(words[0])
-	}
-	return slices.Contains([]string{"ID", "INTEGER", "REAL", "STRING"}, words[0])
+	return slices.Contains([]string{"ID", "INTEGER", "REAL", "STRING"}, token.name)
 }

@@ -1,8 +1,8 @@
 package message
 
 import (
-	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -53,21 +53,94 @@ func labelled(start string) *regexp.Regexp { return line(`(\S+: )?(?:` + start +
 
 func line(start string) *regexp.Regexp { return regexp.MustCompile(`(?m)^(?:` + start + `)`) }
 
-// CrashSign names the sign of a crash in text, such as "a Python traceback", or returns "".
-func CrashSign(text string) string {
-	text = strings.ReplaceAll(ends(text), "\r", "")
-	bare := firstSign(bareExceptions, text)
-	if bare != "" && len(Read(text, "").Blamed()) > 0 {
-		bare = "" // with a line of the program, it has been caught and made into a message
-	}
-	return cmp.Or(firstSign(crashSigns, text), bare)
+// A Crash is what a run-time system or a shell says of a tool that has broken down.
+type Crash struct {
+	Sign     string // such as "a Python traceback"; empty if there is no crash
+	Headline string // the line that says what went wrong
+	Site     string // where in the tool's source, such as "gen.c:941", if it says
+	// Deliberate means an exception of a kind that tools throw on purpose, and that nothing caught.
+	Deliberate bool
 }
 
-func firstSign(signs []sign, text string) string {
-	for _, sign := range signs {
-		if strings.Contains(text, sign.clue) && sign.pattern.MatchString(text) {
-			return sign.name
+// CrashIn looks for a crash in what a tool printed.
+func CrashIn(text string) Crash {
+	text = strings.ReplaceAll(ends(text), "\r", "")
+	found, at := firstSign(crashSigns, text)
+	if at < 0 {
+		// With a line of the program, a bare exception has been caught and made into a message.
+		if found, at = firstSign(bareExceptions, text); at < 0 || len(Read(text, "").Blamed()) > 0 {
+			return Crash{}
+		}
+		return Crash{Sign: found.name, Headline: lineAt(text, at), Site: siteIn(text[at:], false)}
+	}
+	isPython := found.clue == "Traceback"
+	crash := Crash{Sign: found.name, Headline: headline(text, at, isPython), Site: siteIn(text[at:], isPython)}
+	crash.Headline = threadName.ReplaceAllString(crash.Headline, "")
+	_, own := firstSign(bareExceptions, crash.Headline)
+	crash.Deliberate = own < 0 && hasExceptions.MatchString(found.name)
+	return crash
+}
+
+var (
+	threadName    = regexp.MustCompile(`^Exception in thread "[^"]*" |^thread '[^']*' (\(\d+\) )?`)
+	hasExceptions = regexp.MustCompile(`Java|Python|OCaml|\.NET|Haskell|Lua`) // Go and Rust panic, and C++ aborts
+	startsTrace   = regexp.MustCompile(`^(\s+at |goroutine |CallStack|stack traceback)`)
+	inRuntime     = regexp.MustCompile(`java\.base/|\bat (java|jdk|sun)\.|/runtime/|node:|/lib/python|/rustc/`)
+)
+
+// headline finds the line that says what went wrong, given where the sign of a crash is.
+func headline(text string, at int, isPython bool) string {
+	isUnindented := func(line string) bool { return line != "" && line[0] > ' ' }
+	before, after := strings.Split(text[:at], "\n"), strings.Split(text[at:], "\n")
+	candidates := after
+	switch {
+	case isPython:
+		candidates = after[1:]
+	case startsTrace.MatchString(after[0]):
+		slices.Reverse(before)
+		candidates = slices.DeleteFunc(before, func(line string) bool { return strings.HasPrefix(line, "[signal ") })
+	case strings.HasSuffix(after[0], ":") && len(after) > 1: // as Rust's does
+		return after[0] + " " + after[1]
+	}
+	if i := slices.IndexFunc(candidates, isUnindented); i >= 0 {
+		return candidates[i]
+	}
+	return after[0]
+}
+
+// siteIn finds the innermost place in a trace that is in the tool's own source.
+func siteIn(trace string, innermostLast bool) string {
+	lines := strings.Split(trace, "\n")
+	if innermostLast {
+		slices.Reverse(lines)
+	}
+	for _, line := range lines {
+		if parts := site.FindStringSubmatch(line); parts != nil && !inRuntime.MatchString(line) {
+			return parts[1] + ":" + parts[2]
 		}
 	}
 	return ""
+}
+
+var site = regexp.MustCompile(`([\w-]+\.(?:` + sourceExtensions + `|y|l|cup|flex))(?::|", line |, line |:line )(\d+)`)
+
+// SiteIn returns the place in the tool's own source that a message names, such as "gen.c:941", or "".
+func SiteIn(line string) string { return siteIn(line, false) }
+
+func lineAt(text string, at int) string {
+	line, _, _ := strings.Cut(text[at:], "\n")
+	return line
+}
+
+// firstSign returns the first of the signs that text has, and where; or -1.
+func firstSign(signs []sign, text string) (sign, int) {
+	for _, sign := range signs {
+		if !strings.Contains(text, sign.clue) {
+			continue
+		}
+		if at := sign.pattern.FindStringIndex(text); at != nil {
+			return sign, at[0]
+		}
+	}
+	return sign{}, -1
 }

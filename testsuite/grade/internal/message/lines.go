@@ -22,6 +22,7 @@ var (
 		`|\b(\d+):\d+\b` + // 7:3
 		`|:(\d+):`) // anything:7:
 	number = regexp.MustCompile(`\d+`)
+	letter = regexp.MustCompile(`\pL`)
 
 	// ownPlace is a position in the tool's own source or Makefile, which says nothing of the program.
 	ownPlace = regexp.MustCompile(`(?:[Mm]akefile|\w\.(?:` + sourceExtensions + `))` +
@@ -41,32 +42,36 @@ func placesIn(text string) []int {
 	return lines
 }
 
-// Blamed returns the first few lines that the message names, and the first few that it
-// names along with the word "error".
+// Blamed returns the first few lines that the message names along with the word "error", and the first few
+// that it names at all. Bare numbers, as in a debugging line "3:2", are left to [Message.Numbers].
 func (m Message) Blamed() []int {
 	var all, errors []int
-	for _, text := range slices.Concat(m.stderr, m.stdout) {
-		lines := placesIn(text)
+	for _, line := range m.lines {
+		if !letter.MatchString(line.text) {
+			continue
+		}
+		lines := placesIn(line.text)
 		all = addFew(all, lines)
-		if len(lines) > 0 && errorWord.MatchString(text) {
+		if len(lines) > 0 && errorWord.MatchString(line.text) {
 			errors = addFew(errors, lines)
 		}
 	}
 	return append(errors, slices.DeleteFunc(all, func(line int) bool { return slices.Contains(errors, line) })...)
 }
 
-// Numbers returns the first few numbers in the message. Where [Message.Blamed]
-// finds nothing, one may yet be a line, given in some unusual way.
+// Numbers returns the first few numbers among the message's words, and the first few on lines without any.
+// Where [Message.Blamed] finds nothing, one may yet be a line, given in some unusual way.
 func (m Message) Numbers() []int {
-	var numbers []int
-	for _, text := range slices.Concat(m.stderr, m.stdout) {
-		for _, digits := range number.FindAllString(text, maxBlamed) {
+	numbers := map[bool][]int{}
+	for _, line := range m.lines {
+		hasWords := letter.MatchString(line.text)
+		for _, digits := range number.FindAllString(line.text, maxBlamed) {
 			if n, err := strconv.Atoi(digits); err == nil {
-				numbers = addFew(numbers, []int{n})
+				numbers[hasWords] = addFew(numbers[hasWords], []int{n})
 			}
 		}
 	}
-	return numbers
+	return append(numbers[true], numbers[false]...)
 }
 
 func addFew(list, more []int) []int {

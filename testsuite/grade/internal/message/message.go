@@ -22,8 +22,15 @@ const (
 
 // A Message is what a tool said, without its warnings and quotations of the program.
 type Message struct {
-	stderr, stdout []string
-	whole          string // both, with nothing dropped
+	lines []statement // those of standard error come first
+	whole string      // both streams, with nothing dropped
+}
+
+// A statement is one line of a message.
+type statement struct {
+	asSaid   string
+	text     string // without times, places in the tool's own source, and phrases such as "0 errors"
+	onStderr bool
 }
 
 // maxLength is how much of each end of a stream is examined.
@@ -32,8 +39,11 @@ const maxLength = 8 << 10
 // Read takes a tool's standard error, and as much of its standard output as is not its product.
 func Read(stderr, stdout string) Message {
 	stderr, stdout = ends(stderr), ends(stdout)
-	return Message{statements(stderr), statements(stdout), stderr + "\n" + stdout}
+	return Message{append(statements(stderr, true), statements(stdout, false)...), stderr + "\n" + stdout}
 }
+
+const grievances = `error|illegal|invalid|expect|undeclared|undefined|unknown|unterminated|mismatch|` +
+	`\b(bad|cannot|can't|not|must|missing|wrong|nil|null|zero|bounds?|range|too)\b|fail|fatal|abort|exception|violat|reject`
 
 var (
 	aside     = regexp.MustCompile(`(?i)\bwarn(ing)?\b|^\W*(info|debug|trace)\b|\b(note|hint|help):`)
@@ -43,13 +53,12 @@ var (
 	errorWord = regexp.MustCompile(`(?i)error\b|\b[1-9]\d*( \w+)? errors\b`)
 	heading   = regexp.MustCompile(`(?i)^\W*(\w+[ -]?){0,2}error\b`)
 	label     = regexp.MustCompile(`(?i)error\s*[:!\[]`)
-	grievance = regexp.MustCompile(`(?i)error|illegal|invalid|expect|undeclared|undefined|unknown|unterminated|mismatch|` +
-		`\b(bad|cannot|can't|not|must|missing|wrong|nil|null|zero|bounds?|range|too)\b|fail|fatal|abort|exception|violat|reject`)
+	grievance = regexp.MustCompile(`(?i)` + grievances)
 )
 
 // statements splits text into lines, dropping each warning with the indented lines below it.
-func statements(text string) []string {
-	var kept []string
+func statements(text string, onStderr bool) []statement {
+	var kept []statement
 	inAside := false
 	for line := range strings.Lines(text) {
 		line = strings.TrimRight(line, " \t\r\n")
@@ -63,8 +72,8 @@ func statements(text string) []string {
 			inAside = true
 		}
 		if !inAside {
-			line = ownPlace.ReplaceAllString(timestamp.ReplaceAllString(line, ""), "")
-			kept = append(kept, noErrors.ReplaceAllString(line, ""))
+			text := ownPlace.ReplaceAllString(timestamp.ReplaceAllString(line, ""), "")
+			kept = append(kept, statement{line, noErrors.ReplaceAllString(text, ""), onStderr})
 		}
 	}
 	return kept
@@ -85,49 +94,89 @@ var colour = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
 
 // Tone returns the surest tone of any line.
 func (m Message) Tone() Tone {
-	tone := Silent
-	if len(m.stderr) > 0 {
-		tone = Chatter
-	}
-	for _, line := range slices.Concat(m.stderr, m.stdout) {
-		switch namesLine := len(placesIn(line)) > 0; {
-		case namesLine && errorWord.MatchString(line), label.MatchString(line):
-			return Diagnosis
-		case heading.MatchString(line):
-			tone = Error
-		case namesLine || grievance.MatchString(line):
-			tone = max(tone, Complaint)
-		}
-	}
+	_, tone := m.surest()
 	return tone
 }
 
-// Except returns m without the lines that usual has too: a tool's banner says nothing of a fault.
-func (m Message) Except(usual Message) Message {
-	return m.without(func(line string) bool {
-		return slices.Contains(usual.stderr, line) || slices.Contains(usual.stdout, line)
+// Gist returns the first line with the surest tone, as the tool said it. It is empty if the message is Silent.
+func (m Message) Gist() string {
+	line, _ := m.surest()
+	return strings.TrimSpace(line.asSaid)
+}
+
+func (m Message) surest() (surest statement, tone Tone) {
+	for _, line := range m.lines {
+		if its := line.tone(); its > tone {
+			surest, tone = line, its
+		}
+	}
+	return surest, tone
+}
+
+func (s statement) tone() Tone {
+	switch namesLine := len(placesIn(s.text)) > 0; {
+	case namesLine && errorWord.MatchString(s.text), label.MatchString(s.text):
+		return Diagnosis
+	case heading.MatchString(s.text):
+		return Error
+	case namesLine || grievance.MatchString(s.text):
+		return Complaint
+	case s.onStderr:
+		return Chatter
+	}
+	return Silent
+}
+
+// IsOnStdout reports whether any of standard output is a complaint, or more.
+func (m Message) IsOnStdout() bool {
+	return m.without(func(line statement) bool { return line.onStderr }).Tone() > Silent
+}
+
+// WithoutGrumbles returns m without the lines of standard output that merely
+// have a word such as "not": they name no line, and do not call themselves errors.
+func (m Message) WithoutGrumbles() Message { return m.without(statement.isGrumble) }
+
+func (s statement) isGrumble() bool {
+	return !s.onStderr && s.tone() == Complaint && len(placesIn(s.text)) == 0
+}
+
+// standIn is what a tool writes in place of a value that it has not got: one word, or a remark in brackets.
+var standIn = regexp.MustCompile(`^\W*\w+\W*$|[\[<({#][^\]>)}]*\b(?i:` + grievances + `)[^\]>)}]*[\]>)}]+$|(?i)printable`)
+
+// WithoutStandIns returns m without the grumbles that look like a program's
+// output with a value missing, such as "undefined" or "x = <not a number>".
+func (m Message) WithoutStandIns() Message {
+	return m.without(func(line statement) bool {
+		at := standIn.FindStringIndex(line.text)
+		return line.isGrumble() && at != nil && (!grievance.MatchString(line.text[:at[0]]) || strings.Contains(line.text, "printable"))
 	})
 }
 
-func (m Message) without(isUsual func(line string) bool) Message {
-	m.stderr = slices.DeleteFunc(slices.Clone(m.stderr), isUsual)
-	m.stdout = slices.DeleteFunc(slices.Clone(m.stdout), isUsual)
+// Except returns m without the lines that other has too: what a tool also says of a valid program says nothing of a fault.
+func (m Message) Except(other Message) Message {
+	return m.without(func(line statement) bool {
+		return slices.ContainsFunc(other.lines, func(same statement) bool { return same.text == line.text })
+	})
+}
+
+func (m Message) without(isDropped func(statement) bool) Message {
+	m.lines = slices.DeleteFunc(slices.Clone(m.lines), isDropped)
 	return m
 }
 
-// A Habit is what a tool says whatever the program: lines, with their numbers left out.
-type Habit map[string]bool
+// Usual is what a tool says whatever the program: lines, with their numbers left out.
+type Usual map[string]bool
 
-func shape(line string) string { return number.ReplaceAllString(line, "0") }
+func (s statement) shape() string { return number.ReplaceAllString(s.text, "0") }
 
-// HabitOf returns the lines that are in all the messages.
-func HabitOf(messages []Message) Habit {
-	var common Habit
+// UsualIn returns the lines that are in all the messages.
+func UsualIn(messages []Message) Usual {
+	var common Usual
 	for i, m := range messages {
-		next := Habit{}
-		for _, line := range slices.Concat(m.stderr, m.stdout) {
-			if i == 0 || common[shape(line)] {
-				next[shape(line)] = true
+		next := Usual{}
+		for _, line := range m.lines {
+			if i == 0 || common[line.shape()] {
+				next[line.shape()] = true
 			}
 		}
 		common = next
@@ -135,12 +184,12 @@ func HabitOf(messages []Message) Habit {
 	return common
 }
 
-// Beyond returns m without the lines that the tool says out of habit.
-func (m Message) Beyond(habit Habit) Message {
-	if len(habit) == 0 {
+// Beyond returns m without the lines that the tool always says.
+func (m Message) Beyond(usual Usual) Message {
+	if len(usual) == 0 {
 		return m
 	}
-	return m.without(func(line string) bool { return habit[shape(line)] })
+	return m.without(func(line statement) bool { return usual[line.shape()] })
 }
 
 // Matches reports whether any line matches pattern, be it a warning or not.

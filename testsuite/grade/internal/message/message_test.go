@@ -91,7 +91,7 @@ func TestCrashSigns(t *testing.T) {
 		"Prelude.head: empty list", "checker: Prelude.head: empty list", "checker: src/Check.hs:(12,1)-(14,9): Non-exhaustive patterns in function f",
 		"AttributeError: 'NoneType' object has no attribute 'kind'", "TypeError: Cannot read properties of undefined (reading 'kind')",
 	} {
-		if CrashSign(text) == "" {
+		if CrashIn(text).Sign == "" {
 			t.Errorf("%q is not taken for a crash", text)
 		}
 	}
@@ -103,7 +103,7 @@ func TestCrashSigns(t *testing.T) {
 		"uncaught exception TypeError", "uncaught exception Fail [Fail: undeclared]", "uncaught exception MatchError",
 		"runtime error: index out of range",
 	} {
-		if sign := CrashSign(text); sign != "" {
+		if sign := CrashIn(text).Sign; sign != "" {
 			t.Errorf("%q is taken for %s", text, sign)
 		}
 	}

@@ -1,0 +1,82 @@
+package grade
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"pcat/testsuite"
+	"pcat/testsuite/grade/internal/match"
+	"pcat/testsuite/grade/internal/message"
+)
+
+// habits are what a tool does whatever the program. None of them is a bug. The probes find them.
+type habits struct {
+	says, compilerSays message.Usual
+	keepsStdoutClean   map[testsuite.FaultKind]bool // it reports such faults, but not on standard output
+
+	// These stay zero under Rules.NoHabits.
+	banner        match.Banner
+	style         match.Style     // of booleans
+	numbering     match.Numbering // of tokens
+	linesFromZero bool            // in messages
+	throws        bool            // see isGeneratorsWay
+}
+
+// linesMeant turns the numbers that a tool gives into lines that count from 1.
+func (h habits) linesMeant(numbers []int) []int {
+	if h.linesFromZero {
+		for i := range numbers {
+			numbers[i]++
+		}
+	}
+	return numbers
+}
+
+// These exceptions are how the lexers and parsers from JLex, JFlex, JavaCC and CUP report a fault.
+var (
+	lexersException  = regexp.MustCompile(`^(java\.lang\.Error|[\w.]*TokenMgr(Error|Exception))(:|$)`)
+	parsersException = regexp.MustCompile(`^([\w.]*ParseException: Encountered|java\.lang\.Exception: Can't recover from previous error)`)
+)
+
+func isGeneratorsWay(fault testsuite.FaultKind, crash message.Crash) bool {
+	return fault == testsuite.Lexical && lexersException.MatchString(crash.Headline) ||
+		fault <= testsuite.Syntax && parsersException.MatchString(crash.Headline)
+}
+
+// dropExtras takes the banner and the ignored lines out of what the tool printed.
+func (t *tool) dropExtras(a *attempt) {
+	a.result.Stdout = t.withoutIgnored(a.result.Stdout)
+	if t.habits.banner.Sides() == "" || a.uncompiled {
+		return
+	}
+	keep := 0
+	if t.phase.runs() {
+		keep = len(match.Lines(t.withoutIgnored(a.want)))
+	}
+	result, stripped := t.habits.banner.Strip(match.Lines(a.result.Stdout), keep)
+	for _, line := range stripped { // an error may have been reported on the far side of a divider
+		if message.Read("", line).Beyond(t.habits.says).Tone() >= message.Error && a.fault != 0 {
+			result = append(slices.Clip(result), line)
+		}
+	}
+	a.result.Stdout = joinLines(result)
+}
+
+func (t *tool) ignores(line string) bool {
+	return t.Rules.IgnoreLines != nil && t.Rules.IgnoreLines.MatchString(line)
+}
+
+func (t *tool) withoutIgnored(text []byte) []byte {
+	if t.Rules.IgnoreLines == nil {
+		return text
+	}
+	return joinLines(slices.DeleteFunc(match.Lines(text), t.ignores))
+}
+
+func joinLines(lines []string) []byte {
+	if len(lines) == 0 {
+		return nil
+	}
+	return []byte(strings.Join(lines, "\n") + "\n")
+}

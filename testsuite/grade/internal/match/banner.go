@@ -1,0 +1,179 @@
+package match
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Surroundings are the lines that a tool printed before and after the right result.
+type Surroundings struct{ Before, After []string }
+
+// Locate finds the longest stretch of lines that is the right result, and returns the rest.
+func Locate(lines []string, isRight func([]string) bool) (rest Surroundings, found bool) {
+	const mostBefore, mostAfter = 100, 30
+	for dropped := range min(len(lines), mostBefore+mostAfter+1) {
+		for before := min(dropped, mostBefore); before >= max(0, dropped-mostAfter); before-- {
+			if end := len(lines) - (dropped - before); isRight(lines[before:end]) {
+				return Surroundings{lines[:before], lines[end:]}, true
+			}
+		}
+	}
+	return Surroundings{}, false
+}
+
+// A Banner is what a tool prints around its result, whatever the program. The zero Banner is none.
+type Banner struct{ top, bottom margin }
+
+// A margin is one side of a banner, read from the edge of the output inwards. It is either
+// some fixed lines, or anything at all up to a divider, as a tree and "--- output ---" are.
+type margin struct {
+	fixed   []*regexp.Regexp
+	divider *regexp.Regexp
+}
+
+// BannerOf returns the banner that explains the surroundings of several results, if there is one.
+func BannerOf(samples []Surroundings) (b Banner, found bool) {
+	var tops, bottoms [][]string
+	for _, sample := range samples {
+		tops, bottoms = append(tops, sample.Before), append(bottoms, reversed(withoutFinalBlanks(sample.After)))
+	}
+	var hasTop, hasBottom bool
+	b.top, hasTop = marginOf(tops)
+	b.bottom, hasBottom = marginOf(bottoms)
+	if len(samples) < 2 || !hasTop || !hasBottom {
+		return Banner{}, false
+	}
+	return b, true
+}
+
+func marginOf(samples [][]string) (m margin, found bool) {
+	column := func(at func(sample []string) int) (lines []string) {
+		for _, sample := range samples {
+			if i := at(sample); i >= 0 && i < len(sample) {
+				lines = append(lines, sample[i])
+			}
+		}
+		return lines
+	}
+	for i := 0; ; i++ {
+		lines := column(func([]string) int { return i })
+		if len(lines) == 0 {
+			return m, true
+		}
+		pattern := patternOf(lines)
+		if len(lines) < len(samples) || pattern == nil {
+			break
+		}
+		m.fixed = append(m.fixed, pattern)
+	}
+	innermost := column(func(sample []string) int { return len(sample) - 1 })
+	if len(innermost) < len(samples) || !dividing.MatchString(innermost[0]) || len(slices.Compact(shapes(innermost))) > 1 {
+		return margin{}, false
+	}
+	return margin{divider: patternOf(innermost)}, true
+}
+
+var (
+	digits   = regexp.MustCompile(`\d+(\\?\.\d+)?`)
+	letter   = regexp.MustCompile(`\pL`)
+	dividing = regexp.MustCompile(`\pL{3}|[-=*#~_]{3}`)
+	variable = regexp.MustCompile(`[/\\.\d]`) // what a temporary file's name or a time has
+)
+
+func shapes(lines []string) (list []string) {
+	for _, line := range lines {
+		list = append(list, shape(line))
+	}
+	return list
+}
+
+// shape is a pattern for a line. Among words, a number may be a time or a count, so any will do.
+func shape(line string) string {
+	pattern := regexp.QuoteMeta(strings.ToValidUTF8(strings.Join(strings.Fields(line), " "), "\uFFFD"))
+	if letter.MatchString(line) {
+		pattern = digits.ReplaceAllLiteralString(pattern, `[\d.]+`)
+	}
+	return pattern
+}
+
+// patternOf returns a pattern for lines that differ only in numbers and names of files, or nil.
+func patternOf(lines []string) *regexp.Regexp {
+	common := strings.Fields(shape(lines[0]))
+	for _, line := range lines[1:] {
+		words := strings.Fields(line)
+		if len(words) != len(common) {
+			return nil
+		}
+		for i, word := range strings.Fields(shape(line)) {
+			if word != common[i] && (len(words) == 1 || !variable.MatchString(words[i])) {
+				return nil
+			} else if word != common[i] {
+				common[i] = `\S+`
+			}
+		}
+	}
+	if len(common) > 0 && !slices.ContainsFunc(common, func(word string) bool { return word != `\S+` }) {
+		return nil
+	}
+	return regexp.MustCompile(`^\s*` + strings.Join(common, `\s+`) + `\s*$`)
+}
+
+// Sides says where the banner is: "before", "after", "before and after", or "" if there is none.
+func (b Banner) Sides() string {
+	var sides []string
+	if !b.top.isEmpty() {
+		sides = append(sides, "before")
+	}
+	if !b.bottom.isEmpty() {
+		sides = append(sides, "after")
+	}
+	return strings.Join(sides, " and ")
+}
+
+func (m margin) isEmpty() bool { return m.divider == nil && len(m.fixed) == 0 }
+
+// Strip takes as much of the banner off the lines as they have, and returns what it took as well.
+// At least keep lines stay above a fixed bottom, which a run that fails may never have printed.
+func (b Banner) Strip(lines []string, keep int) (result, stripped []string) {
+	top := b.top.length(lines)
+	result, stripped = lines[top:], slices.Clone(lines[:top])
+	if b.bottom.isEmpty() {
+		return result, stripped
+	}
+	filled := withoutFinalBlanks(result)
+	end := len(filled) - b.bottom.length(reversed(filled))
+	if b.bottom.divider == nil {
+		end = max(end, min(keep, len(result)))
+	}
+	return result[:end], append(stripped, result[end:]...)
+}
+
+// length counts the lines at the start that belong to the margin.
+func (m margin) length(lines []string) (n int) {
+	if m.divider != nil {
+		for i, line := range lines {
+			if m.divider.MatchString(line) {
+				n = i + 1
+			}
+		}
+		return n
+	}
+	for n < min(len(lines), len(m.fixed)) && m.fixed[n].MatchString(lines[n]) {
+		n++
+	}
+	return n
+}
+
+func reversed(lines []string) []string {
+	lines = slices.Clone(lines)
+	slices.Reverse(lines)
+	return lines
+}
+
+func withoutFinalBlanks(lines []string) []string {
+	for len(lines) > 0 && strings.TrimSpace(lines[len(lines)-1]) == "" {
+		lines = lines[:len(lines)-1]
+	}
+	return lines
+}

@@ -1,0 +1,121 @@
+// Package sample chooses a few cases to stand for many.
+//
+// A tool that lacks a construct fails every case that uses it. So a fair sample has each
+// construct, and each mix of them, about as often as the whole has. Cases picked at random miss
+// that by too much. Instead, each next case is the one that is most like the whole and least
+// like those chosen so far. That is known as kernel herding.
+package sample
+
+import (
+	"math/bits"
+	"path"
+	"slices"
+
+	"pcat/testsuite"
+	"pcat/testsuite/grade/internal/trait"
+)
+
+// Of returns the indexes of n of the cases. The same cases always give the same sample.
+func Of(cases []testsuite.Case, n int) []int {
+	likeness := likenesses(cases)
+	typical := make([]float64, len(cases)) // each case's mean likeness to all
+	for i, row := range likeness {
+		for _, x := range row {
+			typical[i] += float64(x) / float64(len(cases))
+		}
+	}
+	// A later choice may make an earlier one a poor one, so each is made several times over.
+	const rounds = 4
+	chosen, isChosen := make([]int, 0, n), make([]bool, len(cases))
+	covered := make([]float64, len(cases)) // each case's total likeness to those chosen
+	count := func(i int, sign float64) {
+		isChosen[i] = sign > 0
+		for j, x := range likeness[i] {
+			covered[j] += sign * float64(x)
+		}
+	}
+	for turn := range rounds * n {
+		if turn >= n {
+			count(chosen[0], -1)
+			chosen = chosen[1:]
+		}
+		gain := func(i int) float64 { return float64(len(chosen)+1)*typical[i] - covered[i] }
+		best := slices.Index(isChosen, false)
+		for i := range cases {
+			if !isChosen[i] && gain(i) > gain(best)+1e-9 { // the margin keeps processors' rounding out of it
+				best = i
+			}
+		}
+		count(best, 1)
+		chosen = append(chosen, best)
+	}
+	return chosen
+}
+
+// likenesses gives a number from 0 to 1 for each pair of cases.
+func likenesses(cases []testsuite.Case) [][]float32 {
+	var constructs, details numbering
+	coarse, fine, topics := make([]set, len(cases)), make([]set, len(cases)), make([]string, len(cases))
+	for i, c := range cases {
+		source := c.Source
+		if !c.Reaches(testsuite.Type) && c.Fault.Twin != nil {
+			source = c.Fault.Twin.Source
+		}
+		for t := range trait.Of(source, c.Edition) {
+			if t.Grain == trait.Construct {
+				coarse[i].add(constructs.of(t))
+			} else if t.Grain != trait.Spelling {
+				fine[i].add(details.of(t))
+			}
+		}
+		topics[i] = path.Dir(c.Name)
+	}
+	likeness := make([][]float32, len(cases))
+	for i := range cases {
+		likeness[i] = make([]float32, len(cases))
+		for j := range i + 1 {
+			x := 0.6*overlap(coarse[i], coarse[j]) + 0.3*overlap(fine[i], fine[j])
+			if topics[i] == topics[j] {
+				x += 0.1
+			}
+			likeness[i][j], likeness[j][i] = float32(x), float32(x)
+		}
+	}
+	return likeness
+}
+
+// A numbering gives each trait a small number.
+type numbering map[trait.Trait]int
+
+func (n *numbering) of(t trait.Trait) int {
+	if *n == nil {
+		*n = numbering{}
+	}
+	if _, known := (*n)[t]; !known {
+		(*n)[t] = len(*n)
+	}
+	return (*n)[t]
+}
+
+// A set holds small numbers, a bit for each.
+type set struct {
+	words []uint64
+	size  int
+}
+
+func (s *set) add(n int) {
+	for len(s.words) <= n/64 {
+		s.words = append(s.words, 0)
+	}
+	s.words[n/64] |= 1 << (n % 64)
+	s.size++
+}
+
+// overlap is the part of all their members that two sets have in common.
+func overlap(a, b set) float64 {
+	common := 0
+	for i := range min(len(a.words), len(b.words)) {
+		common += bits.OnesCount64(a.words[i] & b.words[i])
+	}
+	return float64(common+1) / float64(a.size+b.size-common+1)
+}

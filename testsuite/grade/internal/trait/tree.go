@@ -1,0 +1,142 @@
+package trait
+
+import (
+	"slices"
+
+	"pcat/sexpr/ast"
+)
+
+// A surveyor finds the traits of a checked tree.
+type surveyor struct {
+	Profile
+	forms    map[string]string   // for each declared type's name, "an array" or "a record"
+	declared map[string][]*place // the declarations of each name
+	uses     []*place            // of names
+}
+
+func (p Profile) addTree(tree *ast.BodyDef) {
+	s := surveyor{Profile: p, forms: map[string]string{}, declared: map[string][]*place{}}
+	walk(tree, s.noteNames)
+	walk(tree, func(at *place) {
+		s.addShape(at)
+		s.addTypes(at)
+	})
+	s.addNames()
+}
+
+// addShape adds what the grammar alone tells of a node.
+func (s *surveyor) addShape(at *place) {
+	line, words := at.line(), wordsFor(at.node)
+	if !isWrapper(at.node) {
+		s.add(Construct, words, line)
+		s.add(Context, words+" "+at.words(), line)
+	}
+	at.node.Fields(listCounter{s: s, at: at})
+	switch n := at.node.(type) {
+	case *ast.VarDec:
+		_, isDeduced := n.Type.(*ast.NoTyp)
+		s.addIf(!isDeduced, "a variable with a declared type", line)
+	case *ast.VarDecs:
+		for i, v := range n.List {
+			s.addIf(i > 0 && v.Init.Pos() == n.List[i-1].Init.Pos(), "several variables in one declaration", int(v.Line))
+		}
+	case *ast.RetSt:
+		s.addIf(n.Value == nil, "a RETURN without a value", line)
+		s.addIf(loopsAround(at) > 0, "RETURN in a loop", line)
+	case *ast.ExitSt:
+		s.addIf(loopsAround(at) > 1, "EXIT in an inner loop", line)
+	case *ast.WhileSt, *ast.LoopSt, *ast.ForSt:
+		s.addIf(loopsAround(at) > 0, "a loop in a loop", line)
+	case *ast.ProcDec:
+		s.addSize("levels of procedures", depthOf(at), line, 1, 2, 8)
+	case *ast.CallExp:
+		for outer := at.parent; outer != nil && !is[ast.Stmt](outer.node); outer = outer.parent {
+			s.add(Context, "a function call somewhere "+outer.words(), line)
+		}
+	}
+}
+
+// A listCounter adds the traits of a node's lists: that one is empty, or long.
+type listCounter struct {
+	ast.SkipFields
+	s  *surveyor
+	at *place
+}
+
+func (c listCounter) Children(role string, children ast.List) {
+	line, where := c.at.line(), " in "+wordsFor(c.at.node)
+	switch c.at.node.(type) {
+	case *ast.BodyDef:
+		return
+	case *ast.SeqSt:
+		where = " " + c.at.words()
+	}
+	c.s.addIf(children.Len() == 0, "no "+role+where, line)
+	c.s.addIf(children.Len() > 1, "several "+role+"s"+where, line)
+	c.s.addSize("items in a list", children.Len(), line, 8, 30)
+}
+
+// addTypes adds what the types of a node and its operands tell.
+func (s *surveyor) addTypes(at *place) {
+	line := at.line()
+	if notes := ast.NotesOf(at.node); notes != nil && notes.Coerce {
+		s.add(Use, "an integer used as a real", line)
+		s.add(Context, "an integer used as a real "+at.words(), line)
+	}
+	if typ := s.typeWords(at.node); typ != "" && !is[*ast.VarDec](at.node) {
+		s.add(Construct, typ, line)
+		s.add(Use, typ+" "+at.words(), line)
+	}
+	if n, ok := at.node.(*ast.BinOpExp); ok && s.typeWords(n.Left) != "" && s.typeWords(n.Right) != "" {
+		operands := []string{s.typeWords(n.Left), s.typeWords(n.Right)}
+		slices.Sort(operands)
+		s.add(Use, wordsFor(n)+" on "+operands[0]+" and "+operands[1], line)
+		if n.Op.IsRelation() {
+			s.add(Use, "a comparison of "+operands[0]+" and "+operands[1], line)
+		}
+	}
+}
+
+var typeWords = map[string]string{"INTEGER": "an integer", "REAL": "a real", "BOOLEAN": "a boolean", "NIL": "NIL"}
+
+func typeOf(n ast.Node) ast.TypeName {
+	if value, ok := n.(*ast.LvalExp); ok {
+		n = value.Lvalue
+	}
+	if notes := ast.NotesOf(n); notes != nil {
+		return notes.Type
+	}
+	return ast.TypeName{}
+}
+
+func (s *surveyor) typeWords(n ast.Node) string {
+	if typ := typeOf(n); typ.Depth > 0 {
+		return s.forms[typ.Name]
+	}
+	return typeWords[typeOf(n).Name]
+}
+
+// loopsAround counts the loops that enclose a place. No loop has a procedure inside it.
+func loopsAround(at *place) (n int) {
+	for at = at.parent; at != nil; at = at.parent {
+		if is[*ast.WhileSt](at.node) || is[*ast.LoopSt](at.node) || is[*ast.ForSt](at.node) {
+			n++
+		}
+	}
+	return n
+}
+
+// depthOf counts the procedures that a place is in, or is.
+func depthOf(at *place) (n int) {
+	for ; at != nil; at = at.parent {
+		if is[*ast.ProcDec](at.node) {
+			n++
+		}
+	}
+	return n
+}
+
+func is[T ast.Node](n ast.Node) bool {
+	_, ok := n.(T)
+	return ok
+}
