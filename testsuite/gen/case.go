@@ -14,7 +14,7 @@ func (p Program) Case(ctx context.Context) (testsuite.Case, error) {
 		return c, err
 	}
 	c.Name, c.Rule = fmt.Sprintf("fuzz/valid-%d", p.options.Seed), "A valid random program is accepted, and runs as the language defines."
-	if p.options.Rulings {
+	if p.options.Rulings || p.ruledFault {
 		c.Tags = []string{testsuite.TagRuling}
 	}
 	if p.Fault == nil {

@@ -188,7 +188,11 @@ func (g *generator) variableDeclaration(keyword string, d domain) {
 	if value.typ != d.typ || g.percent(40) {
 		annotation = " : " + d.typ.name
 	}
-	g.emit("%s%s%s := %s;", keyword, strings.Join(names, ", "), annotation, value.text)
+	rest, separator := fmt.Sprintf("%s := %s;", annotation, value.text), ", "
+	if !g.Rulings && !g.is2004() && (hasCall(value.text) || strings.Contains(value.text, "{") || strings.Contains(value.text, "[<")) {
+		separator = rest + " " // how often a list's value is evaluated is a ruling
+	}
+	g.emit("%s%s%s", keyword, strings.Join(names, separator), rest)
 	for _, name := range names {
 		g.declareVariable(&variable{name: name, domain: d})
 	}

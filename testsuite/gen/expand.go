@@ -19,7 +19,8 @@ var (
 
 // draw makes f whole, and settles its alternatives. It reports whether the options allow the result.
 func (g *generator) draw(f fragment) (fragment, bool) {
-	if f.has("1998") && g.is2004() || f.has("2004") && !g.is2004() || f.has("ruling") && !g.Rulings {
+	ruling := f.has("ruling") || f.has("ruling-1998") && !g.is2004()
+	if f.has("1998") && g.is2004() || f.has("2004") && !g.is2004() || ruling && !g.Rulings {
 		return f, false
 	}
 	switch {

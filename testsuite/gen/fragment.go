@@ -27,12 +27,12 @@ var fragmentFiles embed.FS
 
 // A library is all the fragments, by purpose.
 type library struct {
-	kit, contexts, values, idioms []fragment
-	faults                        [Runtime + 1][]fragment
+	kit, contexts, values, idioms, uses []fragment
+	faults                              [Runtime + 1][]fragment
 }
 
 var fragments = sync.OnceValue(func() *library {
-	l := &library{kit: load("kit"), contexts: load("contexts"), values: load("values"), idioms: load("idioms")}
+	l := &library{kit: load("kit"), contexts: load("contexts"), values: load("values"), idioms: load("idioms"), uses: load("uses")}
 	l.faults[Syntax], l.faults[Runtime] = load("syntax"), load("runtime")
 	l.faults[Type] = append(load("type"), l.contexts...)
 	return l
@@ -74,6 +74,9 @@ const (
 var versionChoice = regexp.MustCompile(`«([^|»]*)\|([^»]*)»`)
 
 func (v version) of(text string) string { return versionChoice.ReplaceAllString(text, string(v)) }
+
+// hasFor reports whether f has a FOR statement.
+func (f fragment) hasFor() bool { return f.features().Has(feature.For) }
 
 func (f fragment) text() string { return f.declarations + f.statements }
 

@@ -28,10 +28,13 @@ type Options struct {
 	Size    int // roughly how many lines to write; 0 means DefaultSize
 	Edition ast.Edition
 	Without feature.Set // features to leave out
-	Rulings bool        // also use overflow, negative DIV and MOD, inexact and infinite reals, and signed input
+	Rulings bool        // also depend on points that the manual leaves open, such as overflow and division by zero
 
 	// Fault is the kind of fault to plant. Evenly spaced seeds go through
 	// all the faults of a kind before they plant one of them again.
+	//
+	// The manual's only run-time errors need an array or a record. Without both, a Runtime
+	// fault rests on a ruling even if Rulings is false, and [Program.Case] tags it so.
 	Fault Kind
 }
 
@@ -40,7 +43,8 @@ type Program struct {
 	Source, Input []byte
 	Fault         *Fault // nil unless one was planted
 
-	options Options
+	options    Options
+	ruledFault bool // whether the fault is one only by our ruling
 }
 
 // A Fault is the one thing wrong with a program.

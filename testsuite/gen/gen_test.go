@@ -15,7 +15,9 @@ import (
 	"pcat/diag"
 	"pcat/parse"
 	"pcat/sexpr/ast"
+	"pcat/testsuite"
 	"pcat/testsuite/feature"
+	"pcat/testsuite/internal/construct"
 	"pcat/testsuite/internal/oracle"
 )
 
@@ -148,6 +150,38 @@ func TestFaults(t *testing.T) {
 	}
 }
 
+func TestTwinsUseWhatTheirFaultsUse(t *testing.T) {
+	t.Parallel()
+	for seed := range *seeds * 3 / 2 {
+		p := generate(t, Options{Seed: seed, Size: 5, Edition: editions[seed%2], Fault: Kind(1 + seed%3)})
+		mustHaveItsFault(t, p)
+		if missing := construct.Missing(p.Source, p.Fault.Twin.Source, p.options.Edition); len(missing) > 0 {
+			t.Errorf("%+v: %s\nthe twin lacks %v", p.options, p.Fault.Rule, missing)
+		}
+	}
+}
+
+// The manual defines two run-time errors. One needs an array, and the other a record.
+func TestOtherRuntimeFaultsAreALastResort(t *testing.T) {
+	t.Parallel()
+	const both = feature.Arrays | feature.Records
+	for _, without := range []feature.Set{0, feature.Arrays, feature.Records, feature.All &^ feature.Arrays, both, feature.All} {
+		for seed := range uint64(30) {
+			p := generate(t, Options{Seed: seed, Size: 10, Without: without, Fault: Runtime})
+			c, err := p.Case(t.Context())
+			if err != nil {
+				t.Fatal(err)
+			}
+			tree, _ := compile(p)
+			result, _ := oracle.Run(tree, string(p.Input), 0)
+			defined := result.Code == "index-out-of-bounds" || result.Code == "nil-dereference"
+			if defined != (without&both != both) || c.HasTag(testsuite.TagRuling) == defined {
+				t.Errorf("%+v: the error is %s, and the tags are %v", p.options, result.Code, c.Tags)
+			}
+		}
+	}
+}
+
 func TestEveryCombinationOfFeatures(t *testing.T) {
 	t.Parallel()
 	for without := range feature.All + 1 {
@@ -201,7 +235,7 @@ func TestSize(t *testing.T) {
 // The digest records what these seeds mean, so that a platform on which they mean something else is noticed.
 // It must change whenever the generator does.
 func TestSeedsMeanTheSameEverywhere(t *testing.T) {
-	const want = "66644ccc43805136"
+	const want = "86c15cc570424f6a"
 	digest := sha256.New()
 	for seed := range uint64(24) {
 		p := generate(t, Options{Seed: seed << (2 * seed), Edition: editions[seed%2], Fault: Kind(seed / 2 % 4), Rulings: seed%3 == 0})

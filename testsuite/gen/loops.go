@@ -20,9 +20,10 @@ const (
 
 func counterDomain() domain { return integers(-1, bumpLimit+maxPasses) }
 
-func (g *generator) loopForms() []func(*variable, int) {
+// loopForms returns the ways to loop over a local counter, or over one of an outer scope.
+func (g *generator) loopForms(local bool) []func(*variable, int) {
 	var forms []func(*variable, int)
-	if g.may(feature.For) {
+	if g.may(feature.For) && (local || g.Rulings) {
 		forms = append(forms, g.forLoop, g.forLoop)
 	}
 	if g.may(feature.While) {
@@ -40,7 +41,7 @@ func (g *generator) counters() {
 	if g.frame.procedure == nil {
 		n = 3
 	}
-	if n == 0 || len(g.loopForms()) == 0 {
+	if n == 0 || len(g.loopForms(true)) == 0 {
 		return
 	}
 	names := make([]string, n)
@@ -64,8 +65,12 @@ func (g *generator) loop(room int) bool {
 		return false
 	}
 	v := pick(g.random, free)
+	forms := g.loopForms(g.isLocal(v))
+	if len(forms) == 0 {
+		return false
+	}
 	v.counter.owner, v.counter.busy = g.frame, true
-	pick(g.random, g.loopForms())(v, g.between(1, room))
+	pick(g.random, forms)(v, g.between(1, room))
 	v.counter.busy = false
 	if g.percent(40) {
 		g.write(v.read())

@@ -2,7 +2,9 @@ package gen
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
+	"strings"
 )
 
 func (v *variable) read() expr { return expr{text: v.name, level: primary, domain: v.domain, root: v} }
@@ -26,7 +28,11 @@ func (g *generator) place(suits func(domain) bool, depth int) (expr, bool) {
 
 // target is like place, but the l-value may be assigned.
 func (g *generator) target(suits func(domain) bool, depth int) (expr, bool) {
-	return g.placeAmong((*variable).assignable, suits, depth)
+	e, ok := g.placeAmong((*variable).assignable, suits, depth)
+	if ok && e.text == e.root.name {
+		g.assigns(e.root)
+	}
+	return e, ok
 }
 
 // maxSelectors is how many indexes and components may follow a name.
@@ -48,13 +54,27 @@ func (g *generator) placeAmong(allowed func(*variable) bool, suits func(domain) 
 			break
 		}
 		if e.typ.isArray() {
-			e = e.element(g.index(e.typ, depth-1).text)
+			index := g.index(e.typ, depth-1).text
+			if !g.Rulings && g.orderMayShow(e, index) {
+				index = "0"
+			}
+			e = e.element(index)
 		} else {
 			e = pick(g.random, onward)
 		}
 	}
 	return e, true
 }
+
+// orderMayShow reports whether it may matter that an array is found before its index is evaluated, which is a ruling.
+func (g *generator) orderMayShow(array expr, index string) bool {
+	if array.text == array.root.name { // in a recursive group, the call may lead to a body that is not yet written
+		return hasCall(index) && (array.root.shared || g.recursion != nil)
+	}
+	return hasCall(index) || hasCall(array.text) && strings.Trim(index, "0123456789") != ""
+}
+
+var hasCall = regexp.MustCompile(`\w\(`).MatchString
 
 // leadsTo reports whether a place of domain d suits, or has a part within so many selectors that does.
 func (d domain) leadsTo(suits func(domain) bool, selectors int) bool {

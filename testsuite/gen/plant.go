@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pcat/testsuite/feature"
+	"pcat/testsuite/internal/construct"
 )
 
 // A site is a place between statements where a fragment can go.
@@ -35,16 +36,32 @@ func (g *generator) markSite() {
 // siteFor chooses a site that suits f. The main program's last site suits every fragment.
 func (g *generator) siteFor(f fragment, mustRun bool) site {
 	once := f.input != ""
+	mainOnly := once || f.has("main") || g.keepsLocal(f) && g.needsGlobal(f)
 	return pick(g.random, filter(g.sites, func(s site) bool {
 		main := s.frame.procedure == nil
 		return (!mustRun || s.sure && s.frame.runsSurely()) &&
-			(main || !once && !f.has("main")) &&
+			(main || !mainOnly) &&
 			(!s.inLoop || !once && !f.has("loopless"))
 	}))
 }
 
-// drawFault tries for a while to draw f within the allowed features.
-func (g *generator) drawFault(f fragment) (fragment, bool) {
+// keepsLocal reports whether f's declarations must be in the body that has its statements.
+// A FOR over a variable of an outer scope rests on a ruling.
+func (g *generator) keepsLocal(f fragment) bool { return !g.Rulings && f.hasFor() }
+
+// needsGlobal reports whether f's declarations must be the main program's.
+func (g *generator) needsGlobal(f fragment) bool {
+	return !g.may(feature.Nesting) && f.features().Has(feature.Procedures)
+}
+
+// mayPlant reports whether the options allow a fault that may rest on a ruling.
+func (g *generator) mayPlant(fault fragment) bool {
+	noOther := g.Fault == Runtime && !g.may(feature.Arrays) && !g.may(feature.Records)
+	return !fault.has("ruled-fault") || g.Rulings || noOther
+}
+
+// drawAllowed tries for a while to draw f within the allowed features.
+func (g *generator) drawAllowed(f fragment) (fragment, bool) {
 	for range 8 {
 		if drawn, ok := g.draw(f); ok {
 			return drawn, true
@@ -66,8 +83,8 @@ func (g *generator) chooseFault() *fragment {
 	}
 	const stride = 1009 // a prime, so that neighbouring seeds get unlike faults
 	for i := int(g.Seed % uint64(period) * stride % uint64(period)); ; i = g.between(0, len(faults)-1) {
-		if i < len(faults) {
-			if f, ok := g.drawFault(faults[i]); ok {
+		if i < len(faults) && g.mayPlant(faults[i]) {
+			if f, ok := g.drawAllowed(faults[i]); ok {
 				return &f
 			}
 		}
@@ -91,12 +108,13 @@ func (g *generator) plantIdioms() {
 
 func (g *generator) plantFault(f *fragment) Program {
 	g.plant(*f, g.siteFor(*f, g.Fault == Runtime))
+	g.completeTwin()
 	source, at := g.layOut(faulty)
 	twin, _ := g.layOut(repaired)
 	twinOptions := g.Options
 	twinOptions.Fault = None
 	return Program{
-		Source: source, Input: []byte(faulty.of(g.input)), options: g.Options,
+		Source: source, Input: []byte(faulty.of(g.input)), options: g.Options, ruledFault: f.has("ruled-fault"),
 		Fault: &Fault{
 			Kind: g.Fault, Lexical: f.has("lexical"), Line: at, Rule: f.rule,
 			Twin: Program{Source: twin, Input: []byte(repaired.of(g.input)), options: twinOptions},
@@ -104,10 +122,39 @@ func (g *generator) plantFault(f *fragment) Program {
 	}
 }
 
+// completeTwin adds a legal use of each construct that only the fault has, so that a tool which
+// lacks the construct fails on the twin. One that needs a feature which is left out gets none.
+func (g *generator) completeTwin() {
+	missing := g.missingFromTwin()
+	for _, use := range fragments().uses {
+		if missing == 0 {
+			return
+		}
+		if f, ok := g.drawAllowed(use); ok {
+			before := slices.Clone(g.lines)
+			g.plant(f, g.sites[len(g.sites)-1])
+			if now := g.missingFromTwin(); now < missing {
+				missing = now
+			} else {
+				g.lines = before
+			}
+		}
+	}
+}
+
+func (g *generator) missingFromTwin() int {
+	source, _ := g.layOut(faulty)
+	twin, _ := g.layOut(repaired)
+	return len(construct.Missing(source, twin, g.Edition))
+}
+
 // plant puts f's statements at the site, and its declarations at the start of the
 // program or at the end of those of the site's body.
 func (g *generator) plant(f fragment, at site) {
-	global := g.percent(40) || !g.may(feature.Nesting) && f.features().Has(feature.Procedures)
+	global := g.percent(40) || g.needsGlobal(f)
+	if g.keepsLocal(f) && at.frame.procedure != nil {
+		global = false
+	}
 	f = g.spell(f, at)
 	g.input += f.input
 	switch {

@@ -50,9 +50,15 @@ type variable struct {
 	domain
 	counter *counter // set if only loops may assign it
 	fuel    bool     // whether it bounds a recursion, and so is never assigned or hidden
+	shared  bool     // whether an inner procedure assigns it, so that a call may
 }
 
 func (v *variable) assignable() bool { return v.counter == nil && !v.fuel }
+
+func (g *generator) isLocal(v *variable) bool { return slices.Contains(g.frame.variables, v) }
+
+// assigns notes that the current body assigns v as a whole.
+func (g *generator) assigns(v *variable) { v.shared = v.shared || !g.isLocal(v) }
 
 func (g *generator) declare(e *entity) {
 	g.frame.names[e.name] = true
@@ -126,6 +132,8 @@ func (g *generator) mayHide(e *entity) bool {
 		return false
 	case e.builtin && (e.typ == integerType || e.typ == realType && !g.may(feature.Reals) || g.percent(70)):
 		return false
+	case e.builtin && e.typ == nil: // the manual lets only the types be declared again
+		return g.Rulings
 	case e.typ != nil: // a function must still be able to make its result
 		result := g.frame.procedure.result
 		return !g.is2004() && (result == nil || !result.typ.isReference())

@@ -71,6 +71,7 @@ func (g *generator) change(v *variable) {
 	case booleanType:
 		value = g.unary("NOT", v.read())
 	}
+	g.assigns(v)
 	g.emit("%s := %s;", v.name, value.text)
 }
 
