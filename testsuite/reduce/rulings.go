@@ -1,37 +1,80 @@
 package reduce
 
 import (
-	"bytes"
 	"context"
-	"errors"
 	"regexp"
+	"slices"
 
+	"pcat/check"
 	"pcat/diag"
-	"pcat/interp"
-	"pcat/parse"
 	"pcat/sexpr/ast"
 )
 
 // A tool with a bug may also differ from ours where it is free to. Shrinking must not
 // wander from the first difference to the second, and then blame the tool for that.
 
-var unusualReal = regexp.MustCompile(`-0\.0\b|\bInf\b|\bNaN\b`)
+// rulings is a set of the points left open by the manual that edits are apt to run into.
+type rulings uint16
 
-// needsRuling looks for the points left open by the manual that edits are apt to run into.
-// The tree is annotated, has been run within limits, and is spoilt by the search.
-func needsRuling(ctx context.Context, tree *ast.BodyDef, input, output []byte) bool {
-	found := unusualReal.Match(output)
-	for write := range all[*ast.WriteSt](tree) {
-		found = found || runsTogether(write.Args)
+const (
+	unusualReal rulings = 1 << iota
+	realBesideValue
+	nilWithNil
+	reachableEnd
+	builtInRedeclared
+	outerForVariable
+	repeatedInitialiser
+	selectorOrder
+	negativeDivision
+	overflow
+	restOfLineRead
+)
+
+func (r rulings) when(applies bool) rulings {
+	if applies {
+		return r
 	}
-	var divisions []*ast.BinOpExp
-	for e := range all[*ast.BinOpExp](tree) {
-		found = found || typeOf(e.Left) == "NIL" && typeOf(e.Right) == "NIL"
-		if e.Op == ast.Div || e.Op == ast.Mod {
-			divisions = append(divisions, e)
+	return 0
+}
+
+var unusualRealText = regexp.MustCompile(`-0\.0\b|\bInf\b|\bNaN\b`)
+
+// rulingsOf finds the rulings that a program may rest on.
+// The tree is valid, has been run within limits, and is spoilt by the search.
+func rulingsOf(ctx context.Context, tree *ast.BodyDef, input, output []byte) rulings {
+	checked, _ := check.Check(tree, check.Options{}) // what is valid in 2004 is valid in 1998
+	found := unusualReal.when(unusualRealText.Match(output)) |
+		reachableEnd.when(slices.ContainsFunc(checked.Warnings, func(d diag.Diagnostic) bool { return d.Code == "reachable-end" }))
+	calls := effectsOf(tree)
+	walkBodies(tree, nil, func(n ast.Node, bodies []*ast.BodyDef) { found |= rulingsAt(n, bodies, calls) })
+	return found | rulingsMet(ctx, tree, input)
+}
+
+// rulingsAt finds those that show in one node. The bodies are those around it, the outermost first.
+func rulingsAt(n ast.Node, bodies []*ast.BodyDef, calls effects) rulings {
+	switch n := n.(type) {
+	case *ast.WriteSt:
+		return realBesideValue.when(runsTogether(n.Args))
+	case *ast.BinOpExp:
+		return nilWithNil.when(typeOf(n.Left) == "NIL" && typeOf(n.Right) == "NIL")
+	case *ast.ForSt:
+		return outerForVariable.when(int(n.Notes.Scope) != len(bodies))
+	case *ast.VarDecs:
+		return repeatedInitialiser.when(repeatsInitialiser(n.List))
+	case *ast.ArrayDeref:
+		if array, plain := n.Array.(*ast.Var); plain {
+			return selectorOrder.when(calls.mayAssign(n.Index, declarationOf(array, bodies), bodies))
 		}
+		_, literal := n.Index.(*ast.IntConst)
+		return selectorOrder.when(has[*ast.CallExp](n) && !literal)
+	case *ast.VarDec, *ast.TypeDec, *ast.ProcDec, *ast.Param:
+		name := childrenOf(n).names[0]
+		_, isParameter := n.(*ast.Param)
+		global := len(bodies) == 1 && !isParameter
+		return builtInRedeclared.when(slices.Contains([]string{"TRUE", "FALSE", "NIL"}, name) ||
+			global && slices.Contains([]string{"INTEGER", "REAL", "BOOLEAN"}, name))
 	}
-	return found || len(divisions) > 0 && dividesNegatives(ctx, tree, divisions, input)
+	return 0
 }
 
 // runsTogether reports whether a real is written next to another value, so that where it ends depends on its format.
@@ -50,26 +93,32 @@ func runsTogether(args []ast.Expr) bool {
 	return false
 }
 
-// guard is a function that fails when it is given a negative number.
-const guard = `PROGRAM IS PROCEDURE guard(n : INTEGER) : INTEGER IS BEGIN IF n >= 0 THEN RETURN n; END; END; BEGIN END;`
+// repeatsInitialiser looks for "VAR a, b := e" where it matters how often e is evaluated.
+func repeatsInitialiser(group []*ast.VarDec) bool {
+	for i := 1; i < len(group); i++ {
+		earlier, e := group[i-1], group[i].Init
+		if earlier.Init.Pos() == e.Pos() &&
+			(has[*ast.CallExp](e) || has[*ast.ArrayExp](e) || has[*ast.RecordExp](e) || usesName(earlier.Init, earlier.Name)) {
+			return true
+		}
+	}
+	return false
+}
 
-// dividesNegatives runs the tree again, with the operands of DIV and MOD guarded.
-func dividesNegatives(ctx context.Context, tree *ast.BodyDef, divisions []*ast.BinOpExp, input []byte) bool {
-	prelude, err := parse.Parse([]byte(guard), parse.Options{})
-	if err != nil {
-		panic(err) // the text is a constant
+func usesName(e ast.Expr, name string) bool {
+	for v := range all[*ast.Var](e) {
+		if v.Name == name {
+			return true
+		}
 	}
-	procedure := prelude.Decls[0].(*ast.ProcDecs).List[0]
-	procedure.Name, procedure.Span = "no program can spell this", diag.Span{} // line 0 marks its failure
-	for _, e := range divisions {
-		e.Left = &ast.CallExp{Name: procedure.Name, Args: []ast.Expr{e.Left}}
-		e.Right = &ast.CallExp{Name: procedure.Name, Args: []ast.Expr{e.Right}}
+	return false
+}
+
+func has[T ast.Node](root ast.Node) bool {
+	for range all[T](root) {
+		return true
 	}
-	tree.Decls = append(prelude.Decls, tree.Decls...)
-	ast.Strip(tree)
-	_, err = interp.Run(ctx, tree, interp.Options{Input: bytes.NewReader(input)})
-	list, _ := errors.AsType[diag.List](err)
-	return list.Class() == diag.Runtime && list[0].Span.Line == 0
+	return false
 }
 
 // typeOf returns the name of an annotated expression's type, or "" if it has none.

@@ -14,12 +14,12 @@ import (
 
 // A standing is what our own tools make of a program.
 type standing struct {
-	class  diag.Class      // of its errors; Warning if there are none
-	first  diag.Diagnostic // of them
-	syntax string          // for an error of syntax, whose codes say little, the message without its numbers
-	errors int
-	steps  int64
-	ruling bool // whether correct tools may differ over it
+	class   diag.Class      // of its errors; Warning if there are none
+	first   diag.Diagnostic // of them
+	syntax  string          // for an error of syntax, whose codes say little, the message without its numbers
+	errors  int
+	steps   int64
+	rulings rulings // the points over which correct tools may differ
 }
 
 // A program that goes beyond these is taken never to end.
@@ -55,8 +55,8 @@ func assess(ctx context.Context, source []byte, opts Options, original *standing
 	})
 	s := standingAfter(err)
 	s.steps = stats.Steps
-	if original == nil && s.class != diag.Limit || original != nil && !original.ruling && original.allows(s) {
-		s.ruling = needsRuling(ctx, tree, opts.Input, output.Bytes())
+	if original == nil && s.class != diag.Limit || original != nil && original.allows(s) {
+		s.rulings = rulingsOf(ctx, tree, opts.Input, output.Bytes())
 	}
 	return s
 }
@@ -76,5 +76,5 @@ func (s standing) allows(candidate standing) bool {
 		return true // an endless program need only stay valid
 	}
 	return candidate.class == s.class && candidate.first.Code == s.first.Code && candidate.syntax == s.syntax &&
-		candidate.errors <= s.errors && (s.ruling || !candidate.ruling)
+		candidate.errors <= s.errors && candidate.rulings&^s.rulings == 0
 }
