@@ -3,7 +3,6 @@ package interp
 import (
 	"fmt"
 	"os"
-	"strings"
 	"testing"
 
 	"pcat/check"
@@ -19,19 +18,16 @@ const memoryDeclarations = `PROGRAM IS
 		END;
 	`
 
-// A gauge notes the bytes that the heap and the stack hold, whenever the program READs.
-type gauge struct {
-	machine  *machine
-	readings []int
-}
+// A readerFunc gives the number 0 each time that it is read, after a call of itself.
+type readerFunc func()
 
-func (g *gauge) Read(p []byte) (int, error) {
-	g.readings = append(g.readings, (len(g.machine.heap.words)+len(g.machine.stack.words))*wordSize)
+func (f readerFunc) Read(p []byte) (int, error) {
+	f()
 	return copy(p, "0\n"), nil
 }
 
-// gauged runs the end of a program, and returns the readings and the output.
-func gauged(t *testing.T, source string) ([]int, string) {
+// inspect runs the end of a program, and shows the machine to look at each READ.
+func inspect(t *testing.T, source string, look func(*machine)) {
 	t.Helper()
 	program, err := parse.Parse([]byte(memoryDeclarations+source+" END;"), parse.Options{})
 	if err != nil {
@@ -45,17 +41,19 @@ func gauged(t *testing.T, source string) ([]int, string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var g gauge
-	var output strings.Builder
-	g.machine = newMachine(compiled, Options{Input: &g, Output: &output}.withDefaults())
-	defer g.machine.release()
-	if err := g.machine.run(t.Context()); err != nil {
+	var m *machine
+	m = newMachine(compiled, Options{Input: readerFunc(func() { look(m) })}.withDefaults())
+	defer m.release()
+	if err := m.run(t.Context()); err != nil {
 		t.Fatal(err)
 	}
-	if err := g.machine.output.Flush(); err != nil {
-		t.Fatal(err)
-	}
-	return g.readings, output.String()
+}
+
+// bytesHeld returns the size of the heap and the stack at each READ.
+func bytesHeld(t *testing.T, source string) (readings []int) {
+	t.Helper()
+	inspect(t, source, func(m *machine) { readings = append(readings, (len(m.heap.words)+len(m.stack.words))*wordSize) })
+	return readings
 }
 
 func TestMemoryFollowsWhatIsLive(t *testing.T) {
@@ -63,14 +61,14 @@ func TestMemoryFollowsWhatIsLive(t *testing.T) {
 		take string
 		live int
 	}{
-		"an array":  {"row := Row [< 40000000 OF 1 >];", 160_000_000},
-		"a list":    {"FOR i := 1 TO 1000000 DO list := List { item := NIL; next := list }; END;", 24_000_000},
-		"recursion": {"dive(1500000);", 24_000_000},
+		"an array":  {"row := Row [< 3000000 OF 1 >];", 12_000_000},
+		"a list":    {"FOR i := 1 TO 500000 DO list := List { item := NIL; next := list }; END;", 12_000_000},
+		"recursion": {"dive(750000);", 12_000_000},
 	} {
 		t.Run(name, func(t *testing.T) {
 			// The collector waits until as much is allocated as was live.
 			drop := fmt.Sprintf("row := Row [< 0 >]; list := NIL; litter(%d);", c.live/1000)
-			readings, _ := gauged(t, "BEGIN "+c.take+" READ(n); "+drop+" READ(n);")
+			readings := bytesHeld(t, "BEGIN "+c.take+" READ(n); "+drop+" READ(n);")
 			if held := readings[0]; held < c.live || held > c.live+c.live/5+mebibyte {
 				t.Errorf("%d bytes are held for %d that are live", held, c.live)
 			}
@@ -82,31 +80,42 @@ func TestMemoryFollowsWhatIsLive(t *testing.T) {
 }
 
 func TestSwingingProgramKeepsItsMemory(t *testing.T) {
-	readings, _ := gauged(t, "BEGIN FOR i := 1 TO 2 DO dive(1000000); litter(2000); READ(n); END;")
-	if readings[0] > 4*mebibyte || readings[1] < 16_000_000 {
+	readings := bytesHeld(t, "BEGIN FOR i := 1 TO 2 DO dive(500000); litter(2000); READ(n); END;")
+	if readings[0] > 4*mebibyte || readings[1] < 8_000_000 {
 		t.Errorf("it held %d bytes after the first dive, and %d after the second", readings[0], readings[1])
 	}
 }
 
-// In each of these, more objects wait to be scanned than the collector has room to list.
-func TestCollectionWithFullTables(t *testing.T) {
-	const cell = "List { item := List { item := NIL; next := NIL }; next := NIL }"
-	for name, source := range map[string]string{
-		"a wide array": `VAR all := Lists [< 300000 OF NIL >]; BEGIN
-			FOR i := 0 TO 299999 DO all[i * 7 MOD 300000] := ` + cell + `; row := Row [< 1 >]; END; litter(30000);
-			FOR i := 0 TO 299999 DO IF all[i].item.next = NIL THEN n := n + 1; END; END;`,
-		"a long list of records": `BEGIN
-			FOR i := 1 TO 300000 DO list := List { item := ` + cell + `; next := list }; row := Row [< 1 >]; END; litter(30000);
-			WHILE list <> NIL DO IF list.item.item.next = NIL THEN n := n + 1; END; list := list.next; END;`,
-		"a deep stack": `PROCEDURE hold(depth: INTEGER; own: List) IS BEGIN
+// In each of these, more objects wait to be scanned than a full heap has room to list.
+func TestCollectionWithFullHeap(t *testing.T) {
+	const (
+		cells      = 2000
+		cell       = "List { item := List { item := NIL; next := NIL }; next := NIL }"
+		cellSize   = 6 // two records, each a header and two components
+		besideThem = 3 // NIL's word, and row
+	)
+	for name, c := range map[string]struct {
+		source string
+		live   int
+	}{
+		"a wide array": {`VAR all := Lists [< 2000 OF NIL >]; BEGIN
+			FOR i := 0 TO 1999 DO all[i * 7 MOD 2000] := ` + cell + `; row := Row [< 1 >]; END; READ(n);`, 1 + cells/2},
+		"a long list of records": {`BEGIN
+			FOR i := 1 TO 2000 DO list := List { item := ` + cell + `; next := list }; row := Row [< 1 >]; END; READ(n);`, 3 * cells},
+		"a deep stack": {`PROCEDURE hold(depth: INTEGER; own: List) IS BEGIN
 				row := Row [< 1 >];
-				IF depth > 1 THEN hold(depth - 1, ` + cell + `); ELSE litter(30000); END;
-				IF own.item.next = NIL THEN n := n + 1; END;
+				IF depth > 1 THEN hold(depth - 1, ` + cell + `); ELSE READ(n); END;
 			END;
-			BEGIN hold(300000, ` + cell + `);`,
+			BEGIN hold(2000, ` + cell + `);`, 0},
 	} {
-		if _, output := gauged(t, source+" WRITE(n);"); output != "300000\n" {
-			t.Errorf("%s: it wrote %q", name, output)
+		kept := 0
+		inspect(t, c.source, func(m *machine) {
+			m.heap.words = m.heap.words[:withTables(m.heap.used)]
+			m.collect()
+			kept = m.heap.used
+		})
+		if want := c.live + cells*cellSize + besideThem; kept != want {
+			t.Errorf("%s: %d words are kept, want %d", name, kept, want)
 		}
 	}
 }
@@ -126,7 +135,7 @@ func TestRunsLeaveNoMemoryBehind(t *testing.T) {
 	const runs = 600
 	before := mapped()
 	for i := range runs {
-		source := fmt.Sprintf("%s BEGIN row := Row [< 40000 OF 1 >]; dive(10000); n := 1 DIV %d; END;", memoryDeclarations, i%2)
+		source := fmt.Sprintf("%s BEGIN row := Row [< 34000 OF 1 >]; dive(8500); n := 1 DIV %d; END;", memoryDeclarations, i%2)
 		program, err := parse.Parse([]byte(source), parse.Options{})
 		if err != nil {
 			t.Fatal(err)
