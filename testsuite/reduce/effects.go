@@ -58,8 +58,8 @@ func (f effects) mayAssign(e ast.Expr, variable declaration, bodies []*ast.BodyD
 }
 
 // walkBodies visits every node, with the bodies around it.
-func walkBodies(body *ast.BodyDef, outer []*ast.BodyDef, visit func(ast.Node, []*ast.BodyDef)) {
-	bodies := append(outer, body)
+func walkBodies(body *ast.BodyDef, bodies []*ast.BodyDef, visit func(ast.Node, []*ast.BodyDef)) {
+	bodies = append(bodies, body)
 	ast.Inspect(body, func(n ast.Node) bool {
 		if inner, ok := n.(*ast.BodyDef); ok && inner != body {
 			walkBodies(inner, bodies, visit)
