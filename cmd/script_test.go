@@ -59,7 +59,11 @@ func TestScripts(t *testing.T) {
 }
 
 // condition adds [sandbox] to the scripts' conditions: bubblewrap is installed, and the system lets it work.
+// It also adds [root].
 func condition(name string) (bool, error) {
+	if name == "root" {
+		return os.Geteuid() == 0, nil
+	}
 	if name != "sandbox" {
 		return false, fmt.Errorf("unknown condition %q", name)
 	}

@@ -7,9 +7,11 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"os/user"
 	"path/filepath"
 
 	"pcat/internal/cli"
+	"pcat/internal/linkfree"
 	"pcat/testsuite/grade/report"
 )
 
@@ -34,6 +36,17 @@ func (gradeCommand) Run(s *settings) error {
 			return err
 		}
 	}
+	if err := errors.Join(s.refuseUsersLink(s.Output), s.refuseUsersLink(s.Keep)); err != nil {
+		return err
+	}
+	if config.Sandbox != nil {
+		config.Sandbox.Hide = append(config.Sandbox.Hide, s.earlierResults()...)
+	}
+	output, err := cli.Reserve(s.Output)
+	if err != nil {
+		return err
+	}
+	defer output.Close()
 	return interruptible(func(ctx context.Context) error {
 		cases, err := s.cases(ctx, hiddenLog)
 		if err != nil {
@@ -45,7 +58,7 @@ func (gradeCommand) Run(s *settings) error {
 		}
 		opts := s.options()
 		opts.Color = cli.IsStandard(s.Output) && cli.UseColor(os.Stdout)
-		err = cli.WriteFile(s.Output, func(w io.Writer) error { return report.Write(w, results, opts) })
+		err = output.Write(func(w io.Writer) error { return report.Write(w, results, opts) })
 		if err == nil && !results.Passed() {
 			err = cli.Rejected
 		}
@@ -76,6 +89,21 @@ func (s *settings) checkOutput() error {
 	return cli.KeepInput(string(s.Config), s.Output)
 }
 
+// refuseUsersLink finds a link in path that a submission may have left there in an earlier grading.
+func (s *settings) refuseUsersLink(path string) error {
+	if s.User == "" || path == "" {
+		return nil
+	}
+	who, err := user.Lookup(s.User)
+	if err != nil || who.Uid == "0" {
+		return nil //nolint:nilerr // grading reports a wrong --user
+	}
+	if link := linkfree.LinkOf(who.Uid, path); link != "" {
+		return cli.FileError("write", path, fmt.Errorf("the link %s belongs to %s, so a submission may have made it", link, s.User))
+	}
+	return nil
+}
+
 // defaultKeepDir is the same for every run, so that reports are. It is empty if someone else has taken it.
 func defaultKeepDir() string {
 	dir, err := filepath.Abs(filepath.Join(os.TempDir(), fmt.Sprintf("pcat-failures-%d", max(os.Getuid(), 0))))
@@ -83,8 +111,21 @@ func defaultKeepDir() string {
 		return ""
 	}
 	info, err := os.Lstat(dir)
-	if errors.Is(err, fs.ErrNotExist) || err == nil && info.IsDir() && os.Chmod(dir, 0o700) == nil {
+	if errors.Is(err, fs.ErrNotExist) || err == nil && info.IsDir() && makePrivate(dir) == nil {
 		return dir
 	}
 	return ""
+}
+
+// makePrivate takes a folder's rights from all but its owner, unless a link has just taken its place.
+func makePrivate(dir string) error {
+	parent, err := linkfree.Resolve(filepath.Dir(dir))
+	if err != nil {
+		return err
+	}
+	root, err := linkfree.OpenDir(filepath.Join(parent, filepath.Base(dir)))
+	if err != nil {
+		return err
+	}
+	return errors.Join(root.Chmod(".", 0o700), root.Close())
 }

@@ -9,11 +9,12 @@ import (
 	"strings"
 	"sync"
 
+	"pcat/internal/cli"
 	"pcat/internal/linkfree"
 	"pcat/testsuite/grade"
 )
 
-// sandbox hides the suites and the settings, and what earlier gradings have left.
+// sandbox hides the suites and the settings.
 func (s *settings) sandbox() *grade.Sandbox {
 	hide := slices.Concat(s.Suite, s.Hidden)
 	for _, suite := range s.Hidden {
@@ -23,6 +24,19 @@ func (s *settings) sandbox() *grade.Sandbox {
 		hide = append(hide, string(s.Config))
 	}
 	return &grade.Sandbox{Expose: s.Expose, Hide: hide}
+}
+
+// earlierResults lists where a report that shows hidden cases may lie. A shell may be adding our output to one.
+func (s *settings) earlierResults() []string {
+	paths := []string{"/dev/stdout", "/dev/stderr"}
+	if !cli.IsStandard(s.Output) {
+		paths = append(paths, s.Output)
+	}
+	paths = slices.DeleteFunc(paths, func(path string) bool {
+		info, err := os.Stat(path)
+		return err != nil || !info.Mode().IsRegular()
+	})
+	return append(paths, "pcat-results")
 }
 
 // caseFiles lists a suite's files, since any of them may be a link to a place that is in view.

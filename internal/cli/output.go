@@ -2,12 +2,12 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
+
+	"pcat/internal/linkfree"
 )
 
 // OutputFlag is -o.
@@ -18,50 +18,89 @@ type OutputFlag struct {
 // WriteFile has write fill the file at path, or standard output. If anything fails, a file
 // is left as it was. An error of write's own is returned unchanged.
 func WriteFile(path string, write func(io.Writer) error) error {
-	if IsStandard(path) {
-		return write(namedWriter{os.Stdout, "standard output"})
-	}
-	existing, err := os.Stat(path)
-	if err == nil && !existing.Mode().IsRegular() { // a device or pipe cannot be replaced
-		return fill(path, path, os.O_WRONLY, write)
-	}
-	target := path
-	if linked, err := filepath.EvalSymlinks(path); err == nil {
-		target = linked
-	}
-	draft := filepath.Join(filepath.Dir(target), fmt.Sprintf(".pcat-%x", rand.Uint64()))
-	defer func() { _ = os.Remove(draft) }() // it is gone already unless something failed
-	if err := fill(draft, path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, write); err != nil {
+	to, err := locate(path)
+	if err != nil {
 		return err
 	}
-	return replace(target, draft, path, existing)
+	defer to.Close()
+	return to.Write(write)
 }
 
-// fill writes the file at path, which messages call name.
-func fill(path, name string, flags int, write func(io.Writer) error) error {
-	file, err := os.OpenFile(path, flags, 0o666)
-	if err != nil {
-		return FileError("write", name, err)
-	}
-	err = write(namedWriter{file, name})
-	if closeErr := file.Close(); err == nil && closeErr != nil {
-		return FileError("write", name, closeErr)
-	}
-	return err
+// A Destination is where a path leads.
+type Destination struct {
+	name     string      // for messages
+	stream   *os.File    // standard output, or a device or pipe, which cannot be replaced
+	target   string      // otherwise, the file to replace
+	existing fs.FileInfo // what was there, or nil
+	reserved bool        // target had no link in it, and may gain none
 }
 
-func replace(target, draft, name string, existing fs.FileInfo) error {
-	var err error
-	if existing != nil {
-		err = os.Chmod(draft, existing.Mode().Perm())
+func locate(path string) (to *Destination, err error) {
+	if IsStandard(path) {
+		return &Destination{name: "standard output", stream: os.Stdout}, nil
 	}
-	if err == nil {
-		err = os.Rename(draft, target)
+	to = &Destination{name: path, target: path}
+	if to.existing, _ = os.Stat(path); to.existing != nil && !to.existing.Mode().IsRegular() {
+		if to.stream, err = os.OpenFile(path, os.O_WRONLY, 0); err != nil {
+			return nil, FileError("write", path, err)
+		}
+	} else if linked, err := filepath.EvalSymlinks(path); err == nil {
+		to.target = linked
 	}
-	if err != nil {
-		return FileError("write", name, err)
+	return to, nil
+}
+
+// Reserve is the first half of [WriteFile], for a tool to call before it runs anyone else's
+// program. No link that is made later can move the destination. Close it when done.
+func Reserve(path string) (*Destination, error) {
+	to, err := locate(path)
+	if err != nil || to.stream != nil {
+		return to, err
 	}
-	return nil
+	if to.target, err = linkfree.Resolve(path); err != nil {
+		return nil, FileError("write", path, err)
+	}
+	to.reserved = true
+	return to, nil
+}
+
+// Write is the second half of [WriteFile].
+func (d *Destination) Write(write func(io.Writer) error) error {
+	if d.stream != nil {
+		return write(namedWriter{d.stream, d.name})
+	}
+	var writeErr error
+	err := d.replace(func(file *os.File) error {
+		if writeErr = write(namedWriter{file, d.name}); writeErr != nil || d.existing == nil {
+			return writeErr
+		}
+		return file.Chmod(d.existing.Mode().Perm())
+	})
+	if writeErr == nil && err != nil {
+		return FileError("write", d.name, err)
+	}
+	return writeErr
+}
+
+func (d *Destination) replace(fill func(*os.File) error) error {
+	folder, name := filepath.Dir(d.target), filepath.Base(d.target)
+	if d.reserved {
+		root, err := linkfree.OpenDir(folder)
+		if err == nil {
+			return errors.Join(linkfree.Replace(root, name, fill), root.Close())
+		}
+		if !errors.Is(err, fs.ErrPermission) { // we may be allowed to write in it, though not to list it
+			return err
+		}
+	}
+	return linkfree.Replace(linkfree.Path(folder), name, fill)
+}
+
+// Close closes a device or pipe.
+func (d *Destination) Close() {
+	if d.stream != nil && d.stream != os.Stdout {
+		_ = d.stream.Close() // neither holds anything back
+	}
 }
 
 // KeepInput returns an error if writing to output would destroy the file at input.

@@ -22,7 +22,7 @@ type Dir interface {
 // A Path is a folder known only by its name. Unlike a Root, it needs no right to list the folder.
 type Path string
 
-func (p Path) to(name string) string { return filepath.Join(string(p), name) }
+func (p Path) to(name string) string { return string(p) + string(filepath.Separator) + name }
 
 // Lstat is [os.Lstat] in the folder.
 func (p Path) Lstat(name string) (fs.FileInfo, error) { return os.Lstat(p.to(name)) }

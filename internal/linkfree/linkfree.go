@@ -86,10 +86,7 @@ func enter(parent Dir, name, path string) (*os.Root, error) {
 	if before.Mode()&fs.ModeSymlink != 0 {
 		return nil, fmt.Errorf("%s %w", path, ErrLink)
 	}
-	if before.Mode().Type()&^(fs.ModeDir|fs.ModeIrregular) != 0 || before.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s is not a folder", path) // opening a named pipe would wait for ever
-	}
-	root, err := parent.OpenRoot(name)
+	root, err := openRoot(parent, name)
 	if err != nil {
 		return nil, err
 	}
@@ -98,3 +95,6 @@ func enter(parent Dir, name, path string) (*os.Root, error) {
 	}
 	return root, nil
 }
+
+// openRoot passes through name, so that a pipe in the folder's place is an error. Opening it would wait for ever.
+func openRoot(parent Dir, name string) (*os.Root, error) { return parent.OpenRoot(name + "/.") }

@@ -72,14 +72,27 @@ func (f family) bury() {
 // A member is one process of a family.
 type member struct {
 	id       int
+	threads  int
 	resident int64 // bytes
 }
 
-func (f family) memory() (total int64) {
-	for _, m := range f.members() {
-		total += m.resident
+// weigh says how the family must end, if it is using too much.
+func (f family) weigh(limits Limits) Result {
+	members := f.members()
+	var census Census
+	var resident int64
+	for _, m := range members {
+		census.IDs, census.Tasks, resident = append(census.IDs, m.id), census.Tasks+m.threads, resident+m.resident
 	}
-	return total
+	if limits.Quota != nil {
+		if excess := limits.Quota(census); excess != "" {
+			return Result{Ending: OverQuota, Excess: excess}
+		}
+	}
+	if limits.Memory > 0 && resident > limits.Memory && (len(members) == 1 || fairShare(members) > limits.Memory) {
+		return Result{Ending: OutOfMemory}
+	}
+	return Result{}
 }
 
 func signalOf(state *os.ProcessState) string {
@@ -114,11 +127,12 @@ func SetUser(cmd *exec.Cmd, uid, gid int) {
 	attributes(cmd).Credential = &syscall.Credential{Uid: uint32(uid), Gid: uint32(gid)}
 }
 
-// shareWithUser lets a command that runs as another user open /dev/stdin and the like.
-func shareWithUser(cmd *exec.Cmd, pipes []*os.File) {
-	if user := attributes(cmd).Credential; user != nil {
+// shareWithUser lets a command that root runs as another user open /dev/stdin and the like.
+// A pipe has no name, so nobody else can.
+func shareWithUser(pipes []*os.File) {
+	if os.Geteuid() == 0 {
 		for _, pipe := range pipes {
-			_ = pipe.Chown(int(user.Uid), int(user.Gid)) // some systems' pipes have no owner
+			_ = pipe.Chmod(0o666) // some systems' pipes have no mode
 		}
 	}
 }

@@ -47,6 +47,14 @@ func start(cmd *exec.Cmd) (family, error) {
 func (f family) kill() { _ = windows.TerminateJobObject(windows.Handle(f), 1) }
 func (f family) end()  { _ = windows.CloseHandle(windows.Handle(f)) }
 
+// weigh says how the family must end, if it is using too much.
+func (f family) weigh(limits Limits) Result {
+	if limits.Memory > 0 && f.memory() > limits.Memory {
+		return Result{Ending: OutOfMemory}
+	}
+	return Result{}
+}
+
 func (f family) memory() int64 {
 	var limits jobLimits
 	_ = windows.QueryInformationJobObject(windows.Handle(f), windows.JobObjectExtendedLimitInformation,
@@ -72,7 +80,7 @@ func leftovers(*os.File) io.Reader { return strings.NewReader("") }
 // SetUser makes cmd fail to start: Windows cannot switch users without a password.
 func SetUser(cmd *exec.Cmd, _, _ int) { cmd.Err = errors.ErrUnsupported }
 
-func shareWithUser(*exec.Cmd, []*os.File) {}
+func shareWithUser([]*os.File) {}
 
 // AdoptOrphans does nothing: no process can leave a job.
 func AdoptOrphans() (endThem func()) { return func() {} }

@@ -24,10 +24,18 @@ func (f family) members() []member {
 		var kibibytes int64
 		if _, err := fmt.Sscan(row, &id, &parent, &group, &kibibytes); err == nil && (group == int(f) || inFamily[parent]) {
 			inFamily[id] = true
-			members = append(members, member{id, kibibytes << 10})
+			members = append(members, member{id: id, threads: 1, resident: kibibytes << 10})
 		}
 	}
 	return members
+}
+
+// fairShare cannot tell here which pages are shared.
+func fairShare(members []member) (total int64) {
+	for _, m := range members {
+		total += m.resident
+	}
+	return total
 }
 
 // AdoptOrphans does nothing: only Linux lets a process adopt its descendants.

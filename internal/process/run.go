@@ -13,6 +13,16 @@ type Limits struct {
 	Time   time.Duration // by the clock on the wall
 	Memory int64         // bytes in use by the command and all that it starts; reserving more is free
 	Output int64         // bytes on standard output, and as many on standard error
+
+	// Quota, if not nil, is asked as often as memory is weighed. Any answer but "" ends the
+	// command, and becomes its Excess. It is never asked on Windows.
+	Quota func(Census) string
+}
+
+// A Census describes a running command, with all that it has started.
+type Census struct {
+	IDs   []int // of the processes
+	Tasks int   // their threads
 }
 
 // An Ending is how a run came to its end.
@@ -63,7 +73,7 @@ func Run(ctx context.Context, cmd *exec.Cmd, input []byte, limits Limits) (Resul
 	}
 	streams.feed(input)
 
-	exited, imposed := make(chan struct{}), make(chan Ending)
+	exited, imposed := make(chan struct{}), make(chan Result)
 	watcher := time.AfterFunc(unwatched, func() {
 		streams.read()
 		imposed <- family.watch(ctx, limits, exited, streams.flooded)
@@ -71,7 +81,7 @@ func Run(ctx context.Context, cmd *exec.Cmd, input []byte, limits Limits) (Resul
 	err = cmd.Wait()
 	var result Result
 	if close(exited); !watcher.Stop() {
-		result.Ending = <-imposed
+		result = <-imposed
 	}
 	family.end()
 
@@ -80,7 +90,7 @@ func Run(ctx context.Context, cmd *exec.Cmd, input []byte, limits Limits) (Resul
 	if _, failed := errors.AsType[*exec.ExitError](err); err != nil && !failed {
 		return result, err
 	}
-	if clipped {
+	if clipped && result.Ending != OverQuota {
 		result.Ending = OutOfOutput
 	}
 	if result.Ending == Exited {
@@ -98,31 +108,28 @@ func (r *Result) setExit(state *os.ProcessState) {
 }
 
 // watch kills the family if it passes a limit before its first process exits, and says which.
-func (f family) watch(ctx context.Context, limits Limits, exited, flooded <-chan struct{}) Ending {
+func (f family) watch(ctx context.Context, limits Limits, exited, flooded <-chan struct{}) (imposed Result) {
 	var timeUp, weigh <-chan time.Time
 	if limits.Time > 0 {
 		timeUp = time.After(limits.Time - unwatched)
 	}
-	if limits.Memory > 0 {
+	if limits.Memory > 0 || limits.Quota != nil {
 		weigh = time.Tick(weighingInterval)
 	}
-	ending := Exited
-	for ending == Exited {
+	for imposed.Ending == Exited {
 		select {
 		case <-exited:
-			return Exited
+			return imposed
 		case <-ctx.Done():
-			ending = Signaled
+			imposed.Ending = Signaled
 		case <-timeUp:
-			ending = OutOfTime
+			imposed.Ending = OutOfTime
 		case <-flooded:
-			ending = OutOfOutput
+			imposed.Ending = OutOfOutput
 		case <-weigh:
-			if f.memory() > limits.Memory {
-				ending = OutOfMemory
-			}
+			imposed = f.weigh(limits)
 		}
 	}
 	f.kill()
-	return ending
+	return imposed
 }

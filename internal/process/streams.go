@@ -39,7 +39,7 @@ func openStreams(limit int64) (*streams, error) {
 
 func (s *streams) attach(cmd *exec.Cmd) {
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = s.theirs[0], s.theirs[1], s.theirs[2]
-	shareWithUser(cmd, s.theirs[:])
+	shareWithUser(s.theirs[:])
 }
 
 // pipeSize is the least that a pipe holds, on any system.

@@ -31,7 +31,7 @@ type fileState struct {
 }
 
 func (t *tool) watchWorkDir() *dirWatch {
-	w := &dirWatch{dir: t.host.workDir, except: t.host.scratch, changes: map[string]int{}}
+	w := &dirWatch{dir: t.host.workDir, except: t.host.scratch.Name(), changes: map[string]int{}}
 	if t.Jobs > 1 {
 		w.latest = w.list()
 	}

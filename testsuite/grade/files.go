@@ -2,25 +2,72 @@ package grade
 
 import (
 	"errors"
+	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+
+	"pcat/internal/linkfree"
 )
 
-// newFolder makes an empty folder that commands can write in.
+// newScratch makes a folder for one grading's files. That of a sandbox must not lie in the folder that commands
+// change, as they could then redirect what bubblewrap mounts.
+func newScratch(config Config) (*os.Root, error) {
+	for _, temp := range []string{os.TempDir(), "/tmp", "/var/tmp"} {
+		temp, err := realDir(temp)
+		if err != nil {
+			return nil, err
+		}
+		if inside, _ := filepath.Rel(config.Dir, temp); config.Sandbox != nil && config.Dir != "/" && filepath.IsLocal(inside) {
+			continue
+		}
+		path, err := os.MkdirTemp(temp, "pcat-")
+		if err != nil {
+			return nil, err
+		}
+		return os.OpenRoot(path)
+	}
+	return nil, fmt.Errorf("it lies in %s; set TMPDIR to another", config.Dir)
+}
+
+// close removes the scratch folder. A leftover costs nobody a mark, so errors are ignored.
+func (h *host) close() {
+	if h.sandbox != nil {
+		h.sandbox.Close()
+	}
+	_ = h.scratchDir.Chmod(0o700)
+	names, _ := h.scratchDir.Readdirnames(0)
+	for _, name := range names {
+		_ = linkfree.RemoveAll(h.scratch, name)
+	}
+	_, _ = h.scratchDir.Close(), h.scratch.Close()
+	_ = os.Remove(h.scratch.Name()) // never RemoveAll: a tool may have put something else there
+}
+
+// newFolder makes an empty folder that commands can write in, and gives its name in the scratch folder.
 func (h *host) newFolder() (string, error) {
-	folder, err := os.MkdirTemp(h.scratch, "")
+	folder := fmt.Sprint(rand.Uint64())
+	err := h.scratch.Mkdir(folder, 0o700)
 	if err == nil && h.account != nil {
-		err = os.Chown(folder, h.account.uid, h.account.gid)
+		err = h.scratch.Lchown(folder, h.account.UID, h.account.GID)
 	}
 	return folder, err
+}
+
+// folderOf gives the name in the scratch folder of the folder that holds file, or "" for no file.
+func folderOf(file string) string {
+	if file == "" {
+		return ""
+	}
+	return filepath.Base(filepath.Dir(file))
 }
 
 // newFile puts text in a file that is alone in its folder. Discard it when done.
 func (h *host) newFile(name string, text []byte) (string, error) {
 	select {
 	case folder := <-h.spare:
-		if path := filepath.Join(folder, name); h.create(path, text) == nil {
+		if path, err := h.create(folder, name, text); err == nil {
 			return path, nil
 		}
 	default:
@@ -29,37 +76,36 @@ func (h *host) newFile(name string, text []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	path := filepath.Join(folder, name)
-	return path, h.create(path, text)
+	return h.create(folder, name, text)
 }
 
-func (h *host) create(path string, text []byte) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) // never through a link
+func (h *host) create(folder, name string, text []byte) (path string, err error) {
+	file, err := h.scratch.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 	if err != nil {
-		return err
+		return "", err
 	}
 	if _, err = file.Write(text); err == nil && h.account != nil {
-		err = file.Chown(h.account.uid, h.account.gid)
+		err = file.Chown(h.account.UID, h.account.GID)
 	}
-	return errors.Join(err, file.Close())
+	return filepath.Join(h.scratch.Name(), folder, name), errors.Join(err, file.Close())
 }
 
 // discard removes a file, and all that a command has put beside it. Making and
 // removing a folder costs a tenth of a short command's time, so an empty one is kept.
 func (h *host) discard(file string) {
-	folder := filepath.Dir(file)
-	if os.Remove(file) == nil && isEmpty(folder) {
+	folder := folderOf(file)
+	if h.scratch.Remove(filepath.Join(folder, filepath.Base(file))) == nil && h.isEmpty(folder) {
 		select {
 		case h.spare <- folder:
 			return
 		default:
 		}
 	}
-	_ = os.RemoveAll(folder) // Run removes whatever is left
+	_ = linkfree.RemoveAll(h.scratch, folder) // close removes whatever is left
 }
 
-func isEmpty(folder string) bool {
-	dir, err := os.Open(folder)
+func (h *host) isEmpty(folder string) bool {
+	dir, err := h.scratch.Open(folder + "/.") // which fails on a pipe, rather than wait
 	if err != nil {
 		return false
 	}

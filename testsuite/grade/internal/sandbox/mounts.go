@@ -11,52 +11,74 @@ import (
 	"strings"
 )
 
+// systemFolders has only those parts of /var in which Debian's languages keep their libraries. The rest is private.
+var systemFolders = []string{
+	"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc", "/opt", "/nix",
+	"/var/lib/ghc", "/var/lib/ocaml", "/var/lib/gems", "/var/lib/chicken",
+}
+
 // A view is the file system that a command will see, as bubblewrap's arguments.
 // Later mounts cover earlier ones.
 type view struct {
+	dir   string
 	args  []string
 	shown []string // the mounts and links
+	asked []string // the real paths of what whoever grades has asked to show
+
+	hidden  map[string]bool // by real path
+	linked  map[fileID]bool // the hidden files that have more than one name
+	covered []string        // the folders that an empty one is mounted on
+	temp    string          // where every grading has its scratch folder
 }
 
-func mounts(opts Options) ([]string, error) {
-	dir, err := realPath(opts.Dir)
-	if err != nil {
-		return nil, err
+// newView shows the folder workDir in the place of opts.Dir.
+func newView(opts Options, workDir string) (*view, error) {
+	if opts.Dir == "/" {
+		return nil, errors.New("the sandbox copies the folder that commands run in, so that cannot be /")
 	}
-	if dir == "/" {
-		return nil, errors.New("the sandbox lets commands change their own folder, so that cannot be /")
-	}
-	v := view{args: []string{"--proc", "/proc", "--dev", "/dev", "--tmpfs", "/tmp"}}
+	v := &view{dir: opts.Dir}
 	v.showSystem()
 	for _, path := range opts.Expose {
-		if err := v.show("--ro-bind", path); err != nil {
+		if err := v.show(path); err != nil {
 			return nil, fmt.Errorf("cannot expose %s: %w", path, errors.Unwrap(err))
 		}
+		target, _ := realPath(path)
+		v.asked = append(v.asked, target)
 	}
-	named := v.showNamed(opts.Expose, dir)
+	named := v.showNamed(opts.Expose, v.dir)
 	for _, words := range opts.Commands {
 		if len(words) > 0 {
-			named = append(named, v.showNamed(append([]string{v.lookPath(words[0])}, words[1:]...), dir)...)
+			named = append(named, v.showNamed(append([]string{v.lookPath(words[0])}, words[1:]...), v.dir)...)
 		}
 	}
-
-	hidden := slices.Concat(secrets, opts.Hide, slices.DeleteFunc(ourTools(), func(tool string) bool {
-		return slices.Contains(named, tool)
-	}))
-	// A hidden folder may hold dir, as a class's does, or lie in it, as a suite may.
-	for _, path := range hidden {
-		v.hide(path, func(target string) bool { return !within(target, dir) })
-	}
-	if err := v.show("--bind", dir); err != nil {
+	if err := v.hideAll(opts, named); err != nil {
 		return nil, err
 	}
-	for _, path := range hidden {
-		if target, _ := realPath(path); target == dir {
-			return nil, fmt.Errorf("the sandbox cannot hide %s, since commands run there", path)
-		}
-		v.hide(path, func(target string) bool { return within(target, dir) })
+	v.asked = slices.DeleteFunc(append(v.asked, named...), func(path string) bool {
+		return v.hidden[path] || slices.ContainsFunc(append(v.covered, v.dir), func(folder string) bool { return within(path, folder) })
+	})
+	v.args = slices.Concat(v.args, mount("--bind", workDir, v.dir), []string{"--chdir", v.dir}) // even if a hidden folder holds it, as a class's may
+	return v, nil
+}
+
+// mounts gives the arguments for one command. It can write only in the folders that we watch.
+func (v *view) mounts(temp, inputFolder string) []string {
+	args := append([]string{"--proc", "/proc", "--dev", "/dev", "--bind", temp + "/shm", "/dev/shm", "--bind", temp + "/tmp", "/tmp"}, v.args...)
+	if inputFolder != "" {
+		args = append(args, mount("--bind", inputFolder, inputFolder)...)
 	}
-	return append(v.args, "--chdir", dir), nil
+	for _, folder := range append([]string{"/", "/dev"}, v.covered...) {
+		args = append(args, "--remount-ro", folder)
+	}
+	return args
+}
+
+// mount makes the folders above to itself, since bubblewrap would let only its own user through them.
+func mount(how, from, to string) []string {
+	if parent := filepath.Dir(to); parent != "/" {
+		return []string{"--dir", parent, how, from, to}
+	}
+	return []string{how, from, to}
 }
 
 func (v *view) showSystem() {
@@ -64,23 +86,23 @@ func (v *view) showSystem() {
 		if target, err := os.Readlink(folder); err == nil {
 			v.link(folder, target)
 		} else {
-			_ = v.show("--ro-bind", folder) // no system has them all
+			_ = v.show(folder) // no system has them all
 		}
 	}
 }
 
 func (v *view) link(path, target string) {
-	v.args = append(v.args, "--symlink", target, path)
+	v.args = append(v.args, mount("--symlink", target, path)...)
 	v.shown = append(v.shown, path)
 }
 
-func (v *view) show(how, path string) error {
+func (v *view) show(path string) error {
 	target, err := realPath(path)
 	if err != nil {
 		return err
 	}
-	if how == "--bind" || !v.shows(target) {
-		v.args = append(v.args, how, target, target)
+	if !v.shows(target) {
+		v.args = append(v.args, mount("--ro-bind", target, target)...)
 		v.shown = append(v.shown, target)
 	}
 	if link, err := filepath.Abs(path); err == nil && !v.shows(link) {
@@ -114,6 +136,9 @@ func (v *view) showNamed(paths []string, dir string) (targets []string) {
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(dir, path)
 		}
+		if within(path, "/proc") || within(path, "/dev") && !within(path, "/dev/shm") {
+			continue // /dev/stdin and the like mean the command's own, not ours
+		}
 		target, err := realPath(path)
 		if info, statErr := os.Stat(target); err != nil || statErr != nil || !info.Mode().IsRegular() {
 			continue
@@ -123,50 +148,14 @@ func (v *view) showNamed(paths []string, dir string) (targets []string) {
 		}
 		targets = append(targets, target)
 		if !within(path, dir) {
-			_ = v.show("--ro-bind", path) // it exists
+			_ = v.show(path) // it exists
 		}
 	}
 	return targets
-}
-
-// hide covers path, if it would be seen and its real path is chosen.
-func (v *view) hide(path string, chosen func(target string) bool) {
-	target, err := realPath(path)
-	if err != nil || !chosen(target) || !v.shows(target) {
-		return
-	}
-	if info, err := os.Stat(target); err == nil && info.IsDir() {
-		v.args = append(v.args, "--tmpfs", target)
-	} else {
-		v.args = append(v.args, "--ro-bind", os.DevNull, target)
-	}
 }
 
 func (v *view) shows(path string) bool {
 	return slices.ContainsFunc(v.shown, func(root string) bool { return within(path, root) })
-}
-
-// ourTools lists the real paths of this program, of the toolkit's programs beside it
-// or on the PATH, and of the suite's source if this program lies in a checkout.
-func ourTools() []string {
-	var paths []string
-	folders := filepath.SplitList(os.Getenv("PATH"))
-	if self, err := os.Executable(); err == nil {
-		folders = append(folders, filepath.Dir(self))
-		paths = append(paths, self, filepath.Join(filepath.Dir(self), "..", "testsuite", "cases"))
-	}
-	for _, folder := range slices.DeleteFunc(folders, func(folder string) bool { return !filepath.IsAbs(folder) }) {
-		for _, tool := range []string{"parse", "check", "interp", "run", "ppr", "diff", "gen", "reduce", "grade"} {
-			paths = append(paths, filepath.Join(folder, "pcat-"+tool))
-		}
-	}
-	var targets []string
-	for _, path := range paths {
-		if target, err := realPath(path); err == nil && !slices.Contains(targets, target) {
-			targets = append(targets, target)
-		}
-	}
-	return targets
 }
 
 func realPath(path string) (string, error) {
