@@ -12,13 +12,25 @@ import (
 
 	"pcat/internal/cli"
 	"pcat/internal/printable"
+	"pcat/internal/process"
 	"pcat/testsuite/class"
 	"pcat/testsuite/grade"
 )
 
+const defaultResults = "pcat-results"
+
+type rosterFlags struct {
+	Roster string `placeholder:"FILE" help:"Fill in a copy of this gradebook from Canvas, or grading worksheet from Moodle."`
+	Column string `placeholder:"TITLE" help:"The assignment's column in it, if there is more than one."`
+}
+
+func (f rosterFlags) roster() class.Roster { return class.Roster{File: f.Roster, Column: f.Column} }
+
 type classCommand struct {
-	Dir   string `arg:"" help:"The folder that holds a folder for each submission."`
-	Again bool   `help:"Grade every submission, even those whose results are up to date."`
+	Submissions string      `arg:"" help:"The platform's download, as a zip or a folder; or a folder with a folder or an archive for each student."`
+	Again       bool        `help:"Grade every submission, even those whose results are up to date."`
+	Shard       class.Shard `placeholder:"K/N" help:"Grade only part K of N, counting from 1."`
+	rosterFlags
 }
 
 func (c classCommand) Run(s *settings, command *kong.Context) error {
@@ -29,20 +41,21 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 	if s.FailFast {
 		return errors.New("--fail-fast gives no grade, so class cannot use it")
 	}
-	// What only changes the look of a report is in here too, since reports are kept.
-	description, err := asTOML(command, "jobs", "keep")
+	description, err := describe(s, command)
 	if err != nil {
 		return err
 	}
 	return interruptible(func(ctx context.Context) error {
 		course := class.Class{
-			Submissions: c.Dir, Results: cmp.Or(s.Output, "pcat-results"), Config: config, Report: s.options(),
-			Description: cli.Version() + string(description), KeepSeed: s.Seed == nil, Again: c.Again, Log: os.Stderr,
+			Submissions: c.Submissions, Results: cmp.Or(s.Output, defaultResults), Roster: c.roster(), Shard: c.Shard,
+			Config: config, Shared: s.Expose, Report: s.options(),
+			Description: description, KeepSeed: s.Seed == nil, Again: c.Again, Log: os.Stderr,
 		}
 		if course.Cases, err = s.cases(ctx, os.Stderr); err != nil {
 			return orInterrupted(ctx, err)
 		}
 		course.Grade = func(ctx context.Context, name string, config grade.Config) (*grade.Report, error) {
+			defer process.AdoptOrphans()()
 			return gradeWithProgress(ctx, course.Cases, config, printable.Line(name)+": ")
 		}
 		book, err := course.Run(ctx)
@@ -53,13 +66,43 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 			fmt.Fprintln(os.Stderr, "The finished results are kept; the same command grades the rest.")
 			return orInterrupted(ctx, nil)
 		}
-		fmt.Printf("%s\nThe gradebook and reports are in %s.\n", book.Overview(), course.Results)
-		if ungraded := book.Ungraded(); len(ungraded) > 0 {
-			return fmt.Errorf("could not grade %s", strings.Join(ungraded, ", "))
-		}
-		if !book.AllPassed() {
-			return cli.Rejected
-		}
-		return nil
+		return announce(book, course.Results)
 	})
+}
+
+// describe spells the settings that saved results depend on. What only changes the look of a report is
+// among them, since reports are kept. Paths are not, since they differ between the machines of shards.
+func describe(s *settings, command *kong.Context) (string, error) {
+	table, err := asTOML(command, "jobs", "keep", "seed", "suite", "hidden", "expose")
+	description := cli.Version() + "\n" + string(table)
+	for _, path := range s.Expose {
+		description += "\n" + folderName(path)
+	}
+	return description, err
+}
+
+// announce prints the overview, and gives the exit status.
+func announce(book *class.Gradebook, results string) error {
+	fmt.Printf("%s\nThe gradebook and reports are in %s.\n", book.Overview(), results)
+	if ungraded := book.Ungraded(); len(ungraded) > 0 {
+		return fmt.Errorf("could not grade %s", strings.Join(ungraded, ", "))
+	}
+	if !book.AllPassed() {
+		return cli.Rejected
+	}
+	return nil
+}
+
+type mergeCommand struct {
+	Shards []string `arg:"" name:"results" help:"The folders that the shards wrote."`
+	rosterFlags
+}
+
+func (c mergeCommand) Run(s *settings) error {
+	results := cmp.Or(s.Output, defaultResults)
+	book, err := class.Merge(c.Shards, results, c.roster(), os.Stderr)
+	if err != nil {
+		return err
+	}
+	return announce(book, results)
 }

@@ -21,7 +21,7 @@ import (
 type configFlag string
 
 // pathKeys are the settings that a file gives relative to its own folder.
-var pathKeys = []string{"suite", "hidden", "expose", "keep", "binary"}
+var pathKeys = []string{"suite", "hidden", "expose", "keep", "binary", "roster"}
 
 // BeforeResolve is kong's hook for adding a source of values.
 func (configFlag) BeforeResolve(command *kong.Context, trace *kong.Path) error {

@@ -21,7 +21,7 @@ var tool = cli.Tool{
 		"pcat-grade --check 'java -jar checker.jar' --without reals,records --fuzz 100",
 		"pcat-grade --config assignment.toml --format html -o report.html",
 		"pcat-grade list --only arrays/",
-		"pcat-grade class submissions --config assignment.toml --sandbox",
+		"pcat-grade class submissions.zip --config assignment.toml --sandbox",
 		"pcat-grade bundle --config assignment.toml -o autograder.zip",
 	},
 }
@@ -32,8 +32,11 @@ type commands struct {
 	Grade  gradeCommand  `cmd:"" default:"1" hidden:""`
 	List   listCommand   `cmd:"" help:"List the chosen cases, with the rule that each tests."`
 	Export exportCommand `cmd:"" help:"Write the chosen cases to a folder, as .pcat, .ast, .in and .out files."`
-	Class  classCommand  `cmd:"" help:"Build and grade every submission in a folder, and write a gradebook."`
+	Class  classCommand  `cmd:"" help:"Build and grade every submission in a download from Canvas, Moodle or Gradescope, or in a folder, and write gradebooks."`
+	Merge  mergeCommand  `cmd:"" help:"Join the results of a class's shards."`
 	Bundle bundleCommand `cmd:"" help:"Write an autograder for Gradescope, as a zip file."`
+
+	Autograde autogradeCommand `cmd:"" hidden:""`
 }
 
 func main() {

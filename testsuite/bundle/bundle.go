@@ -1,4 +1,4 @@
-// Package bundle writes an autograder for Gradescope.
+// Package bundle writes an autograder for Gradescope, and is that autograder.
 package bundle
 
 import (
@@ -15,6 +15,7 @@ import (
 	"maps"
 	"os"
 	"path"
+	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -49,20 +50,24 @@ func ReadBinary(path string) (program []byte, err error) {
 	if program, err = os.ReadFile(path); err != nil {
 		return nil, cli.FileError("read", path, err)
 	}
-	if err := fitsGradescope(bytes.NewReader(program)); err != nil {
+	if err := fitsGradescope(program); err != nil {
 		return nil, fmt.Errorf("%s cannot run on Gradescope, as %w; give --binary the pcat-grade from the linux-amd64 archive, "+
 			"or one made by\n  CGO_ENABLED=0 GOOS=linux GOARCH=amd64 go build ./cmd/pcat-grade", name, err)
 	}
 	return program, nil
 }
 
-func fitsGradescope(program io.ReaderAt) error {
+func fitsGradescope(content []byte) error {
+	program := bytes.NewReader(content)
 	file, err := elf.NewFile(program)
 	if err != nil || file.Machine != elf.EM_X86_64 {
 		return errors.New("it is not a program for Linux on amd64")
 	}
 	if build, err := buildinfo.Read(program); err != nil || path.Base(build.Path) != "pcat-grade" {
 		return errors.New("it is not pcat-grade")
+	}
+	if !bytes.Contains(content, []byte(reflect.TypeFor[Autograder]().PkgPath())) { // even a stripped program names its packages
+		return errors.New("it is from an older release")
 	}
 	if !needsOnlyUbuntu(file) {
 		return errors.New("it needs this machine's C library")

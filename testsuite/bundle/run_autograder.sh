@@ -17,25 +17,29 @@ results=$root/results/results.json
 
 # Whatever happens from here on, there is a result.
 mkdir -p "$root/results" || exit
-chmod 700 "$root/source" "$root/results" "$root/source/pcat-grade" || exit
+rm -f "$results"
 echo '{"score": 0, "output_format": "text", "stdout_visibility": "hidden",
   "output": "The autograder did not finish. Please tell the course staff."}' >"$results"
 
-# The student's code runs in a copy of the submission, as a user who can read neither folder.
-work=$(mktemp -d) || exit
-trap 'rm -rf "$work"' EXIT
-cp -RP "$root/submission/." "$work" || exit
-chmod -R u+rwx "$work" # uploading loses the mark of a script that can be run
+# The student's code runs as a user who can read nothing that quotes a hidden case.
+# The metadata does, as it holds the results of earlier submissions.
+private=("$root/source" "$root/results")
+[ ! -e "$root/submission_metadata.json" ] || private+=("$root/submission_metadata.json")
+chmod go= "${private[@]}" && chmod 700 "$root/source/pcat-grade" || exit
 user=()
 if [ "$(id -u)" = 0 ]; then
-	chown -hR nobody "$work" || exit
+	chown 0 "${private[@]}" || exit
 	user=(--user nobody)
 else
 	echo "Not root, so the submission runs as this user, and can read the hidden cases." >&2
 fi
 
+# Its temporary files go when the grading ends.
+scratch=$(mktemp -d) || exit
+trap 'rm -rf "$scratch"' EXIT
+export TMPDIR=$scratch/tmp
+chmod 711 "$scratch" && mkdir -m 1777 "$TMPDIR" || exit
+
 "$root/source/pcat-grade" --version
-(cd "$work" && "$root/source/pcat-grade" --config "$root/source/assignment.toml" \
-	--format gradescope --output "$results" ${user[@]+"${user[@]}"})
-status=$?
-[ "$status" -le 1 ] || exit "$status" # 1 only means that a case failed
+"$root/source/pcat-grade" autograde "$root/submission" --config "$root/source/assignment.toml" \
+	--output "$results" ${user[@]+"${user[@]}"}

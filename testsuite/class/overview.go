@@ -16,8 +16,9 @@ func (g *Gradebook) Overview() string {
 	}
 	page.WriteString(tally("The build failed", graded, func(e entry) bool { return e.Unbuilt }))
 	page.WriteString(tally("A program was missing", graded, entry.lacksProgram))
+	page.WriteString(tally("The time budget ran out", graded, func(e entry) bool { return e.OutOfBudget }))
 	fmt.Fprintf(&page, "\n%-7s %7s %7s %7s %7s\n", "", "mean", "median", "lowest", "highest")
-	for i, phase := range g.phases {
+	for i, phase := range g.plan.Phases {
 		fmt.Fprintf(&page, "%-7s %s\n", phase, spread(graded, func(e entry) float64 { return e.Phases[i].Score }))
 	}
 	fmt.Fprintf(&page, "%-7s %s\n", "score", spread(graded, func(e entry) float64 { return e.Score }))

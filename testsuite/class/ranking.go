@@ -19,10 +19,7 @@ func (g *Gradebook) worstRules(graded []entry) string {
 		phase grade.Phase
 		name  string
 	}
-	rules := map[string]string{}
-	for _, c := range g.cases {
-		rules[c.Name] = c.Rule
-	}
+	rules := g.plan.Rules
 	failing := map[test]int{}
 	for _, e := range graded {
 		for _, phase := range e.Phases {

@@ -1,102 +1,240 @@
 package class
 
 import (
-	"crypto/sha256"
+	"bytes"
+	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
-	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
+	"path"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"pcat/internal/cli"
+	"pcat/testsuite/grade"
+	"pcat/testsuite/grade/report"
 )
 
-// The folders in a class's results.
+// What is in a class's results. A submission's record is NAME.json in the state folder.
 const (
 	reportsFolder = "reports"
 	stateFolder   = ".state"
+	seedFile      = stateFolder + "/seed"
+	planFile      = stateFolder + "/plan"
 )
 
-// A store keeps each finished submission's entry, with a stamp of all that it depends on.
+// A store is a folder of results. Several shards may use one at once, as each file is replaced whole.
+// No link that a submission leaves there can lead it out.
 type store struct {
-	dir      string
-	seed     uint64
-	settings []byte // a hash of them, and of the cases
+	dir  string
+	root *os.Root
 }
 
-type stamped struct {
+// A record is an entry, with a stamp of all that it depends on.
+type record struct {
 	Stamp string
 	Entry entry
 }
 
-func (c Class) openStore() (store, error) {
-	s := store{dir: filepath.Join(c.Results, stateFolder), seed: c.Config.Fuzz.Seed}
-	for _, dir := range []string{s.dir, filepath.Join(c.Results, reportsFolder)} {
-		if err := os.MkdirAll(dir, 0o777); err != nil {
-			return s, cli.FileError("make", dir, err)
-		}
+func openStore(dir string) (*store, error) {
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return nil, cli.FileError("read", dir, err)
 	}
-	hash := sha256.New()
-	if c.Config.Fuzz.Cases > 0 {
-		if err := s.settleSeed(c.KeepSeed); err != nil {
-			return s, err
-		}
-		fmt.Fprintln(hash, s.seed)
-	}
-	fmt.Fprintln(hash, c.Description)
-	err := json.NewEncoder(hash).Encode(c.Cases)
-	s.settings = hash.Sum(nil)
-	return s, err
+	return &store{dir, root}, nil
 }
 
-// settleSeed gives the whole class the same generated cases, however many runs it takes.
-func (s *store) settleSeed(keep bool) error {
-	path := filepath.Join(s.dir, "seed")
-	text, _ := os.ReadFile(path) // a first run has none
-	if seed, err := strconv.ParseUint(strings.TrimSpace(string(text)), 10, 64); err == nil && keep {
-		s.seed = seed
-	}
-	return writeText(path, fmt.Sprintln(s.seed))
-}
-
-// stamp changes whenever the settings or the submission's files do.
-// It is taken after the grading, and so covers what the build has made.
-func (s store) stamp(submission string) string {
-	hash := sha256.New()
-	hash.Write(s.settings)
-	_ = fs.WalkDir(os.DirFS(submission), ".", func(path string, file fs.DirEntry, err error) error {
-		if err == nil && !file.IsDir() {
-			if info, err := file.Info(); err == nil {
-				fmt.Fprintln(hash, path, info.Size(), info.Mode(), info.ModTime().UnixNano())
+// createStore makes the folder if need be. A private one is closed to other users, as reports may quote hidden cases.
+func createStore(dir string, private bool) (*store, error) {
+	for _, folder := range []string{stateFolder, reportsFolder} {
+		if err := os.MkdirAll(filepath.Join(dir, folder), 0o777); err != nil {
+			return nil, cli.FileError("make", filepath.Join(dir, folder), err)
+		}
+		if info, err := os.Stat(filepath.Join(dir, folder)); err == nil && private {
+			if err := os.Chmod(filepath.Join(dir, folder), info.Mode()&^0o007); err != nil {
+				return nil, cli.FileError("protect", filepath.Join(dir, folder), err)
 			}
 		}
-		return nil // what cannot be read cannot have been graded
-	})
-	return fmt.Sprintf("%x", hash.Sum(nil))
-}
-
-func (s store) load(name, submission string) (e entry, upToDate bool) {
-	text, err := os.ReadFile(filepath.Join(s.dir, name+".json"))
-	var kept stamped
-	if err != nil || json.Unmarshal(text, &kept) != nil || kept.Stamp != s.stamp(submission) {
-		return entry{}, false
 	}
-	kept.Entry.Name = name // JSON cannot hold every file name
-	return kept.Entry, true
+	return openStore(dir)
 }
 
-func (s store) save(e entry, submission string) error {
-	return cli.WriteFile(filepath.Join(s.dir, e.Name+".json"), func(w io.Writer) error {
-		return json.NewEncoder(w).Encode(stamped{s.stamp(submission), e})
-	})
+func (s *store) close() { _ = s.root.Close() } // its files are closed already
+
+func (s *store) read(name string) ([]byte, error) {
+	info, err := s.root.Lstat(name)
+	if err == nil && !info.Mode().IsRegular() {
+		err = errors.New("it is not a regular file")
+	}
+	var content []byte
+	if err == nil {
+		content, err = s.root.ReadFile(name)
+	}
+	if err != nil {
+		return nil, cli.FileError("read", filepath.Join(s.dir, name), err)
+	}
+	return content, nil
 }
 
-func writeText(path, text string) error {
-	return cli.WriteFile(path, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
+// write replaces whatever has the name, a link included.
+func (s *store) write(name string, content []byte) error {
+	mode := fs.FileMode(0o666)
+	if info, err := s.root.Lstat(name); err == nil && info.Mode().IsRegular() {
+		mode = info.Mode().Perm()
+	}
+	draft := path.Join(path.Dir(name), fmt.Sprintf(".pcat-%x", rand.Uint64()))
+	err := s.root.WriteFile(draft, content, mode)
+	if err == nil {
+		err = s.root.Rename(draft, name)
+	}
+	if err != nil {
+		_ = s.root.Remove(draft) // it may not exist
+		return cli.FileError("write", filepath.Join(s.dir, name), err)
+	}
+	return nil
+}
+
+func (s *store) remove(name string) error {
+	if err := s.root.Remove(name); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return cli.FileError("remove", filepath.Join(s.dir, name), err)
+	}
+	return nil
+}
+
+func keptSeed(dir string) (seed uint64, isKept bool) {
+	s, err := openStore(dir)
+	if err != nil {
+		return 0, false
+	}
+	defer s.close()
+	text, _ := s.read(seedFile) // a first run has none
+	seed, err = strconv.ParseUint(strings.TrimSpace(string(text)), 10, 64)
+	return seed, err == nil
+}
+
+func (s *store) savePlan(p plan) error {
+	text, err := json.Marshal(p)
+	if err == nil && p.Seed != nil {
+		err = s.write(seedFile, fmt.Appendln(nil, *p.Seed))
+	}
+	if err != nil {
 		return err
-	})
+	}
+	return s.write(planFile, append(text, '\n'))
+}
+
+func (s *store) loadPlan() (p plan, err error) {
+	text, err := s.read(planFile)
+	if errors.Is(err, fs.ErrNotExist) {
+		return p, fmt.Errorf("%s holds no shard's results, which are in its hidden folder %s", s.dir, stateFolder)
+	} else if err != nil {
+		return p, err
+	}
+	isUnnamed := func(m member) bool { return len(m.Students) == 0 }
+	if json.Unmarshal(text, &p) != nil || len(p.Members) == 0 || slices.ContainsFunc(p.Members, isUnnamed) || p.Format.Extension() == "" {
+		return p, fmt.Errorf("%s is damaged; run its shard again", filepath.Join(s.dir, planFile))
+	}
+	return p, nil
+}
+
+// A recordState is what a store has for a submission.
+type recordState int
+
+const (
+	absent recordState = iota
+	stale
+	current
+)
+
+// load gives the submission's saved entry if that is current, and otherwise one that waits.
+func (s *store) load(p plan, m member) (entry, recordState) {
+	text, err := s.read(m.recordFile())
+	var kept record
+	if err != nil || json.Unmarshal(text, &kept) != nil {
+		return waiting(m), absent
+	}
+	if kept.Stamp != m.Stamp {
+		return waiting(m), stale
+	}
+	isLost := func(name string) bool { _, err := s.root.Lstat(name); return err != nil }
+	if kept.Entry.Graded && (len(kept.Entry.Phases) != len(p.Phases) || slices.ContainsFunc(m.reportFiles(p.Format), isLost)) {
+		return waiting(m), absent
+	}
+	return kept.Entry, current
+}
+
+// save writes each student's report, as a page and in the chosen format, and then the record.
+// Without results it removes the reports, as they would be of other work.
+func (s *store) save(m member, e entry, results *grade.Report, opts report.Options) error {
+	if err := s.clear(m, opts.Format); err != nil {
+		return err
+	}
+	if results != nil {
+		if err := s.writeReports(m, results, opts); err != nil {
+			return err
+		}
+	}
+	text, err := json.Marshal(record{m.Stamp, e})
+	if err != nil {
+		return err
+	}
+	return s.write(m.recordFile(), append(text, '\n'))
+}
+
+func (s *store) writeReports(m member, results *grade.Report, opts report.Options) error {
+	forgetTimes(results)
+	wanted := formats(opts.Format)
+	for _, student := range m.Students {
+		for _, format := range wanted {
+			opts.Format, opts.Title = format, student.Label
+			var page bytes.Buffer
+			if err := report.Write(&page, results, opts); err != nil {
+				return err
+			}
+			if err := s.write(reportFile(student.Label, format), page.Bytes()); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// clear removes the record first, so that none is ever without its reports.
+func (s *store) clear(m member, format report.Format) (err error) {
+	for _, name := range append([]string{m.recordFile()}, m.reportFiles(format)...) {
+		err = cmp.Or(err, s.remove(name))
+	}
+	return err
+}
+
+// forgetTimes makes a report the same on any machine.
+func forgetTimes(results *grade.Report) {
+	results.Elapsed = 0
+	for i := range results.Cases {
+		results.Cases[i].Elapsed = 0
+	}
+}
+
+func formats(chosen report.Format) []report.Format {
+	return slices.Compact([]report.Format{report.HTML, chosen})
+}
+
+func reportFile(label string, format report.Format) string {
+	return path.Join(reportsFolder, label+format.Extension())
+}
+
+func (m member) recordFile() string { return path.Join(stateFolder, m.name()+".json") }
+
+func (m member) reportFiles(chosen report.Format) (names []string) {
+	for _, student := range m.Students {
+		for _, format := range formats(chosen) {
+			names = append(names, reportFile(student.Label, format))
+		}
+	}
+	return names
 }
