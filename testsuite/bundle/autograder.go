@@ -30,26 +30,31 @@ type Autograder struct {
 // Run grades a copy of the submission, as a class would, and writes the results. If no mark can be
 // given, they have no score, and say why. That is an error unless the submission is the cause.
 func (a Autograder) Run(ctx context.Context) error {
+	output, err := cli.Reserve(a.Results)
+	if err != nil {
+		return err
+	}
+	defer output.Close()
 	work := submission.Work{Name: "submission", Files: archive.ListFolder(a.Submission, ".")}
 	sweep := watchSharedFolders(a.Config.User)
 	results, remark, err := work.Grade(ctx, a.Config, nil, a.Grade)
 	sweep()
 	if refusal, isRefused := errors.AsType[archive.Refusal](err); isRefused {
-		return a.explain("This submission is not graded: " + refusal.Error() + ". Please mend that, and submit it again.")
+		return output.Write(scoreless("This submission is not graded: " + refusal.Error() + ". Please mend that, and submit it again."))
 	} else if err != nil {
-		return errors.Join(err, a.explain("The autograder failed, so this is not a grade. Please tell the course staff: "+err.Error()))
+		return errors.Join(err, output.Write(scoreless("The autograder failed, so this is not a grade. Please tell the course staff: "+err.Error())))
 	}
 	if remark != "" {
 		fmt.Fprintln(a.Log, printable.Line(remark))
 	}
 	a.Report.Format = report.Gradescope
-	return cli.WriteFile(a.Results, func(w io.Writer) error { return report.Write(w, results, a.Report) })
+	return output.Write(func(w io.Writer) error { return report.Write(w, results, a.Report) })
 }
 
-func (a Autograder) explain(why string) error {
-	return cli.WriteFile(a.Results, func(w io.Writer) error {
+func scoreless(why string) func(io.Writer) error {
+	return func(w io.Writer) error {
 		return json.NewEncoder(w).Encode(map[string]string{
 			"output": printable.Line(why), "output_format": "text", "visibility": "visible", "stdout_visibility": "hidden",
 		})
-	})
+	}
 }

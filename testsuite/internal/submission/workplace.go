@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"pcat/internal/cli"
+	"pcat/internal/linkfree"
 	"pcat/testsuite/grade"
 )
 
@@ -49,15 +50,11 @@ func newWorkplace() (*workplace, error) {
 
 // remove also removes what a tool has made read-only, and follows none of its links.
 func (p *workplace) remove() {
-	_ = os.Chmod(p.path, 0o700)
-	_ = walk(p.root, ".", func(name string, entry fs.DirEntry) error {
-		if entry.IsDir() {
-			_ = p.root.Chmod(name, 0o700)
-		}
-		return nil
-	})
 	_ = p.root.Close()
-	_ = os.RemoveAll(p.path) // a leftover costs nobody a mark
+	if temp, err := os.OpenRoot(filepath.Dir(p.path)); err == nil {
+		_ = linkfree.RemoveAll(temp, filepath.Base(p.path)) // a leftover costs nobody a mark
+		_ = temp.Close()
+	}
 }
 
 // awkward matches what a careless Makefile, or Java in a plain locale, cannot bear in a path.
