@@ -7,11 +7,12 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"os/user"
 	"path/filepath"
+	"strconv"
 
 	"pcat/internal/cli"
 	"pcat/internal/linkfree"
+	"pcat/internal/process"
 	"pcat/testsuite/grade/report"
 )
 
@@ -94,11 +95,11 @@ func (s *settings) refuseUsersLink(path string) error {
 	if s.User == "" || path == "" {
 		return nil
 	}
-	who, err := user.Lookup(s.User)
-	if err != nil || who.Uid == "0" {
+	who, err := process.FindUser(s.User)
+	if err != nil || who.UID == 0 {
 		return nil //nolint:nilerr // grading reports a wrong --user
 	}
-	if link := linkfree.LinkOf(who.Uid, path); link != "" {
+	if link := linkfree.LinkOf(strconv.Itoa(who.UID), path); link != "" {
 		return cli.FileError("write", path, fmt.Errorf("the link %s belongs to %s, so a submission may have made it", link, s.User))
 	}
 	return nil

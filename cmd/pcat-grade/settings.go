@@ -100,7 +100,7 @@ type limitFlags struct {
 	FailFast     bool       `help:"Stop at the first failure."`
 	Sandbox      bool       `help:"Run commands under bubblewrap: no network, a read-only system, and no sight of suites, our tools or other submissions."`
 	Expose       []string   `placeholder:"PATH" sep:"none" help:"Show the sandbox one more file or folder, read-only."`
-	User         string     `placeholder:"NAME" help:"Run commands as this user; only root can."`
+	User         string     `placeholder:"NAME" help:"Run commands as this user, or as NAME:GID with another group; only root can."`
 }
 
 type reportFlags struct {

@@ -36,7 +36,8 @@ func (a Autograder) Run(ctx context.Context) error {
 	}
 	defer output.Close()
 	work := submission.Work{Name: "submission", Files: archive.ListFolder(a.Submission, ".")}
-	sweep := watchSharedFolders(a.Config.User)
+	user, sweep := inOwnGroup(a.Config.User)
+	a.Config.User = user
 	results, remark, err := work.Grade(ctx, a.Config, nil, a.Grade)
 	sweep()
 	if refusal, isRefused := errors.AsType[archive.Refusal](err); isRefused {

@@ -19,7 +19,8 @@ type entry struct {
 	Note        string
 	Score       float64
 	Phases      []grade.PhaseReport
-	Failed      map[grade.Phase][]string // the names of the cases that were run, and failed
+	Causes      []grade.Cause `json:",omitempty"`
+	Features    []grade.Tally `json:",omitempty"`
 }
 
 const notYet = "not graded yet"
@@ -35,12 +36,10 @@ func ungraded(m member, cause error) entry {
 func entryOf(name string, results *grade.Report, remark string) entry {
 	e := entry{
 		Name: name, Graded: true, Unbuilt: results.Problem != "", OutOfBudget: results.Stopped == grade.OutOfBudget,
-		Score: results.Score, Phases: results.Phases, Failed: map[grade.Phase][]string{},
+		Score: results.Score, Phases: results.Phases, Causes: slices.Clone(results.Causes), Features: results.Features,
 	}
-	for _, c := range results.Cases {
-		if c.Failure != nil {
-			e.Failed[c.Phase] = append(e.Failed[c.Phase], c.Name)
-		}
+	for i, cause := range e.Causes { // as JSON cannot hold every byte
+		e.Causes[i].Title = printable.Line(cause.Title)
 	}
 	buildProblem, _, _ := strings.Cut(results.Problem, "\n")
 	notes := []string{buildProblem}
@@ -51,7 +50,7 @@ func entryOf(name string, results *grade.Report, remark string) entry {
 		notes = append(notes, "the time budget ran out")
 	}
 	notes = slices.DeleteFunc(append(notes, remark), func(note string) bool { return note == "" })
-	e.Note = printable.Line(strings.Join(notes, "; ")) // as JSON cannot hold every byte
+	e.Note = printable.Line(strings.Join(notes, "; "))
 	return e
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Overview tells how the class did, and which rules it fails most.
+// Overview tells how the class did, and which bugs and features cost it most.
 func (g *Gradebook) Overview() string {
 	graded := slices.DeleteFunc(slices.Clone(g.entries), func(e entry) bool { return !e.Graded })
 	var page strings.Builder
@@ -22,7 +22,7 @@ func (g *Gradebook) Overview() string {
 		fmt.Fprintf(&page, "%-7s %s\n", phase, spread(graded, func(e entry) float64 { return e.Phases[i].Score }))
 	}
 	fmt.Fprintf(&page, "%-7s %s\n", "score", spread(graded, func(e entry) float64 { return e.Score }))
-	page.WriteString(g.worstRules(graded))
+	page.WriteString(rankCauses(graded) + rankFeatures(graded))
 	return page.String()
 }
 

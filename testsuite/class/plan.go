@@ -25,7 +25,6 @@ type plan struct {
 	Phases   []grade.Phase
 	Points   float64
 	Format   report.Format
-	Rules    map[string]string // by the case's name
 	Members  []member
 }
 
@@ -38,14 +37,11 @@ type member struct {
 func (m member) name() string { return m.Students[0].Label }
 
 func (c Class) plan(submissions []download.Submission) (plan, error) {
-	p := plan{Shards: c.Shard.Count, Points: cmp.Or(c.Report.Points, 100), Format: c.Report.Format, Rules: map[string]string{}}
+	p := plan{Shards: c.Shard.Count, Points: cmp.Or(c.Report.Points, 100), Format: c.Report.Format}
 	for _, phase := range grade.Phases() {
 		if c.Config.Commands[phase] != "" {
 			p.Phases = append(p.Phases, phase)
 		}
-	}
-	for _, k := range c.Cases {
-		p.Rules[k.Name] = k.Rule
 	}
 	cases, err := json.Marshal(c.Cases)
 	if err != nil {

@@ -47,7 +47,7 @@ type Config struct {
 	RequireTools bool          // a missing program is an error, rather than a zero for its phase
 
 	Sandbox *Sandbox // if not nil, commands run under bubblewrap
-	User    string   // if not empty, commands run as this user, which takes root
+	User    string   // if not empty, commands run as this user, or NAME:GID, which takes root
 
 	// KeepDir is a folder in which to leave the input files of failures, for their Repeat
 	// commands. If it is empty, such a command spells out its input, and so works anywhere.

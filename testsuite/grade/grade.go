@@ -79,6 +79,7 @@ func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, er
 	}
 	report.addUp()
 	report.Stopped = g.whyStopped(ctx, report)
+	report.Causes = findCauses(ctx, tools)
 	return report, nil
 }
 

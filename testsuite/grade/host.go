@@ -6,10 +6,8 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"os/user"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"pcat/internal/linkfree"
@@ -103,17 +101,15 @@ func (h *host) become(ctx context.Context, name string, inCopy bool) error {
 	if os.Geteuid() != 0 {
 		return errors.New("only root can run commands as another user")
 	}
-	who, err := user.Lookup(name)
+	who, err := process.FindUser(name)
 	if err != nil {
-		return fmt.Errorf("there is no user %q", name)
+		return err
 	}
-	uid, uidErr := strconv.Atoi(who.Uid)
-	gid, gidErr := strconv.Atoi(who.Gid)
-	h.account = &sandbox.Account{UID: uid, GID: gid}
+	h.account = &sandbox.Account{UID: who.UID, GID: who.GID}
 	home, homeErr := h.newFolder()
 	home = filepath.Join(h.scratch.Name(), home)
-	h.environment = append(h.environment, "HOME="+home, "USER="+name, "LOGNAME="+name)
-	if err := errors.Join(uidErr, gidErr, homeErr, h.scratchDir.Chmod(0o711)); err != nil {
+	h.environment = append(h.environment, "HOME="+home, "USER="+who.Name, "LOGNAME="+who.Name)
+	if err := errors.Join(homeErr, h.scratchDir.Chmod(0o711)); err != nil {
 		return err
 	}
 	dir, needed := h.dir, "both "+h.dir+" and "
@@ -122,7 +118,7 @@ func (h *host) become(ctx context.Context, name string, inCopy bool) error {
 	}
 	trial, _ := process.Parse("cd", dir) // to the new home
 	if result, err := h.run(ctx, trial, "", nil, process.Limits{}); ctx.Err() == nil && (err != nil || !result.Succeeded()) {
-		return fmt.Errorf("%s must be able to enter %s%s", name, needed, filepath.Dir(h.scratch.Name()))
+		return fmt.Errorf("%s must be able to enter %s%s", who.Name, needed, filepath.Dir(h.scratch.Name()))
 	}
 	return nil
 }

@@ -44,3 +44,8 @@ func (p Phase) fileName() string {
 	}
 	return "program.pcat"
 }
+
+// product is what the phase prints about a valid program.
+func (p Phase) product() string {
+	return map[Phase]string{Lex: "token listing", Parse: "tree", Check: "tree", Interp: "output", Whole: "output", Ppr: "source"}[p]
+}

@@ -50,10 +50,11 @@ type PhaseReport struct {
 // No failure has two causes. Causes owe nothing to hidden cases, or to advice.
 type Cause struct {
 	Phase   Phase    `json:"phase"`
-	Title   string   `json:"title"`   // what the tool does, such as "rejects every program with MOD"; it may quote the tool
-	Points  float64  `json:"points"`  // what the cases cost, of the score's 100
-	Cases   []string `json:"cases"`   // their names
-	Example string   `json:"example"` // the one that shows it best
+	Title   string   `json:"title"`           // what the tool does, such as "rejects every program with MOD"; it may quote the tool
+	Points  float64  `json:"points"`          // what the cases cost, of the score's 100
+	Cases   []string `json:"cases"`           // their names
+	Example string   `json:"example"`         // the one that shows it best
+	Mixed   bool     `json:"mixed,omitempty"` // it is no one bug, but the cheapest causes put together
 }
 
 // A Note tells of a tool's habit that the grader has allowed for, or of a setting that may help. It may quote the tool.

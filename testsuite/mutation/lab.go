@@ -60,10 +60,8 @@ func (l *lab) try(ctx context.Context, f fault) (outcome, error) {
 	if err != nil {
 		return o, err
 	}
-	config := grade.Config{
-		Commands: map[grade.Phase]string{f.phase: process.Quote(tool)},
-		Jobs:     l.jobs, FailFast: true, RequireTools: true,
-	}
+	config := l.config(f.phase, tool)
+	config.FailFast = true
 	failure, err := firstFailure(ctx, l.cases, config)
 	if o.caughtBy = failure.Name; err != nil || !o.fuzzed {
 		return o, err
@@ -74,6 +72,14 @@ func (l *lab) try(ctx context.Context, f fault) (outcome, error) {
 		o.foundBy, o.lines = failure.Name, 1+strings.Count(strings.TrimSpace(smallest.Program), "\n")
 	}
 	return o, err
+}
+
+// config is the default one, but that rulings count, as some faults lie in them.
+func (l *lab) config(phase grade.Phase, tool string) grade.Config {
+	return grade.Config{
+		Commands: map[grade.Phase]string{phase: process.Quote(tool)},
+		Marking:  grade.Marking{CountRulings: true}, Timeout: 3 * time.Second, Jobs: l.jobs, RequireTools: true,
+	}
 }
 
 // firstFailure grades until a case fails. It gives the zero Result if none does.

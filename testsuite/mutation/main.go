@@ -2,13 +2,15 @@
 //
 // It plants each fault listed in faults/ in a private build of one of our
 // phases, and grades that build as pcat-grade does by default: once on the
-// fixed suite, and once on generated cases alone.
+// fixed suite, and once on generated cases alone. With --mixes it plants five
+// at once, and measures the report's likely causes and the grader's sample.
 package main
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"os/signal"
 	"slices"
@@ -21,10 +23,11 @@ import (
 var phases = []grade.Phase{grade.Parse, grade.Check, grade.Interp}
 
 type flags struct {
-	Only []string `arg:"" optional:"" help:"Plant only the faults whose phase or name contains one of these texts."`
-	Fuzz int      `default:"200" placeholder:"N" help:"How many generated cases to try on each fault (default 200; 0 for none)."`
-	Seed uint64   `default:"1" placeholder:"S" help:"The seed of the generated cases (default 1)."`
-	Jobs int      `short:"j" placeholder:"N" help:"Run N commands at a time (default: one for each processor)."`
+	Only  []string `arg:"" optional:"" help:"Plant only the faults whose phase or name contains one of these texts."`
+	Fuzz  int      `default:"200" placeholder:"N" help:"How many generated cases to try on each fault (default 200; 0 for none)."`
+	Mixes int      `placeholder:"N" help:"Plant five faults at once instead, N times for each phase, and see which of them the likely causes show."`
+	Seed  uint64   `default:"1" placeholder:"S" help:"The seed of the generated cases, or of the mixes (default 1)."`
+	Jobs  int      `short:"j" placeholder:"N" help:"Run N commands at a time (default: one for each processor)."`
 }
 
 func main() {
@@ -47,6 +50,30 @@ func (f *flags) Run() (err error) {
 	if err != nil {
 		return err
 	}
+	if f.Mixes > 0 {
+		return f.plantMixes(ctx, l, faults)
+	}
+	return plantEach(ctx, l, faults)
+}
+
+func (f *flags) plantMixes(ctx context.Context, l *lab, faults []fault) error {
+	var outcomes []mixOutcome
+	for _, phase := range phases {
+		own := slices.DeleteFunc(slices.Clone(faults), func(f fault) bool { return f.phase != phase })
+		random := rand.New(rand.NewPCG(f.Seed, 0))
+		for i := 0; i < f.Mixes && len(own) > 0; i++ {
+			o, err := l.tryMix(ctx, own, random)
+			if err = errors.Join(err, ctx.Err()); err != nil {
+				return err
+			}
+			fmt.Print(o)
+			outcomes = append(outcomes, o)
+		}
+	}
+	return summariseMixes(os.Stdout, outcomes)
+}
+
+func plantEach(ctx context.Context, l *lab, faults []fault) error {
 	var outcomes []outcome
 	for i, fault := range faults {
 		if i == 0 || faults[i-1].phase != fault.phase {

@@ -63,3 +63,26 @@ func figures(outcomes []outcome) string {
 	}
 	return fmt.Sprintf("%d\t%s\t%s\t%s", len(outcomes), share(caught), found, median)
 }
+
+// summariseMixes writes a row of figures for each phase.
+func summariseMixes(w io.Writer, outcomes []mixOutcome) error {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "\nphase\tmixes\ton target\tmean faults shown\tmean causes\tmost causes\tmean sample gap\tworst sample gap")
+	for _, phase := range phases {
+		var mixes, onTarget, shown, causes, most, gaps, worst float64
+		for _, o := range outcomes {
+			if o.faults[0].phase != phase {
+				continue
+			}
+			if mixes++; o.meetsTarget() {
+				onTarget++
+			}
+			shown, causes, gaps = shown+float64(len(o.shown)), causes+float64(len(o.causes)), gaps+o.sampleGap
+			most, worst = max(most, float64(len(o.causes))), max(worst, o.sampleGap)
+		}
+		if mixes > 0 {
+			fmt.Fprintf(table, "%s\t%.0f\t%.0f\t%.2f\t%.1f\t%.0f\t%.2f\t%.2f\n", phase, mixes, onTarget, shown/mixes, causes/mixes, most, gaps/mixes, worst)
+		}
+	}
+	return table.Flush()
+}

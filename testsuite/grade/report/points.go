@@ -45,7 +45,7 @@ func apportion(total int64, weights []float64) []int64 {
 	return parts
 }
 
-// phasePoints gives what each phase has earned. They add up to [grade.Points], and none is over its phase's part of full.
+// phasePoints gives what each phase has earned. They add up to [grade.Points].
 func phasePoints(r *grade.Report, full float64) map[grade.Phase]float64 {
 	s := scaleFor(full, 100)
 	var weights []float64
@@ -58,11 +58,14 @@ func phasePoints(r *grade.Report, full float64) map[grade.Phase]float64 {
 		earned[i] = int64(math.Round(float64(most[i]) * phase.Score / 100))
 		owed -= earned[i]
 	}
-	// Rounding is made good in a phase that is partly right, if there is one.
-	for _, mayBePerfect := range []bool{false, true} {
+	// Rounding is made good in a phase that is partly right or, failing that, in one that has earned anything.
+	for _, isLastResort := range []bool{false, true} {
 		for i, phase := range r.Phases {
-			if phase.Score > 0 && (phase.Score < 100 || mayBePerfect) {
-				change := max(-earned[i], min(owed, most[i]-earned[i]))
+			change := max(owed, -earned[i])
+			if !isLastResort {
+				change = min(change, most[i]-earned[i])
+			}
+			if phase.Score > 0 && (phase.Score < 100 || isLastResort) {
 				earned[i], owed = earned[i]+change, owed-change
 			}
 		}

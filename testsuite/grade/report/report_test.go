@@ -2,13 +2,16 @@ package report_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode"
@@ -34,6 +37,10 @@ func sample(text string) *grade.Report {
 			{Phase: grade.Parse, Command: "./parse", Weight: 3, Score: 100, Passed: 1, Total: 1},
 			{Phase: grade.Interp, Command: "./interp", Weight: 1, Total: 3},
 		},
+		Causes:   []grade.Cause{{Phase: grade.Interp, Title: "says " + text, Points: 8.3333, Cases: []string{"a/" + text}, Example: "a/" + text}},
+		Notes:    []grade.Note{{Phase: grade.Interp, Text: "It always says " + text}},
+		Kinds:    []grade.Tally{{Phase: grade.Parse, Name: "valid", Share: 100, Score: 100, Passed: 1, Total: 1}, {Phase: grade.Interp, Name: "valid", Share: 100, Total: 3}},
+		Features: []grade.Tally{{Phase: grade.Interp, Name: "read", Share: 33.33, Total: 1}},
 		Cases: []grade.Result{
 			{Phase: grade.Parse, Name: "a/passes", Status: grade.Pass, Rule: "It passes."},
 			{Phase: grade.Interp, Name: "a/" + text, Status: grade.Fail, Rule: text, Failure: failure},
@@ -86,6 +93,97 @@ func TestRulingsAreExplainedLast(t *testing.T) {
 		before, _, _ := strings.Cut(string(write(t, results, opts)), "a/open")
 		if !strings.Contains(before, "./interp program.ast") {
 			t.Errorf("with %+v, the ruling comes after only\n%s", opts, before)
+		}
+	}
+}
+
+func TestEveryFormatGivesCausesKindsAndFeatures(t *testing.T) {
+	results := sample("3")
+	results.Cases[1].Kind, results.Cases[1].Features = grade.Valid, []string{"read"}
+	for _, format := range formats {
+		out := string(write(t, results, report.Options{Format: format}))
+		if !strings.Contains(out, "says 3") || !strings.Contains(out, "valid") || !strings.Contains(out, "read") {
+			t.Errorf("%s has\n%s", format, out)
+		}
+		leads := format == report.Text || format == report.HTML || format == report.Gradescope
+		if leads && strings.Index(out, "Likely causes") > strings.Index(out, "a/3") {
+			t.Errorf("%s does not start with the causes", format)
+		}
+	}
+}
+
+func TestFailedAdviceFailsNothing(t *testing.T) {
+	results := &grade.Report{
+		Score: 100, Phases: []grade.PhaseReport{{Phase: grade.Whole, Weight: 1, Score: 100, Passed: 1, Total: 1}},
+		Cases: []grade.Result{
+			{Phase: grade.Whole, Name: "settled", Status: grade.Pass, Share: 100},
+			{Phase: grade.Whole, Name: "open", Status: grade.Crash, Advice: true, Failure: &grade.Failure{Reason: "went wrong"}},
+		},
+	}
+	failure := regexp.MustCompile(`(?m)<failure|<error|"failed"|^not ok [^#]*$|^CRASH|class="bad">\w|1 crashed`)
+	for _, format := range formats {
+		if out := write(t, results, report.Options{Format: format}); failure.Match(out) || !bytes.Contains(bytes.ToLower(out), []byte("advice")) {
+			t.Errorf("%s has\n%s", format, out)
+		}
+	}
+}
+
+func TestAFailedBuildIsInEveryFormat(t *testing.T) {
+	results := &grade.Report{
+		Problem: "the build failed\nno rule to make parser", Phases: []grade.PhaseReport{{Phase: grade.Parse, Weight: 1, Total: 1}},
+		Cases: []grade.Result{{Phase: grade.Parse, Name: "a", Status: grade.Fail, Share: 100}},
+	}
+	where := map[report.Format]string{
+		report.JUnit: `<failure[^<]*no rule`, report.TAP: `not ok 1.*\n#.*the build failed`, report.Gradescope: `(?s)"output": "Nothing.*no rule.*"tests".*build failed`,
+	}
+	for _, format := range formats {
+		if out := write(t, results, report.Options{Format: format}); !regexp.MustCompile(cmp.Or(where[format], "no rule")).Match(out) {
+			t.Errorf("%s has\n%s", format, out)
+		}
+	}
+}
+
+func TestPointsAddUpExactly(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 300 {
+		full := []float64{100, 7, 0.125, 33.33}[random.IntN(4)]
+		results, earned, weights := &grade.Report{}, 0.0, 0.0
+		for _, phase := range grade.Phases()[:1+random.IntN(6)] {
+			total := 1 + random.IntN(7)
+			passed, weight := min(total, random.IntN(2*total)), float64(1+random.IntN(3))
+			share := float64(passed) / float64(total)
+			results.Phases = append(results.Phases, grade.PhaseReport{Phase: phase, Weight: weight, Score: math.Floor(share*1e4) / 100, Total: total})
+			earned, weights = earned+weight*share, weights+weight
+			for i := range total {
+				status := map[bool]grade.Status{true: grade.Pass, false: grade.Fail}[i < passed]
+				results.Cases = append(results.Cases, grade.Result{Phase: phase, Status: status, Share: 100 / float64(total)})
+			}
+		}
+		results.Score = math.Floor(earned/weights*1e4) / 100
+
+		var platform struct {
+			Scores map[string]float64
+			Score  float64
+			Tests  []struct {
+				Score    float64
+				MaxScore float64 `json:"max_score"`
+			}
+		}
+		autolab := write(t, results, report.Options{Format: report.Autolab, Points: full})
+		for _, text := range [][]byte{autolab[bytes.LastIndex(autolab, []byte(`{"scores`)):], write(t, results, report.Options{Format: report.Gradescope, Points: full})} {
+			if err := json.Unmarshal(text, &platform); err != nil {
+				t.Fatal(err)
+			}
+		}
+		var phases, tests, most float64
+		for _, points := range platform.Scores {
+			phases += points
+		}
+		for _, test := range platform.Tests {
+			tests, most = tests+test.Score, most+test.MaxScore
+		}
+		if math.Abs(phases-grade.Points(results.Score, full))+math.Abs(tests-platform.Score)+math.Abs(most-full) > 1e-9 || math.Abs(tests-full*earned/weights) > 1e-4 {
+			t.Fatalf("%v%% of %v gives %+v", results.Score, full, platform)
 		}
 	}
 }

@@ -6,16 +6,15 @@ import (
 	"io/fs"
 	"math/rand/v2"
 	"os"
-	"os/user"
 	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"pcat/internal/cli"
 	"pcat/internal/linkfree"
+	"pcat/internal/process"
 	"pcat/testsuite/grade"
 )
 
@@ -96,20 +95,18 @@ func (p *workplace) handOver(dir, name string) error {
 	if name == "" || os.Geteuid() != 0 {
 		return nil
 	}
-	who, err := user.Lookup(name)
+	who, err := process.FindUser(name)
 	if err != nil {
-		return fmt.Errorf("--user: there is no user %q", name)
+		return fmt.Errorf("--user: %w", err)
 	}
-	uid, uidErr := strconv.Atoi(who.Uid)
-	gid, gidErr := strconv.Atoi(who.Gid)
-	err = errors.Join(uidErr, gidErr, os.Chmod(p.path, 0o711))
+	err = os.Chmod(p.path, 0o711)
 	for above := path.Dir(dir); above != "."; above = path.Dir(above) {
 		err = errors.Join(err, p.root.Chmod(above, 0o755))
 	}
 	if err != nil {
 		return err
 	}
-	return walk(p.root, dir, func(name string, _ fs.DirEntry) error { return p.root.Lchown(name, uid, gid) })
+	return walk(p.root, dir, func(name string, _ fs.DirEntry) error { return p.root.Lchown(name, who.UID, who.GID) })
 }
 
 // forgetter drops the workplace's random path from text, so that a report is the same every time.

@@ -1,4 +1,3 @@
-// Package cause describes how cases fail.
 package cause
 
 import "pcat/sexpr/diff"

@@ -108,3 +108,21 @@ func TestCrashSigns(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatAndWhereACrashIs(t *testing.T) {
+	for text, want := range map[string]Crash{
+		"Traceback (most recent call last):\n  File \"main.py\", line 3, in <module>\n    go()\n  File \"/s/gen.py\", line 7, in go\n    d[k]\nKeyError: 'x'\n": {
+			"a Python traceback", "KeyError: 'x'", "gen.py:7", false},
+		"Exception in thread \"main\" java.lang.Error: bad\n\tat java.base/java.util.X.y(X.java:1)\n\tat Lex.next(Lex.java:7)\n": {
+			"a Java stack trace", "java.lang.Error: bad", "Lex.java:7", true},
+		"java.lang.NullPointerException\n\tat Gen.emit(Gen.java:41)\n": {"a Java stack trace", "java.lang.NullPointerException", "Gen.java:41", false},
+		"panic: oops\n[signal SIGSEGV]\n\ngoroutine 1 [running]:\npanic()\n\t/go/src/runtime/panic.go:9\nmain.f()\n\t/s/main.go:12 +0x1d\n": {
+			"a Go panic", "panic: oops", "main.go:12", false},
+		"thread 'main' panicked at src/gen.rs:7:3:\nnot yet implemented\n": {"a Rust panic", "panicked at src/gen.rs:7:3: not yet implemented", "gen.rs:7", false},
+		"pcat: gen.c:941: emit: Assertion `0' failed.\n":                   {"a failed assertion", "pcat: gen.c:941: emit: Assertion `0' failed.", "gen.c:941", false},
+	} {
+		if got := CrashIn(text); got != want {
+			t.Errorf("%q gives %+v", text, got)
+		}
+	}
+}

@@ -7,9 +7,10 @@
 package sample
 
 import (
-	"math/bits"
 	"path"
 	"slices"
+
+	"github.com/bits-and-blooms/bitset"
 
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/trait"
@@ -54,8 +55,8 @@ func Of(cases []testsuite.Case, n int) []int {
 
 // likenesses gives a number from 0 to 1 for each pair of cases.
 func likenesses(cases []testsuite.Case) [][]float32 {
-	var constructs, details numbering
-	coarse, fine, topics := make([]set, len(cases)), make([]set, len(cases)), make([]string, len(cases))
+	constructs, details := numbering{}, numbering{}
+	coarse, fine, topics := make([]bitset.BitSet, len(cases)), make([]bitset.BitSet, len(cases)), make([]string, len(cases))
 	for i, c := range cases {
 		source := c.Source
 		if !c.Reaches(testsuite.Type) && c.Fault.Twin != nil {
@@ -63,9 +64,9 @@ func likenesses(cases []testsuite.Case) [][]float32 {
 		}
 		for t := range trait.Of(source, c.Edition) {
 			if t.Grain == trait.Construct {
-				coarse[i].add(constructs.of(t))
+				coarse[i].Set(constructs.of(t))
 			} else if t.Grain != trait.Spelling {
-				fine[i].add(details.of(t))
+				fine[i].Set(details.of(t))
 			}
 		}
 		topics[i] = path.Dir(c.Name)
@@ -74,7 +75,7 @@ func likenesses(cases []testsuite.Case) [][]float32 {
 	for i := range cases {
 		likeness[i] = make([]float32, len(cases))
 		for j := range i + 1 {
-			x := 0.6*overlap(coarse[i], coarse[j]) + 0.3*overlap(fine[i], fine[j])
+			x := 0.6*overlap(&coarse[i], &coarse[j]) + 0.3*overlap(&fine[i], &fine[j])
 			if topics[i] == topics[j] {
 				x += 0.1
 			}
@@ -84,38 +85,17 @@ func likenesses(cases []testsuite.Case) [][]float32 {
 	return likeness
 }
 
-// A numbering gives each trait a small number.
-type numbering map[trait.Trait]int
+// A numbering gives each trait a small number, for a set of bits.
+type numbering map[trait.Trait]uint
 
-func (n *numbering) of(t trait.Trait) int {
-	if *n == nil {
-		*n = numbering{}
+func (n numbering) of(t trait.Trait) uint {
+	if _, known := n[t]; !known {
+		n[t] = uint(len(n))
 	}
-	if _, known := (*n)[t]; !known {
-		(*n)[t] = len(*n)
-	}
-	return (*n)[t]
-}
-
-// A set holds small numbers, a bit for each.
-type set struct {
-	words []uint64
-	size  int
-}
-
-func (s *set) add(n int) {
-	for len(s.words) <= n/64 {
-		s.words = append(s.words, 0)
-	}
-	s.words[n/64] |= 1 << (n % 64)
-	s.size++
+	return n[t]
 }
 
 // overlap is the part of all their members that two sets have in common.
-func overlap(a, b set) float64 {
-	common := 0
-	for i := range min(len(a.words), len(b.words)) {
-		common += bits.OnesCount64(a.words[i] & b.words[i])
-	}
-	return float64(common+1) / float64(a.size+b.size-common+1)
+func overlap(a, b *bitset.BitSet) float64 {
+	return float64(1+a.IntersectionCardinality(b)) / float64(1+a.UnionCardinality(b))
 }

@@ -1,5 +1,5 @@
 // Package trait says what a program has and does, in a student's words: "MOD", "a call as an
-// index", "'-' on a negative number". A bug mostly shows in all the programs with some trait.
+// index", "DIV on a negative number". A bug mostly shows in all the programs with some trait.
 // So the grader uses traits to name the causes of failures, and to choose a fair sample.
 package trait
 
@@ -26,8 +26,8 @@ type Grain uint8
 // The grains, from coarse to fine.
 const (
 	Construct Grain = iota // such as "MOD"
-	Use                    // such as "'+' on reals"
-	Context                // such as "'+' as an index"
+	Use                    // such as "'*' on reals"
+	Context                // such as "'*' as an index"
 	Spelling               // such as "'(' before '-'"
 )
 
@@ -51,30 +51,48 @@ func (p Profile) addIf(holds bool, words string, line int) {
 // ShowsOn reports whether the trait shows on the line.
 func (p Profile) ShowsOn(trait Trait, line int) bool { return slices.Contains(p[trait], line) }
 
-// Of finds the traits of a program's text, and of its tree if it has one.
+// OfSyntax finds the traits that a parser can see: those of a program's text, and of its tree if it has one.
+func OfSyntax(source []byte, edition ast.Edition) Profile {
+	profile, tree := ofText(source, edition)
+	if tree != nil {
+		profile.addTree(tree)
+	}
+	return profile
+}
+
+// Of adds to [OfSyntax] the traits of names and types.
 func Of(source []byte, edition ast.Edition) Profile {
-	profile, _, _ := inspect(source, edition)
+	profile, tree := ofText(source, edition)
+	profile.addChecked(tree, edition)
 	return profile
 }
 
 // OfRun adds to [Of] the traits that show when a legal program runs.
 func OfRun(ctx context.Context, p testsuite.Program, edition ast.Edition) Profile {
-	profile, tree, isLegal := inspect(p.Source, edition)
-	if isLegal {
+	profile, tree := ofText(p.Source, edition)
+	if isLegal := profile.addChecked(tree, edition); isLegal {
 		profile.addValues(ctx, tree, p.Input)
 	}
 	return profile
 }
 
-func inspect(source []byte, edition ast.Edition) (profile Profile, tree *ast.BodyDef, isLegal bool) {
-	profile = Profile{}
+// ofText returns the program's tree as well, or nil.
+func ofText(source []byte, edition ast.Edition) (Profile, *ast.BodyDef) {
+	profile := Profile{}
 	profile.addEncoding(source)
 	profile.addText(string(text.Decode(source)))
 	tree, err := parse.Parse(source, parse.Options{Edition: edition})
 	if err != nil {
-		return profile, nil, false
+		return profile, nil
 	}
-	_, err = check.Check(tree, check.Options{Edition: edition}) // even a faulty tree gets most of its types
-	profile.addTree(tree)
-	return profile, tree, err == nil
+	return profile, tree
+}
+
+func (p Profile) addChecked(tree *ast.BodyDef, edition ast.Edition) (isLegal bool) {
+	if tree == nil {
+		return false
+	}
+	_, err := check.Check(tree, check.Options{Edition: edition}) // even a faulty tree gets most of its types
+	p.addTree(tree)
+	return err == nil
 }

@@ -13,10 +13,10 @@ import (
 
 func TestTraits(t *testing.T) {
 	for _, test := range []struct{ body, has, lacks string }{
-		{"VAR n := 2; BEGIN WRITE((n - 9) MOD 2); END", "MOD on a negative number", "'-' on a negative number"},
+		{"VAR n := 2; BEGIN WRITE((n - 9) MOD 2); END", "MOD on a negative number", "a subtraction on a negative number"},
 		{"VAR n := 2; BEGIN IF n > 5 THEN WRITE(-n MOD 2); END; END", "MOD", "MOD on a negative number"},
 		{"BEGIN WRITE(1 <= 1.0); END", "'<=' on equal values", "'<=' on different values"},
-		{"BEGIN WRITE(1 + 0.5); END", "an integer used as a real on the left of '+'", "an integer used as a real on the right of '+'"},
+		{"BEGIN WRITE(1 + 0.5); END", "an integer used as a real on the left of an addition", "an integer used as a real on the right of an addition"},
 		{"BEGIN WRITE(FALSE AND TRUE, FALSE OR TRUE); END", "an AND that its left operand decides", "an OR that its left operand decides"},
 		{"VAR i := 0; BEGIN FOR i := 3 TO 1 DO END; END", "a FOR that makes no pass", "a FOR with a negative step"},
 		{"BEGIN LOOP IF TRUE THEN EXIT; END; END; END", "EXIT after THEN", "EXIT in an inner loop"},
@@ -40,7 +40,7 @@ func TestAround(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := []string{"on the right of '+'", "as the value of an assignment", "after ELSE", "in the main program"}
+	want := []string{"on the right of an addition", "as the value of an assignment", "after ELSE", "in the main program"}
 	if got := Around(tree, diag.Span{Line: 2, Col: 25, EndCol: 26}); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

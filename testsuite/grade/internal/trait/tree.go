@@ -2,6 +2,7 @@ package trait
 
 import (
 	"slices"
+	"strings"
 
 	"pcat/sexpr/ast"
 )
@@ -40,13 +41,21 @@ func (s *surveyor) addShape(at *place) {
 		for i, v := range n.List {
 			s.addIf(i > 0 && v.Init.Pos() == n.List[i-1].Init.Pos(), "several variables in one declaration", int(v.Line))
 		}
+	case *ast.SeqSt:
+		for i, statement := range n.List {
+			follows := i > 0 && (is[*ast.RetSt](n.List[i-1]) || is[*ast.ExitSt](n.List[i-1]))
+			s.addIf(follows, "a statement after RETURN or EXIT", int(statement.Pos().Line))
+		}
 	case *ast.RetSt:
 		s.addIf(n.Value == nil, "a RETURN without a value", line)
-		s.addIf(loopsAround(at) > 0, "RETURN in a loop", line)
+		s.addIf(len(loopsAround(at)) > 0, "RETURN in a loop", line)
 	case *ast.ExitSt:
-		s.addIf(loopsAround(at) > 1, "EXIT in an inner loop", line)
+		s.addIf(len(loopsAround(at)) > 1, "EXIT in an inner loop", line)
+		if loops := loopsAround(at); len(loops) > 0 {
+			s.add(Use, "EXIT from "+wordsFor(loops[0]), line)
+		}
 	case *ast.WhileSt, *ast.LoopSt, *ast.ForSt:
-		s.addIf(loopsAround(at) > 0, "a loop in a loop", line)
+		s.addIf(len(loopsAround(at)) > 0, "a loop in a loop", line)
 	case *ast.ProcDec:
 		s.addSize("levels of procedures", depthOf(at), line, 1, 2, 8)
 	case *ast.CallExp:
@@ -90,9 +99,13 @@ func (s *surveyor) addTypes(at *place) {
 	if n, ok := at.node.(*ast.BinOpExp); ok && s.typeWords(n.Left) != "" && s.typeWords(n.Right) != "" {
 		operands := []string{s.typeWords(n.Left), s.typeWords(n.Right)}
 		slices.Sort(operands)
-		s.add(Use, wordsFor(n)+" on "+operands[0]+" and "+operands[1], line)
+		both := operands[0] + " and " + operands[1]
+		if _, noun, hasArticle := strings.Cut(operands[0], " "); hasArticle && operands[0] == operands[1] {
+			both = noun + "s"
+		}
+		s.add(Use, wordsFor(n)+" on "+both, line)
 		if n.Op.IsRelation() {
-			s.add(Use, "a comparison of "+operands[0]+" and "+operands[1], line)
+			s.add(Use, "a comparison of "+both, line)
 		}
 	}
 }
@@ -116,14 +129,14 @@ func (s *surveyor) typeWords(n ast.Node) string {
 	return typeWords[typeOf(n).Name]
 }
 
-// loopsAround counts the loops that enclose a place. No loop has a procedure inside it.
-func loopsAround(at *place) (n int) {
+// loopsAround lists the loops that enclose a place, innermost first.
+func loopsAround(at *place) (loops []ast.Node) {
 	for at = at.parent; at != nil; at = at.parent {
 		if is[*ast.WhileSt](at.node) || is[*ast.LoopSt](at.node) || is[*ast.ForSt](at.node) {
-			n++
+			loops = append(loops, at.node)
 		}
 	}
-	return n
+	return loops
 }
 
 // depthOf counts the procedures that a place is in, or is.

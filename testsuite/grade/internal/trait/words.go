@@ -18,7 +18,7 @@ var nodeWords = map[string]string{
 	"RecordInit": "a record constructor", "ArrayInit": "an array constructor",
 	"IntConst": anInteger, "RealConst": aReal, "StringConst": aString,
 	"LvalExp": "a variable", "Var": "a variable", "ArrayDeref": "an array element", "RecordDeref": "a record component",
-	"UMINUS": "a minus sign", "UPLUS": "a plus sign",
+	"MINUS": "a subtraction", "PLUS": "an addition", "UMINUS": "a minus sign", "UPLUS": "a plus sign",
 }
 
 // NodeWords gives what students call a node of the AST, given its kind and, if it has one, its operator's name.
@@ -26,7 +26,7 @@ func NodeWords(kind, operator string) string {
 	if kind != "BinOpExp" && kind != "UnOpExp" {
 		return nodeWords[kind]
 	}
-	if words, isSign := nodeWords[operator]; isSign {
+	if words, isAlsoASign := nodeWords[operator]; isAlsoASign {
 		return words
 	}
 	for op := range ast.Not + 1 {
@@ -60,6 +60,10 @@ func placeWords(parent ast.Node, role string) string {
 		return "after " + strings.ToUpper(role)
 	case "left", "right":
 		return "on the " + role + " of " + wordsFor(parent)
+	case "value":
+		if is[*ast.RecordInit](parent) || is[*ast.ArrayInit](parent) {
+			return "in " + wordsFor(parent)
+		}
 	case "index":
 		return "as an index"
 	case "argument":

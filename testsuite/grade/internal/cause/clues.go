@@ -1,0 +1,200 @@
+package cause
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/bits-and-blooms/bitset"
+
+	"pcat/internal/text"
+	"pcat/sexpr/diff"
+	"pcat/testsuite/grade/internal/trait"
+)
+
+// A clue is something that some runs have in common.
+type clue struct {
+	clueKey
+	runs      set
+	onTheSpot set // the runs in which it shows on the very line that went wrong
+}
+
+type clueKey struct {
+	source source
+	words  string
+	grain  trait.Grain // of a trait
+}
+
+// A source is where a clue comes from.
+type source uint8
+
+const (
+	// These are facts about a case, so runs that pass have them too.
+	programTrait source = iota // see package trait
+	faultKind                  // such as "a type error"
+	faultError                 // a part of what our own tools say of its fault
+	faultPlace                 // what encloses the fault, such as "after ELSE"
+	faultRepair                // how the twin's tokens differ
+	caseTopic                  // its folder
+	caseWord                   // a word of its name
+
+	// These are symptoms, which only failures have.
+	toolSite       // the place in its own source that the tool named
+	toolMessage    // what it said, without what is peculiar to the program
+	toolWording    // the start or the end of that
+	treeDifference // the sorts of node that first differ
+	treeNode       // either of those
+	mistake        // the way in which it failed
+)
+
+func (s source) isSymptom() bool { return s >= toolSite }
+
+func compareClues(a, b *clue) int {
+	return cmp.Or(cmp.Compare(a.source, b.source), cmp.Compare(a.grain, b.grain), cmp.Compare(a.words, b.words))
+}
+
+func (e *evidence) note(r *run, key clueKey) *clue {
+	c := e.known[key]
+	if c == nil {
+		c = &clue{key, &bitset.BitSet{}, &bitset.BitSet{}}
+		e.known[key] = c
+	}
+	c.runs.Set(r.index)
+	return c
+}
+
+func (e *evidence) noteAll(r *run, from source, list ...string) {
+	for _, words := range list {
+		if words != "" {
+			e.note(r, clueKey{source: from, words: words})
+		}
+	}
+}
+
+func (e *evidence) findClues(ctx context.Context, r *run) {
+	spot := r.Line
+	if r.Node != nil {
+		spot = int(r.Node.Line())
+	}
+	if r.isFaulty {
+		spot = e.findFaultClues(ctx, r)
+	}
+	var profile trait.Profile
+	switch {
+	case e.phase.Runs:
+		profile = trait.OfRun(ctx, r.program, r.Edition)
+	case e.phase.ReadsSource:
+		profile = trait.OfSyntax(r.program.Source, r.Edition)
+	default:
+		profile = trait.Of(r.program.Source, r.Edition)
+	}
+	for t := range profile {
+		if t.Grain == trait.Spelling && !e.phase.ReadsSource {
+			continue
+		}
+		if c := e.note(r, clueKey{programTrait, t.Words, t.Grain}); spot == 0 || profile.ShowsOn(t, spot) {
+			c.onTheSpot.Set(r.index)
+		}
+	}
+	if isTwin := r.MustReject && !r.isFaulty; !isTwin {
+		e.noteAll(r, caseTopic, path.Dir(r.Name))
+		e.noteAll(r, caseWord, nameWord.FindAllString(path.Base(r.Name), -1)...)
+	}
+	if r.Mistake != 0 {
+		e.findSymptoms(r)
+	}
+}
+
+var nameWord = regexp.MustCompile(`\pL{3,}`)
+
+func (e *evidence) findSymptoms(r *run) {
+	said := generalise(r.Message, r.program.Source)
+	e.noteAll(r, toolSite, r.Site)
+	e.noteAll(r, toolMessage, said)
+	e.noteAll(r, toolWording, endsOf(said)...)
+	if r.Node != nil {
+		e.noteAll(r, treeDifference, describe(r.Node))
+		e.noteAll(r, treeNode, nodeWords(r.Node.Expected), nodeWords(r.Node.Actual))
+	}
+	e.noteAll(r, mistake, e.verbFor(r))
+}
+
+var (
+	nodeStart = regexp.MustCompile(`^\((\w+)(?: \d+)?(?: ([A-Z]+))?`)
+	// position is how messages give a place in the program.
+	position = regexp.MustCompile(`(?i)^\S*:\d+(:\d+)?:\s*|\s*\(?\b((at|on|in|near) )?(line|ln|row|col|column|position)s?\W{0,2}\d+(:\d+)?\)?[:,]?`)
+	piece    = regexp.MustCompile(`\w+\.\w+:\d+|0x\w+|"[^"]*"|\d+(\.\d+)?|\w+`)
+)
+
+func nodeWords(side diff.Side) string {
+	if parts := nodeStart.FindStringSubmatch(side.SExpr); parts != nil {
+		return trait.NodeWords(parts[1], parts[2])
+	}
+	return ""
+}
+
+// describe puts a difference between trees in words that fit others like it.
+func describe(d *diff.Difference) string {
+	switch expected, actual := cmp.Or(nodeWords(d.Expected), "a node"), cmp.Or(nodeWords(d.Actual), "a node"); {
+	case d.Kind == diff.Changed && expected == actual:
+		return expected + " that is not quite right"
+	case d.Kind == diff.Changed:
+		return actual + " in place of " + expected
+	case d.Kind == diff.Missing:
+		return expected + " missing"
+	case d.Kind == diff.Extra:
+		return "something extra: " + actual
+	case d.Kind == diff.Moved:
+		return "the items of a list out of order"
+	case d.Kind == diff.Grouping:
+		return "declarations in the wrong groups"
+	case d.Kind == diff.Line:
+		return "the wrong line on " + expected
+	default:
+		return "the wrong annotations on " + expected
+	}
+}
+
+// blank stands in a message for something that is peculiar to one program.
+const blank = "..."
+
+// generalise takes a program's own names, numbers and strings out of a message about it.
+func generalise(message string, source []byte) string {
+	if message == "" {
+		return ""
+	}
+	tokens := trait.Tokens(string(text.Decode(source)))
+	message = piece.ReplaceAllStringFunc(withoutPositions(message), func(p string) string {
+		isOwn := slices.Contains(tokens, p) && (trait.IsName(p) && p != "a" || p[0] == '"')
+		if inner := strings.Trim(p, `"`); isOwn || '0' <= p[0] && p[0] <= '9' || inner != p && trait.IsName(inner) && slices.Contains(tokens, inner) {
+			return blank
+		}
+		return p
+	})
+	return strings.Join(strings.Fields(message), " ")
+}
+
+func withoutPositions(message string) string {
+	return strings.TrimLeft(position.ReplaceAllStringFunc(message, func(place string) string {
+		if sourceFile.MatchString(place) {
+			return place
+		}
+		return " "
+	}), " :")
+}
+
+// sourceFile starts with a file that is not the program's, and so is the tool's own.
+var sourceFile = regexp.MustCompile(`^[\w/]+\.([^pa]\w*|py)\b`)
+
+// endsOf lists the ways in which a message starts and ends, of three words or more.
+func endsOf(message string) (list []string) {
+	words := strings.Fields(message)
+	for n := 3; n < min(len(words), 12); n++ {
+		list = append(list, fmt.Sprint(strings.Join(words[:n], " "), " ", blank), fmt.Sprint(blank, " ", strings.Join(words[len(words)-n:], " ")))
+	}
+	return list
+}
