@@ -26,6 +26,9 @@ func (t *tool) broken(a *attempt, r reading) (v verdict, isBroken bool) {
 	default:
 		status, reason = Crash, "crashed with "+crash.Sign
 	}
+	if status == Timeout {
+		return a.failed(status, cause.TimedOut, reason), true
+	}
 	if status != Crash || a.result.Ending == process.OutOfMemory || a.result.Ending == process.OverQuota {
 		return a.failed(status, cause.RanAway, reason), true
 	}

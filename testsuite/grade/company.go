@@ -19,7 +19,7 @@ import (
 // A dirWatch finds the files that change in the working folder with every greeting.
 type dirWatch struct {
 	dir, except string
-	latest      map[string]fileState // by relative path; nil if nothing is watched
+	latest      map[string]fileState // by relative path
 	changes     map[string]int
 	looks       int
 }
@@ -32,9 +32,7 @@ type fileState struct {
 
 func (t *tool) watchWorkDir() *dirWatch {
 	w := &dirWatch{dir: t.host.workDir, except: t.host.scratch.Name(), changes: map[string]int{}}
-	if t.Jobs > 1 {
-		w.latest = w.list()
-	}
+	w.latest = w.list()
 	return w
 }
 
@@ -59,9 +57,6 @@ func (w *dirWatch) list() map[string]fileState {
 }
 
 func (w *dirWatch) look() {
-	if w.latest == nil {
-		return
-	}
 	states := w.list()
 	for path, state := range states {
 		if state != w.latest[path] {

@@ -21,8 +21,9 @@ type run struct {
 	clues    []*clue // in order
 }
 
-// testsItsRule reports whether the case's rule is about this run. That of a faulty case is about its fault.
-func (r *run) testsItsRule() bool { return r.Rule != "" && r.isFaulty == (r.Fault != nil) }
+// testsItsRule reports whether the case's rule is about this run. That of a faulty case is about its fault,
+// and that of a generated or plain program says nothing.
+func (r *run) testsItsRule() bool { return r.Builtin && r.isFaulty == (r.Fault != nil) }
 
 // A set holds the indexes of runs.
 type set = *bitset.BitSet

@@ -8,7 +8,8 @@ type Mistake uint8
 // The mistakes. The zero Mistake is none.
 const (
 	Crashed       Mistake = iota + 1
-	RanAway               // it took too much time, memory or output
+	TimedOut
+	RanAway               // it took too much memory, output or disk
 	RejectedValid         // or stopped a valid run with an error
 	NoResult              // it printed nothing like the result
 	WrongResult

@@ -55,6 +55,8 @@ func (e *evidence) titleOfFaulty(g *group, a *arena, example *run) string {
 	}
 	facts, quantity := e.sharedFacts(g, a, faultKind, faultPlace, programTrait)
 	switch {
+	case facts != nil && a == &e.misreported: // which seldom depends on what the error is
+		return verb + " " + errorsWith(facts, quantity)
 	case e.sharesError(g, a, example) && g.members.Count() == 1:
 		return fmt.Sprintf("%s the error %s%s", verb, quote(example.error), said)
 	case e.sharesError(g, a, example):
@@ -107,7 +109,7 @@ func (e *evidence) brokenRule(g *group, example *run) string {
 	}
 	title := "breaks the rule " + quote(strings.TrimSuffix(example.Rule, "."))
 	if !example.testsItsRule() {
-		title = fmt.Sprintf("%s the program of %s", e.verbFor(example), example.Name)
+		title = e.verbFor(example) + " " + map[bool]string{true: "the error in ", false: "the case "}[example.isFaulty] + example.Name
 	}
 	if g.members.Count() > 1 {
 		title += " and others like it"
@@ -138,7 +140,9 @@ func (e *evidence) verbFor(r *run) string {
 		}
 		return "crashes on"
 	case RanAway:
-		return "runs past a limit of time, memory or output on"
+		return "runs past a limit of memory, output or disk on"
+	case TimedOut:
+		return "runs out of time on"
 	case RejectedValid:
 		return "rejects"
 	case NoResult:
@@ -146,7 +150,8 @@ func (e *evidence) verbFor(r *run) string {
 	case WrongResult:
 		return "prints the wrong " + e.phase.Product + " for"
 	case WrongLine:
-		return "names the wrong line for"
+		offBy := map[int]string{r.Fault.FirstLine - 1: "a line one too low", r.Fault.LastLine + 1: "a line one too high"}
+		return "names " + cmp.Or(offBy[r.Line], "the wrong line") + " for"
 	case NoLine:
 		return "names no line for"
 	case WrongStatus:

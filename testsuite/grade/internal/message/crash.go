@@ -110,6 +110,9 @@ func headline(text string, at int, isPython bool) string {
 
 // siteIn finds the innermost place in a trace that is in the tool's own source.
 func siteIn(trace string, innermostLast bool) string {
+	if again := strings.LastIndex(trace, "/runtime/panic.go:"); again >= 0 { // Go puts a handler that has panicked again on top
+		_, trace, _ = strings.Cut(trace[again:], "\n")
+	}
 	lines := strings.Split(trace, "\n")
 	if innermostLast {
 		slices.Reverse(lines)

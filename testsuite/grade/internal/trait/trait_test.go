@@ -19,6 +19,7 @@ func TestTraits(t *testing.T) {
 		{"BEGIN WRITE(1 + 0.5); END", "an integer used as a real on the left of an addition", "an integer used as a real on the right of an addition"},
 		{"BEGIN WRITE(FALSE AND TRUE, FALSE OR TRUE); END", "an AND that its left operand decides", "an OR that its left operand decides"},
 		{"VAR i := 0; BEGIN FOR i := 3 TO 1 DO END; END", "a FOR that makes no pass", "a FOR with a negative step"},
+		{"VAR i := 0; BEGIN FOR i := 1 TO 1 DO END; END", "a FOR without BY", "an integer literal as the step of FOR"},
 		{"BEGIN LOOP IF TRUE THEN EXIT; END; END; END", "EXIT after THEN", "EXIT in an inner loop"},
 		{"PROCEDURE p() IS BEGIN q(); END; q() IS BEGIN END; BEGIN END", "a call statement inside PROCEDURE", "a procedure that calls itself"},
 		{"VAR n := 0; PROCEDURE p() IS BEGIN n := 1; END; BEGIN END", "a change to a variable of an outer scope", "a variable of an enclosing procedure"},

@@ -28,7 +28,7 @@ func (p Profile) addTree(tree *ast.BodyDef) {
 // addShape adds what the grammar alone tells of a node.
 func (s *surveyor) addShape(at *place) {
 	line, words := at.line(), wordsFor(at.node)
-	if !isWrapper(at.node) {
+	if !isWrapper(at.node) && !isImpliedAt(at) {
 		s.add(Construct, words, line)
 		s.add(Context, words+" "+at.words(), line)
 	}
@@ -56,13 +56,31 @@ func (s *surveyor) addShape(at *place) {
 		}
 	case *ast.WhileSt, *ast.LoopSt, *ast.ForSt:
 		s.addIf(len(loopsAround(at)) > 0, "a loop in a loop", line)
+		loop, isFor := n.(*ast.ForSt)
+		s.addIf(isFor && isImplied(loop.By, loop.To), "a FOR without BY", line)
 	case *ast.ProcDec:
-		s.addSize("levels of procedures", depthOf(at), line, 1, 2, 8)
+		s.addIf(depthOf(at) > 1, "a procedure inside a procedure", line)
+		s.addSize("levels of procedures", depthOf(at), line, 2, 8)
+	case *ast.ArrayInit:
+		s.addIf(isImplied(n.Count, n.Value), "an array constructor's value without OF", line)
 	case *ast.CallExp:
 		for outer := at.parent; outer != nil && !is[ast.Stmt](outer.node); outer = outer.parent {
 			s.add(Context, "a function call somewhere "+outer.words(), line)
 		}
 	}
+}
+
+// isImplied reports whether the parser has supplied a 1 that the source leaves out. That takes the place of its neighbour.
+func isImplied(one, neighbour ast.Expr) bool { return is[*ast.IntConst](one) && one.Pos() == neighbour.Pos() }
+
+func isImpliedAt(at *place) bool {
+	switch at.role {
+	case "step":
+		return isImplied(at.parent.node.(*ast.ForSt).By, at.parent.node.(*ast.ForSt).To)
+	case "count":
+		return isImplied(at.parent.node.(*ast.ArrayInit).Count, at.parent.node.(*ast.ArrayInit).Value)
+	}
+	return false
 }
 
 // A listCounter adds the traits of a node's lists: that one is empty, or long.
