@@ -13,6 +13,7 @@ import (
 	"pcat/internal/cli"
 	"pcat/internal/linkfree"
 	"pcat/internal/process"
+	"pcat/testsuite/grade"
 	"pcat/testsuite/grade/report"
 )
 
@@ -29,8 +30,9 @@ func (gradeCommand) Run(s *settings) error {
 	// A platform must get its results whatever is missing, and its students cannot see our files.
 	// They may see standard error.
 	hiddenLog := io.Discard
-	if s.Format != report.Gradescope && s.Format != report.Autolab {
-		config.RequireTools, config.KeepDir, hiddenLog = true, defaultKeepDir(), os.Stderr
+	isForPlatform := s.Format == report.Gradescope || s.Format == report.Autolab
+	if !isForPlatform {
+		config.RequireTools, config.KeepDir, hiddenLog = s.Format == report.Text, defaultKeepDir(), os.Stderr
 	}
 	if s.Keep != "" {
 		if config.KeepDir, err = filepath.Abs(s.Keep); err != nil {
@@ -53,6 +55,9 @@ func (gradeCommand) Run(s *settings) error {
 		if err != nil {
 			return orInterrupted(ctx, err)
 		}
+		if err := s.voidEarlierReport(output, config); err != nil {
+			return err
+		}
 		results, err := gradeWithProgress(ctx, cases, config, "")
 		if err != nil {
 			return orInterrupted(ctx, err)
@@ -60,11 +65,40 @@ func (gradeCommand) Run(s *settings) error {
 		opts := s.options()
 		opts.Color = cli.IsStandard(s.Output) && cli.UseColor(os.Stdout)
 		err = output.Write(func(w io.Writer) error { return report.Write(w, results, opts) })
+		if err == nil && !isForPlatform {
+			err = missingProgram(results)
+		}
 		if err == nil && !results.Passed() {
 			err = cli.Rejected
 		}
 		return orInterrupted(ctx, err)
 	})
+}
+
+// voidEarlierReport keeps an earlier success from passing for the result of a grading that fails or is killed.
+func (s *settings) voidEarlierReport(output *cli.Destination, config grade.Config) error {
+	if info, err := os.Stat(s.Output); err != nil || !info.Mode().IsRegular() || cli.IsStandard(s.Output) {
+		return nil //nolint:nilerr // there is no earlier report
+	}
+	unfinished := &grade.Report{
+		Edition: config.Edition.String(), Stopped: grade.Interrupted, Problem: "the grading did not finish", Cases: []grade.Result{},
+	}
+	for _, phase := range grade.Phases() { // JUnit puts its error in a phase
+		if command := config.Commands[phase]; command != "" {
+			unfinished.Phases = append(unfinished.Phases, grade.PhaseReport{Phase: phase, Command: command})
+		}
+	}
+	return output.Write(func(w io.Writer) error { return report.Write(w, unfinished, s.options()) })
+}
+
+// missingProgram gives the error that [grade.Config.RequireTools] would have given, if any.
+func missingProgram(results *grade.Report) error {
+	for _, phase := range results.Phases {
+		if phase.Problem != "" {
+			return fmt.Errorf("--%s: %s", phase.Phase, phase.Problem)
+		}
+	}
+	return nil
 }
 
 // orInterrupted returns err, unless the work was interrupted: then it says so, and fails.
