@@ -59,11 +59,15 @@ type Extractor struct {
 }
 
 // Extract copies files into a folder, with their times. Each can be run, since uploading loses that mark.
-// It refuses paths that leave the folder, links in an archive, and links in a folder that lead out of it.
+// It refuses paths that leave the folder, links in an archive, and links in a folder that lead out of it,
+// unless to a program of the system.
 func (x *Extractor) Extract(files []File, into *os.Root) error {
 	x.into = into
+	var toPrograms []File
 	for _, file := range files {
-		if err := x.add(file); err != nil {
+		if isSystemProgram(file.Link) && !file.Packed && !IsLitter(file.Name) {
+			toPrograms = append(toPrograms, file)
+		} else if err := x.add(file); err != nil {
 			return err
 		}
 	}
@@ -76,7 +80,28 @@ func (x *Extractor) Extract(files []File, into *os.Root) error {
 			return leadsOut(file.Name)
 		}
 	}
+	for _, file := range toPrograms { // last, as other links may lead to these
+		if err := errors.Join(x.makeFolder(path.Dir(file.Name), false), x.create(file.Name, file)); err != nil {
+			return systemError{cli.FileError("copy", file.Name, err)}
+		}
+	}
 	return nil
+}
+
+var systemPath = regexp.MustCompile(`^/(usr|bin)/`)
+
+// isSystemProgram reports whether a link's target is a program that anyone may run, as a Python venv links to.
+// It may be one that only the student's machine has.
+func isSystemProgram(target string) bool {
+	if !systemPath.MatchString(target) || path.Clean(target) != target {
+		return false
+	}
+	resolved, err := filepath.EvalSymlinks(target)
+	if err != nil {
+		return errors.Is(err, fs.ErrNotExist) && path.Base(path.Dir(target)) == "bin"
+	}
+	info, err := os.Stat(resolved)
+	return err == nil && systemPath.MatchString(resolved) && info.Mode().IsRegular() && info.Mode()&0o001 != 0
 }
 
 func leadsOut(link string) error { return Refusal(link + " is a link that leads out of the folder") }

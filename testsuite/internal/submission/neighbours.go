@@ -2,9 +2,12 @@ package submission
 
 import (
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"pcat/testsuite/internal/archive"
 )
 
 // A neighbour is a file or folder outside a submission, reached from it as ../../common is.
@@ -51,4 +54,28 @@ func neighboursAt(home string, paths []string) (found []neighbour) {
 		}
 	}
 	return found
+}
+
+var upwardPath = regexp.MustCompile(`(?:\.\./)+[\pL\d_][\pL\d_./+-]*`)
+
+// unshared gives a path that a file in dir names, and that leads somewhere from home but nowhere from dir; or nothing.
+// It is not shared unasked, since it may be a hidden case or another student's work.
+func (p *workplace) unshared(dir, home string) string {
+	if home == "" {
+		return ""
+	}
+	exists := func(from, name string) bool { _, err := os.Stat(filepath.Join(from, name)); return err == nil }
+	dir = filepath.Join(p.path, dir)
+	for _, file := range archive.ListFolder(dir, ".") {
+		if isDocument(file.Name) {
+			continue
+		}
+		for _, name := range upwardPath.FindAllString(archive.Text([]archive.File{file}), maxSought) {
+			fromFile := path.Join(path.Dir(file.Name), name)
+			if !exists(dir, name) && !exists(dir, fromFile) && (exists(home, name) || !filepath.IsLocal(fromFile) && exists(home, fromFile)) {
+				return name
+			}
+		}
+	}
+	return ""
 }

@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -21,6 +22,8 @@ const (
 // maxEnclosing is how many folders deep the work may lie.
 const maxEnclosing = 8
 
+const errEmpty archive.Refusal = "it holds no files"
+
 // An opener unpacks one submission.
 type opener struct {
 	root      *os.Root
@@ -36,6 +39,10 @@ func open(root *os.Root, files []archive.File, needs *needs) (folder string, uno
 	if err != nil {
 		return "", nil, err
 	}
+	isLitter := func(file archive.File) bool { return archive.IsLitter(file.Name) }
+	if slices.ContainsFunc(files, isLitter) && len(filesIn(root, copyFolder)) == 0 {
+		return "", nil, errEmpty
+	}
 	o := &opener{root: root, needs: needs, archives: map[string]bool{}}
 	found, _, err := o.search(copyFolder)
 	switch {
@@ -47,7 +54,28 @@ func open(root *os.Root, files []archive.File, needs *needs) (folder string, uno
 	if folders, hasWork := o.contents(found[0]); len(o.unopened) > 0 && len(folders) == 0 && !hasWork {
 		return "", nil, archive.Refusal(strings.Join(o.unopened, "; "))
 	}
+	if err := o.dropCopyNumbers(found[0]); err != nil {
+		return "", nil, err
+	}
 	return found[0], o.unopened, mend(root, found[0], needs)
+}
+
+var copyNumber = regexp.MustCompile(` ?\(\d+\)(\.|$)`)
+
+// dropCopyNumbers undoes a browser's renaming, as in "parser (1).py", where a command needs that and there is no doubt.
+func (o *opener) dropCopyNumbers(dir string) error {
+	entries, err := readDir(o.root, dir)
+	versions := map[string][]string{}
+	for _, entry := range entries {
+		bare := copyNumber.ReplaceAllString(entry.Name(), "$1")
+		versions[bare] = append(versions[bare], entry.Name())
+	}
+	for bare, names := range versions {
+		if len(names) == 1 && o.needs.names(bare) && !o.needs.names(names[0]) {
+			err = errors.Join(err, o.root.Rename(path.Join(dir, names[0]), path.Join(dir, bare)))
+		}
+	}
+	return err
 }
 
 // within makes a folder, and has fill work in it.

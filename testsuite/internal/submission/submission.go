@@ -5,6 +5,7 @@ package submission
 import (
 	"context"
 	"errors"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -24,7 +25,8 @@ type Grader func(ctx context.Context, config grade.Config) (*grade.Report, error
 
 // Grade opens the work in a temporary folder, and has run grade it there. Shared names files and
 // folders that it may reach by ../, besides those that the commands name. The remark tells of
-// archives that were left packed. An [archive.Refusal] means that the work cannot be given a mark.
+// archives that were left packed, and of files whose lack may have cost marks.
+// An [archive.Refusal] means that the work cannot be given a mark.
 func (w Work) Grade(ctx context.Context, config grade.Config, shared []string, run Grader) (report *grade.Report, remark string, err error) {
 	needs := needsOf(config, w.Home)
 	place, err := newWorkplace()
@@ -39,6 +41,8 @@ func (w Work) Grade(ctx context.Context, config grade.Config, shared []string, r
 	if config, err = place.install(folder, w, needs.outward, shared, config); err != nil {
 		return nil, "", err
 	}
+	dir := filepath.ToSlash(strings.TrimPrefix(config.Dir, place.path+string(filepath.Separator)))
+	unshared := place.unshared(dir, w.Home)
 	if report, err = run(ctx, config); err != nil {
 		return nil, "", errors.New(place.forgetter(config.Dir).Replace(err.Error()))
 	}
@@ -48,5 +52,16 @@ func (w Work) Grade(ctx context.Context, config grade.Config, shared []string, r
 	if remark != "" && report.IsGrade() && (report.Score == 0 || lacksProgram) { // what is missing may well be in there
 		return nil, "", archive.Refusal(remark)
 	}
-	return report, remark, nil
+	remarks := unopened
+	if report.Score == 0 && report.IsGrade() {
+		if missing := missingFiles(config, report, filesIn(place.root, dir)); len(missing) > 0 {
+			lack := "submission has no " + strings.Join(missing, " or ") + ", which a command names"
+			remarks = append(remarks, "the "+lack)
+			report.Notes = append(report.Notes, grade.Note{Text: "The " + lack + "."})
+		}
+	}
+	if unshared != "" && report.Score < 100 {
+		remarks = append(remarks, "it names "+unshared+", which lies outside it; to share that, give it to --expose")
+	}
+	return report, strings.Join(remarks, "; "), nil
 }

@@ -136,7 +136,14 @@ func TestWhatCannotBeOpenedIsNeverZero(t *testing.T) {
 		"two archives":         {files{"a.zip": old, "b.zip": newer}, 100, true, "another version of parser"},
 		"two folders":          {files{"a/parser": "", "b/parser": ""}, 100, true, "both a and b"},
 		"archives without end": {files{"hw.zip": nested}, 100, true, "more than 3 deep"},
-		"link":                 {files{"parser": "-> /bin/cat"}, 100, true, "parser is a link"},
+		"link":                 {files{"parser": "-> /etc/passwd"}, 100, true, "parser is a link"},
+		"link through /usr":    {files{"parser": "-> /usr/../etc/passwd"}, 100, true, "parser is a link"},
+		"link to a folder":     {files{"parser": "-> /usr/bin"}, 100, true, "parser is a link"},
+		"link in a zip":        {files{"hw.zip": files{"parser": "-> /bin/sh"}.Zip(t)}, 100, true, "parser is a link"},
+		"venv":                 {files{"parser": "", "v/python": "-> /bin/sh", "v/python3": "-> python", "v/old": "-> /usr/bin/python0.1"}, 100, false, ""},
+		"empty zip":            {files{"hw.zip": files{}.Zip(t)}, 0, true, "hw.zip: it holds no files"},
+		"zip of litter":        {files{"hw.zip": files{"__MACOSX/._a": ""}.Zip(t), "report.pdf": ""}, 0, true, "hw.zip: it holds no files"},
+		"folder of litter":     {files{"__MACOSX/._a": ""}, 0, true, "it holds no files"},
 	} {
 		said, err := inspect(t, c.handedIn.Folder(t), "", "./parser", c.score, func(string) {})
 		refusal, refused := errors.AsType[archive.Refusal](err)
@@ -162,6 +169,64 @@ func TestOnlyScriptsAreMended(t *testing.T) {
 	})
 	if err != nil {
 		t.Error(err)
+	}
+}
+
+func TestScriptsAreFollowed(t *testing.T) {
+	const windows, unix = "a\r\nb\r\n", "a\nb\n"
+	for script, names := range map[string][]string{
+		". ./a.conf; source b":                         {"a.conf", "b"},
+		"if true; then /bin/sh -e scripts/go data; fi": {"scripts/go"},
+		`. "$(dirname "$0")/lib/a b" <data`:            {"lib/a b"},
+		"cd lib && X=1 exec timeout 5 ./go >data":      {"lib/go"},
+		"x=$(bash a.txt data)":                         {"a.txt"},
+		`for f in lib/*; do . "$f"; done`:              {"lib/a", "lib/b"},
+		"C=a.env\n. $C\n# sh data\ncat \\\n ./data":    {"a.env"},
+		"sh -c '. ./a; cat data'; make -f rules data":  {"a", "rules"},
+	} {
+		handedIn := files{"parser": ". ./next", "next": script, "data": windows}
+		want := maps.Clone(handedIn)
+		for _, name := range names {
+			handedIn[name], want[name] = windows, unix
+		}
+		_, err := inspect(t, handedIn.Folder(t), "", "./parser data", 100, func(dir string) {
+			if got := archivetest.Read(t, dir); !maps.Equal(got, want) {
+				t.Errorf("%s: got %q", script, got)
+			}
+		})
+		if err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestScriptsInEveryEncoding(t *testing.T) {
+	const withReturn, binary = "#!a\ntr '\r' x\n", "\xFF\xFE#\x00!\x00\x00\x00\r\x00"
+	for saved, want := range map[string]string{
+		"#!a\rb\r": "#!a\nb\n", "a\rb": "a\nb", "#!a\rb\n": "#!a\nb\n", "a\r\r\n": "a\n", withReturn: withReturn, binary: binary,
+		"\xFF\xFE#\x00!\x00\xE9\x00\r\x00\n\x00": "#!é\n", "\xFE\xFF\x00a\x00\n": "a\n",
+	} {
+		_, err := inspect(t, files{"parser": saved}.Folder(t), "", "./parser", 100, func(dir string) {
+			if got := archivetest.Read(t, dir)["parser"]; got != want {
+				t.Errorf("%q became %q", saved, got)
+			}
+		})
+		if err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestMissingFiles(t *testing.T) {
+	for command, want := range map[string]string{
+		"python3 cc.py {}": "cc.py", "sh run": "run", "java -jar out/p.jar": "out/p.jar", "sh -c 'cc *.c'": "*.c",
+		"cd src && python3.11 a.py 2>err.log": "", "python3 -m pcat.main": "", "java -cp src pcat.Main": "", "/bin/x.sh --a=b.c": "",
+	} {
+		config := grade.Config{Commands: map[grade.Phase]string{grade.Parse: command}}
+		report := &grade.Report{Phases: []grade.PhaseReport{{Phase: grade.Parse}}}
+		if got := strings.Join(missingFiles(config, report, []string{"src/a.py"}), " "); got != want {
+			t.Errorf("%s: got %q, want %q", command, got, want)
+		}
 	}
 }
 

@@ -54,7 +54,7 @@ func (o *opener) newArchives(dir string) (names []string) {
 		file := archive.File{Name: name, Type: entry.Type(), Open: func() (io.ReadCloser, error) { return o.root.Open(name) }}
 		if archive.Is(file) && !o.archives[name] && !o.needs.names(entry.Name()) && !strings.HasPrefix(entry.Name(), ".") {
 			files = append(files, file)
-		} else if isScript(entry.Name(), file.Head(8), o.needs) {
+		} else if entry.Type().IsRegular() && (isScript(o.root, name) || o.needs.names(entry.Name())) {
 			scripts = append(scripts, file)
 		}
 	}
@@ -79,6 +79,9 @@ func (o *opener) unpack(name string) error {
 	defer func() { _ = o.root.RemoveAll(spareFolder) }() // the next archive finds out if this fails
 	if err != nil {
 		return err
+	}
+	if len(filesIn(o.root, spareFolder)) == 0 {
+		return errEmpty
 	}
 	if _, err := o.root.Lstat(path.Join(spareFolder, path.Base(name))); err == nil { // it gives way to its namesake
 		delete(o.archives, name)

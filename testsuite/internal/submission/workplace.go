@@ -132,6 +132,17 @@ func walk(root *os.Root, dir string, visit func(name string, entry fs.DirEntry) 
 	return err
 }
 
+// filesIn lists all but the folders at or below dir, as far as they can be read, by their paths from there.
+func filesIn(root *os.Root, dir string) (names []string) {
+	_ = walk(root, dir, func(name string, entry fs.DirEntry) error { // a tool may have locked a folder
+		if !entry.IsDir() {
+			names = append(names, strings.TrimPrefix(name, dir+"/"))
+		}
+		return nil
+	})
+	return names
+}
+
 func readDir(root *os.Root, dir string) ([]fs.DirEntry, error) {
 	folder, err := root.Open(dir)
 	if err != nil {
