@@ -23,8 +23,11 @@ echo '{"score": 0, "output_format": "text", "stdout_visibility": "hidden",
 
 # The student's code runs as a user who can read nothing that quotes a hidden case.
 # The metadata does, as it holds the results of earlier submissions.
+# Nor can it reach the original of its own copy, in which it could keep a case for a regrade.
 private=("$root/source" "$root/results")
-[ ! -e "$root/submission_metadata.json" ] || private+=("$root/submission_metadata.json")
+for path in "$root/submission" "$root/submission_metadata.json"; do
+	[ ! -e "$path" ] || private+=("$path")
+done
 chmod go= "${private[@]}" && chmod 700 "$root/source/pcat-grade" || exit
 user=()
 if [ "$(id -u)" = 0 ]; then
