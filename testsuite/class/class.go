@@ -115,6 +115,9 @@ func (c Class) gradePlainly(ctx context.Context, config grade.Config) (*grade.Re
 func (c Class) recall(book *Gradebook, store *store) (pending int) {
 	outdated := 0
 	for i, m := range book.plan.Members {
+		if c.Shard.has(i) {
+			store.putBack(m)
+		}
 		e, state := store.load(book.plan, m)
 		if !c.Shard.has(i) {
 			book.entries = append(book.entries, e)
@@ -126,6 +129,7 @@ func (c Class) recall(book *Gradebook, store *store) (pending int) {
 		// A failed build or a missing program may be the fault of the machine, which may have been mended.
 		if c.Again || !e.Graded || e.Unbuilt || e.lacksProgram() {
 			e = waiting(m)
+			store.setAside(m)
 			pending++
 		}
 		book.entries = append(book.entries, e)

@@ -42,7 +42,6 @@ type Gradebook struct {
 	entries []entry // one for each of the plan's members
 	shard   Shard
 	roster  *sheet.Roster // or nil
-	column  string
 }
 
 // AllPassed reports whether every submission of the shard passed every case.
@@ -67,7 +66,7 @@ func (g *Gradebook) Ungraded() (names []string) {
 
 // readRoster comes before any grading, so that a wrong file costs no time.
 func (g *Gradebook) readRoster(roster Roster, results string, log io.Writer) error {
-	if g.column = roster.Column; roster.File == "" {
+	if g.plan.HasRoster, g.plan.Column = roster.File != "", roster.Column; roster.File == "" {
 		return nil
 	}
 	for _, name := range []string{gradebookFile, canvasFile, moodleFile} {
@@ -85,6 +84,10 @@ func (g *Gradebook) readRoster(roster Roster, results string, log io.Writer) err
 	}
 	if g.roster, err = sheet.Read(saved, roster.Column, students); err != nil {
 		return fmt.Errorf("%s: %w", roster.File, err)
+	}
+	if !slices.ContainsFunc(students, g.roster.Has) {
+		return fmt.Errorf("%s has no row for %s or any other student of the download; give the roster of this course and assignment, or leave out --roster",
+			roster.File, students[0].Label)
 	}
 	if g.roster.CodePage != "" {
 		fmt.Fprintf(log, "%s is not in Unicode, and is read as %s. If names come out wrong, save it as CSV UTF-8.\n", roster.File, g.roster.CodePage)
@@ -147,7 +150,7 @@ func (g *Gradebook) sheets() (sheets map[string]string, remarks []string) {
 	case isFromMoodle:
 		return map[string]string{moodleFile: sheet.ForMoodle(marks, g.plan.Points)}, nil
 	}
-	return map[string]string{canvasFile: sheet.ForCanvas(marks, g.column, g.plan.Points)}, nil
+	return map[string]string{canvasFile: sheet.ForCanvas(marks, g.plan.Column, g.plan.Points)}, nil
 }
 
 func (g *Gradebook) csv() string {

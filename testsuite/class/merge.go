@@ -1,6 +1,7 @@
 package class
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -34,6 +35,7 @@ func Merge(shards []string, results string, roster Roster, log io.Writer) (*Grad
 			return nil, err
 		}
 	}
+	dropped := book.plan.droppedBy(roster)
 	if err := book.readRoster(roster, results, log); err != nil {
 		return nil, err
 	}
@@ -47,7 +49,7 @@ func Merge(shards []string, results string, roster Roster, log io.Writer) (*Grad
 		return nil, err
 	}
 	remarks, err := book.save(target)
-	tell(log, slices.Concat(remarks, gaps))
+	tell(log, slices.Concat(dropped, remarks, gaps))
 	return book, err
 }
 
@@ -65,7 +67,19 @@ func (p *plan) join(other *store, first string) error {
 		return fmt.Errorf("%s and %s were given different submissions", first, other.dir)
 	}
 	p.Shards = max(p.Shards, theirs.Shards)
+	p.HasRoster, p.Column = p.HasRoster || theirs.HasRoster, cmp.Or(p.Column, theirs.Column)
 	return nil
+}
+
+// droppedBy warns of what the shards were told of a roster, and their merging is not.
+func (p *plan) droppedBy(roster Roster) (warnings []string) {
+	if p.HasRoster && roster.File == "" {
+		warnings = append(warnings, "Warning: the shards had --roster, but no roster is filled in now. Give --roster to merge as well.")
+	}
+	if p.Column != "" && roster == (Roster{}) {
+		warnings = append(warnings, fmt.Sprintf("Warning: the shards had --column %q, which is not used now. Give it to merge as well.", p.Column))
+	}
+	return warnings
 }
 
 // gather copies each submission's best result to target, and says whose are lacking.
@@ -86,6 +100,7 @@ func (g *Gradebook) gather(sources []*store, target *store) (gaps []string, err 
 			}
 			continue
 		}
+		target.setAside(m)
 		gap := "No result was found"
 		if bestState == stale {
 			gap = "The result came from other settings or files"
@@ -126,5 +141,5 @@ func (s *store) copy(from *store, p plan, m member, e entry) error {
 			return err
 		}
 	}
-	return nil
+	return s.clearAside(m)
 }

@@ -26,6 +26,10 @@ type plan struct {
 	Points   float64
 	Format   report.Format
 	Members  []member
+
+	// Shards may differ in these, which serve to remind whoever merges them.
+	HasRoster bool   `json:",omitempty"`
+	Column    string `json:",omitempty"`
 }
 
 // A member is one submission's place in a plan.

@@ -171,7 +171,7 @@ func (s *store) load(p plan, m member) (entry, recordState) {
 // save writes each student's report, as a page and in the chosen format, and then the record.
 // Without results it removes the reports, as they would be of other work.
 func (s *store) save(m member, e entry, results *grade.Report, opts report.Options) error {
-	if err := s.clear(m, opts.Format); err != nil {
+	if err := s.clear(m); err != nil {
 		return err
 	}
 	if results != nil {
@@ -205,12 +205,35 @@ func (s *store) writeReports(m member, results *grade.Report, opts report.Option
 }
 
 // clear removes the record first, so that none is ever without its reports.
-func (s *store) clear(m member, format report.Format) (err error) {
-	for _, name := range append([]string{m.recordFile()}, m.reportFiles(format)...) {
+func (s *store) clear(m member) (err error) {
+	for _, name := range append([]string{m.recordFile()}, m.reportFiles(everyFormat...)...) {
 		err = cmp.Or(err, s.remove(name))
+	}
+	return cmp.Or(err, s.clearAside(m))
+}
+
+// setAside takes a submission's reports out of sight while the gradebook has no mark for it.
+// They are kept, so that a run with a wrong setting can be stopped at no cost.
+func (s *store) setAside(m member) {
+	for _, name := range m.reportFiles(everyFormat...) {
+		_ = s.root.Rename(name, aside(name)) // most do not exist, and saving tells of any other fault
+	}
+}
+
+func (s *store) putBack(m member) {
+	for _, name := range m.reportFiles(everyFormat...) {
+		_ = s.root.Rename(aside(name), name) // without it, the submission is graded again
+	}
+}
+
+func (s *store) clearAside(m member) (err error) {
+	for _, name := range m.reportFiles(everyFormat...) {
+		err = cmp.Or(err, s.remove(aside(name)))
 	}
 	return err
 }
+
+func aside(reportFile string) string { return path.Join(stateFolder, path.Base(reportFile)+"~") }
 
 // forgetTimes makes a report the same on any machine.
 func forgetTimes(results *grade.Report) {
@@ -220,8 +243,11 @@ func forgetTimes(results *grade.Report) {
 	}
 }
 
-func formats(chosen report.Format) []report.Format {
-	return slices.Compact([]report.Format{report.HTML, chosen})
+// everyFormat has one for each ending that an earlier run may have given a report, besides that of HTML.
+var everyFormat = []report.Format{report.Text, report.JSON, report.TAP, report.JUnit}
+
+func formats(chosen ...report.Format) []report.Format {
+	return slices.Compact(append([]report.Format{report.HTML}, chosen...))
 }
 
 func reportFile(label string, format report.Format) string {
@@ -230,9 +256,9 @@ func reportFile(label string, format report.Format) string {
 
 func (m member) recordFile() string { return path.Join(stateFolder, m.name()+".json") }
 
-func (m member) reportFiles(chosen report.Format) (names []string) {
+func (m member) reportFiles(chosen ...report.Format) (names []string) {
 	for _, student := range m.Students {
-		for _, format := range formats(chosen) {
+		for _, format := range formats(chosen...) {
 			names = append(names, reportFile(student.Label, format))
 		}
 	}

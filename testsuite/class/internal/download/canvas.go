@@ -16,9 +16,6 @@ var (
 	canvasNamed     = regexp.MustCompile(`^(.*?)(?:_(?i:late))?_(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
 	// A name may end in a number, as team_1 does. Files far outnumber users, which tells the three numbers apart.
 	canvasNumbered = regexp.MustCompile(`^(.*?_\d{1,2})_(\d+)_(\d+)_(.+)$`)
-
-	// resubmitted matches a name that the student has uploaded before, to which Canvas adds a number.
-	resubmitted = regexp.MustCompile(`^(.+)-[1-9]\d?((?:\.tar)?\.[^.]+)?$`)
 )
 
 // A canvasFile is an item with its name taken apart.
@@ -74,25 +71,32 @@ func fromCanvas(items []item, commands string) (submissions []Submission, rest [
 // restoreNames gives files the names that their student gave them. Of several with one name, the newest stays.
 func restoreNames(uploads []canvasFile, commands string) (files []archive.File) {
 	slices.SortFunc(uploads, func(a, b canvasFile) int { return compareNumbers(b.number, a.number) })
-	unnumbered := func(f canvasFile) string { return resubmitted.ReplaceAllString(f.original, "$1$2") }
-	namesakes, isUploaded := map[string]int{}, map[string]bool{}
 	var all []archive.File
+	isUploaded, series := map[string]bool{}, map[string][]string{} // by the name without a number
+	text, isNumbered := commands, false
 	for _, f := range uploads {
-		namesakes[unnumbered(f)]++
-		isUploaded[f.original] = true
-		all = append(all, f.files...)
+		all, isUploaded[f.original] = append(all, f.files...), true
+		for name := f.original; unnumbered(name) != name; name = unnumbered(name) {
+			isNumbered = true
+			if bare := unnumbered(name); mayBeInSeries(name) && !slices.Contains(series[bare], name) {
+				series[bare] = append(series[bare], name)
+			}
+		}
 	}
-	text := commands
-	if slices.ContainsFunc(uploads, func(f canvasFile) bool { return unnumbered(f) != f.original }) {
+	if isNumbered {
 		text += "\n" + archive.Text(all)
+	}
+	// The number is the student's own if something refers to it, or in a series such as test-1 and test-2.
+	isOwn := func(name string) bool {
+		bare := unnumbered(name)
+		isSeries := mayBeInSeries(name) && len(series[bare]) > 1 && !isUploaded[bare] && !submission.Mentions(text, bare)
+		return bare == name || isSeries || submission.Mentions(text, name)
 	}
 	taken := map[string]bool{}
 	for _, f := range uploads {
-		// The number is the student's own if something refers to it, or in a series such as test-1 and test-2.
-		name := unnumbered(f)
-		isSeries := namesakes[name] > 1 && !isUploaded[name] && !submission.Mentions(text, name)
-		if name != f.original && (isSeries || submission.Mentions(text, f.original)) {
-			name = f.original
+		name := f.original
+		for !isOwn(name) {
+			name = unnumbered(name)
 		}
 		if !taken[name] {
 			files = append(files, f.as(name))
@@ -100,4 +104,16 @@ func restoreNames(uploads []canvasFile, commands string) (files []archive.File) 
 		taken[name] = true
 	}
 	return files
+}
+
+// resubmitted matches a name with a mark before its endings. Canvas adds a number to a name that the student
+// has uploaded before, and a UUID from the eighth time on. A browser adds a number in brackets.
+var resubmitted = regexp.MustCompile(`^(.*?\S)(?:-([1-9]\d?)|-[[:xdigit:]]{8}(?:-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}| ?\(\d+\))((?:\.[A-Za-z]\w*)*\.\w[\w+]*)?$`)
+
+// unnumbered takes the last such mark off a name.
+func unnumbered(name string) string { return resubmitted.ReplaceAllString(name, "$1$3") }
+
+func mayBeInSeries(name string) bool {
+	match := resubmitted.FindStringSubmatch(name)
+	return match != nil && match[2] != ""
 }

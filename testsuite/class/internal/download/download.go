@@ -63,6 +63,9 @@ func Open(path, results, commands string) (*Download, error) {
 	var files []archive.File
 	if err == nil && info.IsDir() {
 		files, err = listFolder(home, results)
+		if inner := loneDownload(files, home, commands); inner != nil {
+			return inner, nil
+		}
 	} else if err == nil {
 		files, err = d.listZip(home, info, commands)
 	}
@@ -80,6 +83,25 @@ func Open(path, results, commands string) (*Download, error) {
 	}
 	d.Close()
 	return nil, err
+}
+
+// loneDownload opens a platform's zip, if that is all there is to grade in a folder. Otherwise it gives nil.
+func loneDownload(files []archive.File, home, commands string) *Download {
+	items := slices.DeleteFunc(new(Download).itemsOf(files), func(it item) bool { return !it.isPlainSubmission() })
+	if len(items) != 1 || items[0].isFolder || platformOf(items) != "" {
+		return nil
+	}
+	d, err := Open(filepath.Join(home, items[0].name), "", commands)
+	if err != nil {
+		return nil
+	}
+	// One student's zip may have a file that is named as Canvas would, but it has others too.
+	isPlain := func(s Submission) bool { return s.Students[0].Platform == "" }
+	if len(d.Skipped) > 0 || slices.ContainsFunc(d.Submissions, isPlain) {
+		d.Close()
+		return nil
+	}
+	return d
 }
 
 // Close releases the zip, if there is one.

@@ -84,6 +84,14 @@ func TestLayouts(t *testing.T) {
 			"a_101#101: Makefile=v-2.py main.py=1 t-1.in=4 t-2.in=5 v-2.py=3", "b_102#102: main.py=new",
 			"c_103#103: hw.tar.gz=1", "d_104#104: hw.tar.gz=1",
 		}},
+		"Canvas, resubmitted often": {files{
+			"a_101_91_cc-3f2504e0-4f89-11d3-9a0c-0305e82c3301.py": "new", "a_101_90_cc-7.py": "old", "b_102_92_cc (1).py": "1",
+			"c_103_93_cc-1-2.py": "1", "d_104_94_cc(2)-1.tab.c": "1", "e_105_95_t-1-1.in": "1", "e_105_96_t-2-1.in": "2",
+			"f_106_97_v-2-1.py": "1", "f_106_98_Makefile (1)": "v-2.py",
+		}, []string{
+			"a_101#101: cc.py=new", "b_102#102: cc.py=1", "c_103#103: cc.py=1", "d_104#104: cc.tab.c=1",
+			"e_105#105: t-1.in=1 t-2.in=2", "f_106#106: Makefile=v-2.py v-2.py=1",
+		}},
 		"Moodle": {files{
 			"Student A_11_assignsubmission_file/src/a.py": "1", "Student A_11_assignsubmission_onlinetext/onlinetext.html": "",
 			"Student A_12_assignsubmission_file_/a.py": "2", "Студент Б_13_assignsubmission_onlinetext_/onlinetext.html": "",

@@ -64,7 +64,7 @@ func (r *Roster) readMoodle(column string) error {
 		if match == nil {
 			return fmt.Errorf("%q is not an identifier such as \"Participant 12\"", row[id])
 		}
-		p := person{row: i + 1, id: match[1], keys: row[1:max(r.column, 1)]}
+		p := person{row: i + 1, id: match[1], keys: row[1:max(r.column, 1)], isLocked: r.isLocked(row)}
 		if name >= 0 {
 			p.name = row[name]
 		}
@@ -74,6 +74,17 @@ func (r *Roster) readMoodle(column string) error {
 		r.people = append(r.people, p)
 	}
 	return nil
+}
+
+// no matches that word in the languages that Moodle is most used in.
+var no = regexp.MustCompile(`(?i)^\s*(no|non|nein|nee|nej|nei|ne|nie|nem|nu|não|ei|hayır|tidak|không|όχι|нет|ні|не|لا|לא|否|いいえ|아니오|아니요)\s*$`)
+
+// isLocked reads "Grade can be changed". In any language that follows the maximum, or the state of marking after it.
+func (r *Roster) isLocked(row []string) bool {
+	if column := columnCalled(r.rows[0], "Grade can be changed"); column >= 0 {
+		return no.MatchString(row[column])
+	}
+	return columnCalled(r.rows[0], "Grade") < 0 && slices.ContainsFunc(row[min(r.column+2, len(row)):min(r.column+4, len(row))], no.MatchString)
 }
 
 // chooseGrade finds the column to fill in, and the maximum, above which Moodle passes over a grade.

@@ -36,6 +36,8 @@ type person struct {
 	name  string   // empty if marking is anonymous
 	keys  []string // student number, login and the like
 	group string   // empty unless it is a Moodle assignment for groups
+
+	isLocked bool // Moodle will not let its grade be changed
 }
 
 // Read reads a roster as a platform or a spreadsheet saved it. Column names the one
@@ -88,7 +90,7 @@ func (r *Roster) Fill(marks []Mark, points float64) (filled string, remarks []st
 		}
 	}
 	rows := slices.Clone(r.rows)
-	var absent, contested, excused, outdated []string
+	var absent, contested, excused, locked, outdated []string
 	for _, p := range r.people {
 		who := strings.TrimSpace(fmt.Sprintf("%s (%s)", p.name, p.id))
 		switch marks, old := claims[p.row], strings.TrimSpace(rows[p.row][r.column]); {
@@ -98,6 +100,8 @@ func (r *Roster) Fill(marks []Mark, points float64) (filled string, remarks []st
 			contested = append(contested, who)
 		case strings.EqualFold(old, "EX"):
 			excused = append(excused, who)
+		case p.isLocked:
+			locked = append(locked, who)
 		case marks[0].Graded:
 			rows[p.row] = slices.Clone(rows[p.row])
 			rows[p.row][r.column] = Number(grade.Points(marks[0].Score, cmp.Or(r.maximum, points)))
@@ -111,10 +115,14 @@ func (r *Roster) Fill(marks []Mark, points float64) (filled string, remarks []st
 		listing("In the roster, with no submission", absent),
 		listing("Left alone, as several submissions fit", contested),
 		listing("Left excused", excused),
+		listing("Left alone, as Moodle says that the grade cannot be changed", locked),
 		listing("Not graded, so the roster's old mark stays", outdated),
 	)
 	return Encode(rows), remarks
 }
+
+// Has reports whether the student has a row.
+func (r *Roster) Has(s download.Student) bool { return len(r.find(s)) > 0 }
 
 func listing(title string, names []string) []string {
 	if len(names) == 0 {
