@@ -84,8 +84,8 @@ func mendScripts(root *os.Root, dir string, files []string, commands string) err
 	}
 	add(func(name string) bool { return isScript(root, path.Join(dir, name)) })
 	follow(commands)
-	for i := 0; i < len(queue); i++ {
-		script, err := mendScript(root, path.Join(dir, queue[i]))
+	for ; len(queue) > 0; queue = queue[1:] {
+		script, err := mendScript(root, path.Join(dir, queue[0]))
 		if err != nil {
 			return err
 		}

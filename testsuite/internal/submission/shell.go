@@ -37,7 +37,7 @@ func commandsIn(script string) (commands [][]string) {
 	unquote := strings.NewReplacer(`"`, "", "'", "")
 	for _, word := range shellWord.FindAllString(script+"\n", -1) {
 		switch {
-		case len(word) == 1 && strings.Contains(";&|()\n", word):
+		case len(word) == 1 && strings.ContainsAny(word, ";&|()\n"):
 			commands, words = append(commands, words), nil
 		case word[0] == '>' || strings.HasPrefix(previous, ">"):
 		case previous == "-c" && slices.ContainsFunc(words, shell.MatchString) && len(word) > 2 && strings.ContainsAny(word[:1], `"'`):
