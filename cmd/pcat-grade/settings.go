@@ -84,7 +84,7 @@ type ruleFlags struct {
 
 type markFlags struct {
 	Weights map[grade.Phase]float64 `mapsep:"," placeholder:"PHASE=W,..." help:"Each phase's weight in the score (default 1 each)."`
-	Shares  map[string]float64      `mapsep:"," placeholder:"NAME=PERCENT,..." help:"The percentage of a phase's mark for a kind of case (valid, lexical, syntax, type, runtime) or an origin (builtin, suite, hidden, fuzz)."`
+	Shares  map[string]percent      `mapsep:"," placeholder:"NAME=PERCENT,..." help:"The percentage of a phase's mark for a kind of case (valid, lexical, syntax, type, runtime) or an origin (builtin, suite, hidden, fuzz)."`
 	Rulings string                  `placeholder:"HOW" help:"Cases on points that the manual leaves open: advice (the default: they are shown, but cost nothing) or count."`
 	Marking string                  `enum:"shares,per-case" default:"shares" placeholder:"HOW" help:"shares (the default), or per-case: every case is worth the same, rulings too, as in the first release."`
 	Points  float64                 `default:"100" placeholder:"N" help:"What a perfect score is worth on Gradescope or Autolab, or in a gradebook (default 100)."`
@@ -132,8 +132,9 @@ func (s *settings) config() (grade.Config, error) {
 		config.Fuzz.Seed = *s.Seed
 	}
 	if s.Sandbox {
-		config.Sandbox, config.Note = s.sandbox(), noteOnce()
+		config.Sandbox = s.sandbox()
 	}
+	config.Note = noteOnce()
 	return config, config.Validate()
 }
 
@@ -148,9 +149,9 @@ func (s *settings) choice() grade.Config {
 	for name, share := range s.Shares {
 		switch origin := grade.Origin(name); origin {
 		case grade.FromBuiltin, grade.FromSuite, grade.FromHidden, grade.FromFuzz:
-			marking.OriginShares[origin] = share
+			marking.OriginShares[origin] = float64(share)
 		default:
-			marking.KindShares[grade.Kind(name)] = share
+			marking.KindShares[grade.Kind(name)] = float64(share)
 		}
 	}
 	return grade.Config{

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -18,6 +19,15 @@ func (d *duration) UnmarshalText(text []byte) (err error) {
 		return fmt.Errorf("%q is not a length of time; give seconds, or a unit as in 500ms or 2m", text)
 	}
 	return nil
+}
+
+// A percent is a number, with or without the sign.
+type percent float64
+
+func (p *percent) UnmarshalText(text []byte) error {
+	number, err := strconv.ParseFloat(strings.TrimSuffix(string(text), "%"), 64)
+	*p = percent(number)
+	return err
 }
 
 // A showFlag is a number of failures, or -1 for all.

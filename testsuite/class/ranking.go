@@ -35,13 +35,17 @@ func (c *commonCause) takes(cause grade.Cause) bool {
 	return first.Title == cause.Title || 2*shared > len(first.Cases)
 }
 
-// typical returns a cause with the commonest title.
+// typical returns a cause with the commonest title. It says so if there are others.
 func (c *commonCause) typical() grade.Cause {
 	counts := map[string]int{}
 	for _, cause := range c.causes {
 		counts[cause.Title]++
 	}
-	return slices.MaxFunc(c.causes, func(a, b grade.Cause) int { return cmp.Compare(counts[a.Title], counts[b.Title]) })
+	typical := slices.MaxFunc(c.causes, func(a, b grade.Cause) int { return cmp.Compare(counts[a.Title], counts[b.Title]) })
+	if len(counts) > 1 {
+		typical.Title = "for instance, " + typical.Title
+	}
+	return typical
 }
 
 func commonCauses(graded []entry) (common []*commonCause) {

@@ -22,7 +22,7 @@ func TestTheSameBugInOtherWordsIsRankedOnce(t *testing.T) {
 		student("b", 10, cause("says nay", 4, "a", "c"), cause("small", 1, "x")),
 		student("c", 0, cause("big", 7, "p"), cause("small", 1, "x")),
 	}
-	want := `(?s)cost to each\n +2 +5\.00  parse: says no\n.*\n +1 +7\.00  parse: big\n.*\n +3 +1\.00  parse: small\n[^\n]*\n\n.*\n +60% +1  parse: arrays\n +90% +0  parse: reals\n$`
+	want := `(?s)cost to each\n +2 +5\.00  parse: for instance, says no\n.*\n +1 +7\.00  parse: big\n.*\n +3 +1\.00  parse: small\n[^\n]*\n\n.*\n +60% +1  parse: arrays\n +90% +0  parse: reals\n$`
 	if got := rankCauses(graded) + rankFeatures(graded); !regexp.MustCompile(want).MatchString(got) {
 		t.Errorf("the ranking is%s", got)
 	}

@@ -74,5 +74,5 @@ func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt
 
 // proves reports whether passing the attempt takes work, and so needs no control.
 func (t *tool) proves(a *attempt) bool {
-	return a.compared && (t.phase == Ppr || len(bytes.TrimSpace(t.withoutIgnored(a.want))) > 0)
+	return a.compared && (t.phase == Ppr || len(bytes.TrimSpace(a.want)) > 0)
 }

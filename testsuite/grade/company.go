@@ -30,8 +30,8 @@ type fileState struct {
 	isDir    bool
 }
 
-func (t *tool) watchWorkDir() *dirWatch {
-	w := &dirWatch{dir: t.host.workDir, except: t.host.scratch.Name(), changes: map[string]int{}}
+func (g *grader) watchWorkDir() *dirWatch {
+	w := &dirWatch{dir: g.host.workDir, except: g.host.scratch.Name(), changes: map[string]int{}}
 	w.latest = w.list()
 	return w
 }

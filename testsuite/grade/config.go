@@ -54,7 +54,7 @@ type Config struct {
 	KeepDir string
 	// Progress, if not nil, is called as each case ends, never twice at once.
 	Progress func(Progress)
-	// Note, if not nil, is told in one line of any limit that this machine cannot enforce.
+	// Note, if not nil, is told in one line of any protection that this grading lacks.
 	Note func(string)
 }
 

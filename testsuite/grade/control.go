@@ -136,9 +136,6 @@ func (t *tool) trySeries(ctx context.Context, series []testsuite.Case, random *r
 		if err != nil {
 			verdict.failure = &Failure{Reason: fmt.Sprintf("could not be tried: %v", err)}
 		}
-		if verdict.status == Pass && c.Fault == nil && !verdict.proven {
-			verdict.failure = &Failure{Reason: "printed nothing that --ignore-lines leaves to judge"}
-		}
 		if verdict.failure != nil {
 			return controlResult{failure: &verdict}
 		}

@@ -84,7 +84,7 @@ func TestCasesThatCanEarnNothingAreNotAwaited(t *testing.T) {
 
 func TestHangingOnOneCaseCostsNoOther(t *testing.T) {
 	config := only(grade.Check, "grep -q 'NOT (IntConst' {} && sleep 600; "+fake("plain", grade.Check)+" {}")
-	config.Timeout, config.Jobs = time.Second, 1
+	config.Timeout, config.Jobs = 3*time.Second, 1
 	if got := notPassed(run(t, append(slices.Repeat([]testsuite.Case{prints}, 20), typing), config)); !slices.Equal(got, []string{"typing"}) {
 		t.Errorf("%q fail", got)
 	}

@@ -94,8 +94,11 @@ func (g *grader) setUp(ctx context.Context, cases []testsuite.Case, report *Repo
 	if report.Problem = g.build(ctx); report.Problem != "" {
 		return tools, nil
 	}
-	if g.Build != "" && errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		report.Notes = append(report.Notes, Note{Text: "The build did not end within the time budget."})
+	if ctx.Err() != nil { // so a program that is missing may only be unbuilt
+		if g.Build != "" && errors.Is(ctx.Err(), context.DeadlineExceeded) {
+			report.Notes = append(report.Notes, Note{Text: "The build did not end within the time budget."})
+		}
+		return tools, nil
 	}
 	for _, t := range tools {
 		if t.problem = t.findCommands(); t.problem == nil {

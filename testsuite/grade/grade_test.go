@@ -213,7 +213,7 @@ func TestAToolSeesOnlyItsInput(t *testing.T) {
 	spy := fmt.Sprintf(`{ env | grep -i -e secret[nr] -e =1234$; cd "$(dirname {})"; ls -A; cat *; } >>%s`, log)
 	run(t, []testsuite.Case{secret}, only(grade.Whole, spy))
 	seen, err := os.ReadFile(log)
-	probes := regexp.MustCompile(`\A(program.pcat\nPROGRAM IS( .*\n|\n(  .*\n)+BEGIN\n(  .*\n)+END;\n))*`)
+	probes := regexp.MustCompile(`\A(program.pcat\nPROGRAM IS( .*\n|\n(  .*\n)+BEGIN\n(  .*\n)+\n  .*\nEND;\n))*`)
 	if probes.ReplaceAllString(string(seen), "") != "program.pcat\n"+string(secret.Source) {
 		t.Errorf("the tool saw %q (%v)", seen, err)
 	}

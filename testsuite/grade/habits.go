@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"bytes"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,15 +18,16 @@ type habits struct {
 
 	// These stay zero under Rules.NoHabits.
 	banner        match.Banner
-	style         match.Style     // of booleans
-	numbering     match.Numbering // of tokens
-	linesFromZero bool            // in messages
-	throws        bool            // see isGeneratorsWay
+	style         match.Style                  // of booleans
+	numbering     match.Numbering              // of tokens
+	linesFromZero map[testsuite.FaultKind]bool // in its messages about such faults
+	prompts       []string                     // texts that it puts among a program's output, as for READ
+	throws        bool                         // see isGeneratorsWay
 }
 
-// linesMeant turns the numbers that a tool gives into lines that count from 1.
-func (h habits) linesMeant(numbers []int) []int {
-	if h.linesFromZero {
+// linesMeant turns the numbers in a message about a fault into lines that count from 1.
+func (h habits) linesMeant(fault testsuite.FaultKind, numbers []int) []int {
+	if h.linesFromZero[fault] {
 		for i := range numbers {
 			numbers[i]++
 		}
@@ -44,15 +46,16 @@ func isGeneratorsWay(fault testsuite.FaultKind, crash message.Crash) bool {
 		fault <= testsuite.Syntax && parsersException.MatchString(crash.Headline)
 }
 
-// dropExtras takes the banner and the ignored lines out of what the tool printed.
+// dropExtras takes the prompts, the ignored lines and the banner out of what the tool printed.
 func (t *tool) dropExtras(a *attempt) {
-	a.result.Stdout = t.withoutIgnored(a.result.Stdout)
+	t.dropPrompts(a)
+	a.result.Stdout = t.withoutIgnored(a.result.Stdout, a.want)
 	if t.habits.banner.Sides() == "" || a.uncompiled {
 		return
 	}
 	keep := 0
 	if t.phase.runs() {
-		keep = len(match.Lines(t.withoutIgnored(a.want)))
+		keep = len(match.Lines(a.want))
 	}
 	result, stripped := t.habits.banner.Strip(match.Lines(a.result.Stdout), keep)
 	for _, line := range stripped { // an error may have been reported on the far side of a divider
@@ -63,15 +66,24 @@ func (t *tool) dropExtras(a *attempt) {
 	a.result.Stdout = joinLines(result)
 }
 
-func (t *tool) ignores(line string) bool {
-	return t.Rules.IgnoreLines != nil && t.Rules.IgnoreLines.MatchString(line)
+func (t *tool) dropPrompts(a *attempt) {
+	for _, prompt := range t.habits.prompts {
+		if !bytes.Contains(a.want, []byte(prompt)) {
+			a.result.Stdout = bytes.ReplaceAll(a.result.Stdout, []byte(prompt), nil)
+		}
+	}
 }
 
-func (t *tool) withoutIgnored(text []byte) []byte {
+// withoutIgnored drops the lines that --ignore-lines matches. It keeps those that are wanted, so a wide pattern excuses no bug.
+func (t *tool) withoutIgnored(got, want []byte) []byte {
 	if t.Rules.IgnoreLines == nil {
-		return text
+		return got
 	}
-	return joinLines(slices.DeleteFunc(match.Lines(text), t.ignores))
+	wanted := map[string]bool{}
+	for _, line := range match.Lines(want) {
+		wanted[line] = true
+	}
+	return joinLines(slices.DeleteFunc(match.Lines(got), func(line string) bool { return !wanted[line] && t.Rules.IgnoreLines.MatchString(line) }))
 }
 
 func joinLines(lines []string) []byte {

@@ -18,6 +18,7 @@ import (
 
 var (
 	lexical  = faulty("lexical", testsuite.Lexical, program("WRITE(1 ? 2);", ""), program("WRITE(1 + 2);", ""))
+	reads    = testsuite.Case{Name: "reads", Program: testsuite.Program{Source: []byte("PROGRAM IS VAR n := 0; BEGIN READ(n); WRITE(n); END;"), Input: []byte("5\n"), Output: []byte("5\n")}}
 	eachKind = append(slices.Clone(few), lexical)
 )
 
@@ -56,15 +57,21 @@ func TestHabitsAreAllowedForUnlessStrict(t *testing.T) {
 		{"tokens without lines", grade.Lex, through(grade.Lex, "cut -f2-"), "without their lines"},
 		{"tokens' lines from 0", grade.Lex, through(grade.Lex, `awk -F: '{ n = $1 - 1; sub(/^[0-9]+/, n); print }'`), "tokens from 0"},
 		{"lines from 0", grade.Whole, whenRejecting("echo Error at line $((line - 1)) >&2; exit 1"), "count lines from 0"},
+		{"lines from 0, and no arrays", grade.Whole, whenRejecting("grep -q ARRAY {} && line=3; echo Error at line $((line - 1)) >&2; exit 1"), "count lines from 0"},
+		{"lines from 0 in its lexer", grade.Whole, whenRejecting("grep -q '?' {} && line=$((line - 1)); echo Error at line $line >&2; exit 1"), "Some kinds"},
+		{"a banner with no line end", grade.Whole, "printf 'Output: '; " + whole, `"Output: "`},
+		{"a prompt", grade.Whole, "grep -q READ {} && printf 'Enter a value: '; " + whole, `"Enter a value: "`},
+		{"a table after a divider", grade.Whole, "echo ======; " + whole + " && echo ====== && { grep -o ' - ' {}; echo; echo end; }", "before and after"},
 		{"a lexer that throws", grade.Lex, fake("mute", grade.Lex) + " || { " + javaTrace + "'java.lang.Error: Illegal character' >&2; exit 1; }", "throwing java.lang.Error"},
 	} {
 		t.Run(test.habit, func(t *testing.T) {
 			config := only(test.phase, test.command)
-			report := run(t, eachKind, config)
+			cases := append(slices.Clone(eachKind), reads)
+			report := run(t, cases, config)
 			if expectPerfect(t, report); len(report.Notes) != 1 || !strings.Contains(notes(report), test.note) {
 				t.Errorf("the notes are %q", notes(report))
 			}
-			if config.Rules.NoHabits = true; run(t, eachKind, config).Passed() {
+			if config.Rules.NoHabits = true; run(t, cases, config).Passed() {
 				t.Error("it passes with no allowance too")
 			}
 		})
@@ -77,7 +84,8 @@ func TestAHabitHidesNoBug(t *testing.T) {
 		{"a banner, and - is +", "echo PCAT; sed 's/ - / + /' {} >{}.x; " + whole + ".x", "prints"},
 		{"a banner, and a line too many", "echo PCAT; grep -q ' - ' {} && echo 1; " + whole, "prints"},
 		{"TRUE is 0", through(grade.Whole, "sed 's/TRUE/0/g; s/FALSE/1/g'"), "prints"},
-		{"lines from 0 in just one kind of message", whenRejecting("grep -q '?' {} && line=$((line - 1)); echo Error at line $line >&2; exit 1"), "lexical"},
+		{"lines two too low", whenRejecting("echo Error at line $((line - 2)) >&2; exit 1"), "syntax typing fails lexical"},
+		{"no checks under SPIM", whenRejecting("grep -q DIV {} || exit 1; echo '  Exception 5  [Bad data address]  occurred and ignored'"), "fails"},
 		{"java.lang.Error for every fault", whenRejecting(javaTrace + "java.lang.Error >&2; exit 1"), "syntax typing fails"},
 		{"a null pointer for every fault", whenRejecting(javaTrace + "java.lang.NullPointerException >&2; exit 1"), "syntax typing fails lexical"},
 	} {
@@ -154,7 +162,7 @@ func TestSettingsForHabitsExcuseNothingElse(t *testing.T) {
 		rules   grade.Rules
 	}{
 		{grade.Parse, "true", grade.Rules{VerdictOnly: true}},
-		{grade.Whole, "true", grade.Rules{IgnoreLines: regexp.MustCompile("")}},
+		{grade.Whole, "echo 0; :", grade.Rules{IgnoreLines: regexp.MustCompile("")}},
 		{grade.Check, fake("mute", grade.Check) + " || " + javaTrace + "java.lang.StackOverflowError", grade.Rules{RejectPattern: regexp.MustCompile("Error")}},
 	} {
 		config := only(test.phase, test.command)

@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"regexp"
@@ -49,7 +50,7 @@ const maxStrayLines = 50
 
 func (t *tool) hintOfStrayLines(valid []verdict) string {
 	cluttered := where(valid, func(v verdict) bool { return len(v.strayLines) > 0 })
-	if len(cluttered) < min(3, len(valid)) || len(cluttered) == 0 {
+	if len(cluttered) < min(2, len(valid)) || len(cluttered) == 0 {
 		return ""
 	}
 	option := "--ignore-lines REGEXP drops those that match"
@@ -57,10 +58,10 @@ func (t *tool) hintOfStrayLines(valid []verdict) string {
 		option = "--ignore-lines " + process.Quote(pattern) + " drops them"
 	}
 	return fmt.Sprintf("In %d failures the output is right but for extra lines, such as %.40q. If those are allowed, %s.",
-		len(cluttered), cluttered[0].strayLines[0], option)
+		len(cluttered), cmp.Or(cluttered[0].strayLines...), option)
 }
 
-var lineStart = regexp.MustCompile(`^(\s|[^\s\w]?[A-Za-z]\w*|[^\s\w])`)
+var lineStart = regexp.MustCompile(`^(\s|[^\s\w]?[A-Za-z]\w*|[^\s\w]{1,3})`)
 
 // patternFor gives a pattern for the ways in which stray lines start, if there are few.
 func patternFor(cluttered []verdict) string {
@@ -69,11 +70,14 @@ func patternFor(cluttered []verdict) string {
 	for _, v := range cluttered {
 		for _, line := range v.strayLines {
 			start := lineStart.FindString(line)
-			if start == "" {
+			switch {
+			case line == "":
+				starts["$"] = true
+				continue
+			case start == "":
 				return ""
-			}
-			if start[0] == '(' { // as every node of a tree may
-				start = "("
+			case start[0] == '(' || start[0] == ')': // as every node of a tree may
+				start = start[:1]
 			}
 			starts[regexp.QuoteMeta(start)] = true
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"pcat/internal/process"
+	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/cause"
 	"pcat/testsuite/grade/internal/message"
 )
@@ -81,7 +82,7 @@ func (t *tool) objection(result process.Result, said message.Message) message.To
 func (t *tool) quote(v *verdict, said message.Message) {
 	v.Message = said.Gist()
 	v.Site = message.SiteIn(v.Message)
-	if blamed := t.habits.linesMeant(said.Blamed()); len(blamed) > 0 {
+	if blamed := t.habits.linesMeant(testsuite.Syntax, said.Blamed()); len(blamed) > 0 { // the likeliest kind to be imagined
 		v.Line = blamed[0]
 	}
 }

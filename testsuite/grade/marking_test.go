@@ -135,7 +135,7 @@ func TestASampleKeepsTheSharesAndTheFeatures(t *testing.T) {
 func TestASpentBudgetLeavesTimeForHiddenCases(t *testing.T) {
 	cases := slices.Concat(from(grade.FromBuiltin, slices.Repeat([]testsuite.Case{prints}, 50)...), from(grade.FromHidden, silent))
 	config := only(grade.Parse, "grep -q ' - ' {} && sleep 600; "+fake("plain", grade.Parse)+" {}")
-	config.Budget, config.Timeout, config.Jobs = 6*time.Second, time.Second, 1
+	config.Budget, config.Timeout, config.Jobs = 10*time.Second, 2*time.Second, 1
 	report := run(t, cases, config)
 	if hidden := report.Cases[50]; report.Stopped != grade.OutOfBudget || hidden.Status != grade.Pass {
 		t.Errorf("stopped %q, with the hidden case %+v", report.Stopped, hidden)
@@ -144,9 +144,8 @@ func TestASpentBudgetLeavesTimeForHiddenCases(t *testing.T) {
 
 func TestShrinkingCostsNoMark(t *testing.T) {
 	// The tool hangs on any program but the probes and the two cases, so shrinking would go on for ever.
-	dir := t.TempDir()
 	config := only(grade.Parse, "n=$(wc -l <{}); [ $n -gt 10 ] && mkdir once && exit 1; [ $n -gt 10 ] && sleep 600; "+fake("plain", grade.Parse)+" {}")
-	config.Dir, config.Budget, config.Timeout, config.Jobs = dir, 4*time.Second, time.Minute, 1
+	config.Dir, config.Budget, config.Timeout, config.Jobs = t.TempDir(), 6*time.Second, time.Minute, 1
 	config.Fuzz = grade.Fuzz{Cases: 1, Seed: 1, ShrinkTime: time.Minute}
 	report := run(t, from(grade.FromHidden, prints), config)
 	if got := notPassed(report); report.Stopped != "" || !slices.Equal(got, []string{"fuzz/valid-1-of-1"}) {

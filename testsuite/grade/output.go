@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -16,7 +17,7 @@ func (t *tool) readOutput(ctx context.Context, a *attempt) (r reading) {
 	if a.uncompiled {
 		r.aside, written = string(a.result.Stdout), nil
 	}
-	want, got := t.tidy(match.Lines(t.withoutIgnored(a.want))), t.tidy(slices.Clone(written))
+	want, got := t.tidy(match.Lines(a.want)), t.tidy(slices.Clone(written))
 	n := t.agreeing(ctx, a, want, got)
 	literals := match.LiteralsIn(a.program.Source)
 	rest := written[n:len(got)] // a literal may end in a blank
@@ -30,17 +31,17 @@ func (t *tool) readOutput(ctx context.Context, a *attempt) (r reading) {
 	foreign := slices.DeleteFunc(slices.Clone(rest), literals.CouldWrite)
 	if r.mismatch != "" {
 		r.difference, r.noProduct = contrast("output line", n, want, got), n == 0 && len(foreign) == len(rest)
-		if len(foreign) > 0 && foreign[0] == rest[0] {
-			r.foreignLine = foreign[0]
-		}
-		own := slices.DeleteFunc(slices.Clone(rest), func(line string) bool { return !literals.CouldWrite(line) })
-		if len(want) > 0 && slices.Equal(want[n:], t.tidy(own)) {
-			r.strayLines = foreign
+		r.foreignLine = cmp.Or(foreign...)
+		own := slices.DeleteFunc(slices.Clone(rest), func(line string) bool { return isBlank(line) || !literals.CouldWrite(line) })
+		if len(want) > 0 && slices.Equal(slices.DeleteFunc(slices.Clone(want[n:]), isBlank), t.tidy(own)) && len(foreign) > 0 {
+			r.strayLines = slices.DeleteFunc(slices.Clone(rest), func(line string) bool { return !isBlank(line) && literals.CouldWrite(line) })
 		}
 	}
 	r.aside += literals.Without(strings.Join(foreign, "\n"))
 	return r
 }
+
+func isBlank(line string) bool { return strings.TrimSpace(line) == "" }
 
 // agreeing counts the lines at the start of got that are right.
 func (t *tool) agreeing(ctx context.Context, a *attempt, want, got []string) int {
@@ -52,10 +53,9 @@ func (t *tool) agreeing(ctx context.Context, a *attempt, want, got []string) int
 	if err != nil {
 		return n
 	}
-	marked := slices.DeleteFunc(match.Mark(ctx, tree, a.input, a.want), func(line string) bool { return t.ignores(match.Unmarked(line)) })
 	style := t.habits.style
 	style.Tolerance = t.Rules.Tolerance
-	return match.Agreeing(t.tidy(marked), got, style.SameOutput)
+	return match.Agreeing(t.tidy(match.Mark(ctx, tree, a.input, a.want)), got, style.SameOutput)
 }
 
 // tidy drops what nobody can see, unless the rules are exact: blanks that end a line, and empty lines that end the output.

@@ -46,6 +46,11 @@ func (g *grader) plan(ctx context.Context, cases []testsuite.Case) ([]*tool, err
 		if !g.Marking.weigh(phase, t.tasks) {
 			return nil, fmt.Errorf("--shares: every chosen case for --%s has the share 0", phase)
 		}
+		for _, origin := range allOrigins {
+			if g.Marking.OriginShares[origin] > 0 && !slices.ContainsFunc(t.tasks, func(k *task) bool { return k.origin == origin }) {
+				t.notef("--shares gives a share to %s cases, but there are none. The others have taken it.", origin)
+			}
+		}
 		tools = append(tools, t)
 	}
 	return tools, nil

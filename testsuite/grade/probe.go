@@ -4,13 +4,11 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"pcat/internal/printable"
 	"pcat/internal/process"
 	"pcat/testsuite"
-	"pcat/testsuite/grade/internal/match"
 	"pcat/testsuite/grade/internal/message"
 )
 
@@ -40,9 +38,8 @@ func (t *tool) probe(ctx context.Context) error {
 		said, compilerSaid = append(said, t.read(ctx, a).said), append(compilerSaid, a.compilerSaid)
 	}
 	t.habits.says, t.habits.compilerSays = message.UsualIn(said), message.UsualIn(compilerSaid)
-	if !t.Rules.NoHabits && (!t.Rules.ExactOutput || !t.phase.runs() && t.phase != Lex) {
-		t.learnLayout(ctx, greeted)
-		if err := t.learnBooleans(ctx); err != nil {
+	if comparesText := t.phase.runs() || t.phase == Lex; !t.Rules.NoHabits && (!t.Rules.ExactOutput || !comparesText) {
+		if err := t.learnOutput(ctx, greeted); err != nil {
 			return err
 		}
 	}
@@ -84,73 +81,6 @@ func (t *tool) greet(ctx context.Context) (greeted []*attempt, err error) {
 
 func (t *tool) notef(format string, args ...any) {
 	t.notes = append(t.notes, fmt.Sprintf(format, args...))
-}
-
-// learnLayout looks for a banner, and for how a lexer numbers its tokens.
-func (t *tool) learnLayout(ctx context.Context, greeted []*attempt) {
-	numberings := []match.Numbering{match.FromOne}
-	if t.phase == Lex {
-		numberings = append(numberings, match.FromZero, match.Unnumbered)
-	}
-	for _, t.habits.numbering = range numberings {
-		if banner, found := match.BannerOf(t.surroundings(ctx, greeted)); found {
-			t.habits.banner = banner
-			break
-		}
-		t.habits.numbering = match.FromOne
-	}
-	if sides := t.habits.banner.Sides(); sides != "" {
-		t.notef("Your tool prints a banner %s its result; the banner was ignored.", sides)
-	}
-	switch t.habits.numbering {
-	case match.FromZero:
-		t.notef("Your tool counts the lines of tokens from 0; that was allowed for.")
-	case match.Unnumbered:
-		t.notef("Your tool lists tokens without their lines; only the tokens were compared.")
-	}
-}
-
-// surroundings gives what the tool printed around each right result.
-func (t *tool) surroundings(ctx context.Context, greeted []*attempt) (list []match.Surroundings) {
-	for _, a := range greeted {
-		if !t.proves(a) || len(a.result.Stdout) > maxShown {
-			continue
-		}
-		want, trial := match.Lines(a.want), *a
-		around, found := match.Locate(match.Lines(a.result.Stdout), func(lines []string) bool {
-			if t.phase.runs() {
-				return slices.Equal(want, t.tidy(slices.Clone(lines)))
-			}
-			trial.result.Stdout = joinLines(lines)
-			return t.readProduct(ctx, &trial).mismatch == ""
-		})
-		if found {
-			list = append(list, around)
-		}
-	}
-	return list
-}
-
-// booleanSpellings are those that leave no doubt which is which. The manual does not say how a boolean is written.
-var booleanSpellings = [][]string{{"1", "0"}, {"-1", "0"}, {"T", "F"}, {"t", "f"}, {"#t", "#f"}, {"yes", "no"}}
-
-func (t *tool) learnBooleans(ctx context.Context) error {
-	if !t.phase.runs() {
-		return nil
-	}
-	for _, body := range []string{"BEGIN WRITE(TRUE); WRITE(FALSE); END", "BEGIN WRITE(1 < 2); WRITE(2 < 1); END"} {
-		a, err := t.tryOut(ctx, trivial(body, "TRUE\nFALSE\n"), 0)
-		if err != nil || t.read(ctx, a).mismatch == "" {
-			return err
-		}
-		got := t.tidy(match.Lines(a.result.Stdout))
-		if slices.ContainsFunc(booleanSpellings, func(spelling []string) bool { return slices.Equal(spelling, got) }) {
-			t.habits.style = match.Style{True: got[0], False: got[1]}
-			t.notef("Your tool writes booleans as %s and %s; those were taken for TRUE and FALSE.", got[0], got[1])
-			break
-		}
-	}
-	return nil
 }
 
 func (t *tool) tryOut(ctx context.Context, p testsuite.Program, fault testsuite.FaultKind) (*attempt, error) {

@@ -3,6 +3,7 @@ package grade
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -11,7 +12,8 @@ import (
 	"pcat/testsuite/grade/internal/message"
 )
 
-// plainlyFaulty gives a program with a fault in the middle of the given line, which is 5 or more.
+// plainlyFaulty gives a program with a fault in the middle of the given line, which is 6 or more. The line
+// before it is empty, so that to name an earlier statement is not taken for counting from 0.
 func plainlyFaulty(fault testsuite.FaultKind, line int, edition ast.Edition) testsuite.Program {
 	declarations, item := "VAR v := 1;", map[testsuite.FaultKind]string{
 		testsuite.Lexical: "v ? v", testsuite.Syntax: "v + * v", testsuite.Type: "v + w", testsuite.Runtime: "v[30]",
@@ -22,16 +24,17 @@ func plainlyFaulty(fault testsuite.FaultKind, line int, edition ast.Edition) tes
 	if edition == ast.Edition2004 {
 		declarations = strings.NewReplacer("[<", "{", ">]", "}").Replace(declarations)
 	}
-	assignments := strings.Repeat("  v := v;\n", line-4)
-	return testsuite.Program{Source: fmt.Appendf(nil, "PROGRAM IS\n  %s\nBEGIN\n%s  WRITE(%s);\nEND;\n", declarations, assignments, item)}
+	assignments := strings.Repeat("  v := v;\n", line-5)
+	return testsuite.Program{Source: fmt.Appendf(nil, "PROGRAM IS\n  %s\nBEGIN\n%s\n  WRITE(%s);\nEND;\n", declarations, assignments, item)}
 }
 
 // learnRejections sees how the tool reports each kind of fault that it must find.
 func (t *tool) learnRejections(ctx context.Context) error {
 	t.habits.keepsStdoutClean = map[testsuite.FaultKind]bool{}
-	var offsets []int // from a fault's line to the one that the tool names
+	firstLines := map[testsuite.FaultKind]int{} // 0 or 1, where that shows
 	for fault := testsuite.Lexical; fault <= testsuite.Runtime; fault++ {
-		for _, line := range []int{6, 9} {
+		// It takes two lines that are one too low to show that the tool counts from 0.
+		for i, line := range []int{7, 10} {
 			if !t.phase.finds(fault) || t.timeouts.Load() > 0 {
 				break
 			}
@@ -39,42 +42,53 @@ func (t *tool) learnRejections(ctx context.Context) error {
 			if err != nil {
 				return err
 			}
-			offset, namesLine := t.learnRejection(a, t.read(ctx, a), line)
-			if namesLine {
-				offsets = append(offsets, offset)
+			named := t.learnRejection(a, t.read(ctx, a))
+			if slices.Contains(named, line) {
+				firstLines[fault] = 1
 			}
-			if offset != -1 {
-				break // only a line that is one too low needs a second look
+			if slices.Contains(named, line) || !slices.Contains(named, line-1) {
+				break
+			} else if i == 1 {
+				firstLines[fault] = 0
 			}
 		}
 	}
-	if !t.Rules.NoHabits && len(offsets) > 1 && slices.Equal(slices.Compact(offsets), []int{-1}) {
-		t.habits.linesFromZero = true
-		t.notef("Your tool's messages count lines from 0; that was allowed for.")
-	}
+	t.adoptFirstLines(firstLines)
 	return nil
 }
 
-func (t *tool) learnRejection(a *attempt, r reading, line int) (offset int, namesLine bool) {
+// adoptFirstLines takes the kinds of fault that showed nothing to be like the others, if those agree.
+func (t *tool) adoptFirstLines(firstLines map[testsuite.FaultKind]int) {
+	seen := slices.Collect(maps.Values(firstLines))
+	if t.Rules.NoHabits || !slices.Contains(seen, 0) {
+		return
+	}
+	t.habits.linesFromZero = map[testsuite.FaultKind]bool{}
+	for fault := testsuite.Lexical; fault <= testsuite.Runtime; fault++ {
+		first, isKnown := firstLines[fault]
+		t.habits.linesFromZero[fault] = isKnown && first == 0 || !slices.Contains(seen, 1)
+	}
+	which := "Your tool's messages"
+	if slices.Contains(seen, 1) {
+		which = "Some kinds of your tool's messages"
+	}
+	t.notef("%s count lines from 0; that was allowed for.", which)
+}
+
+// learnRejection returns the lines that the tool may have named.
+func (t *tool) learnRejection(a *attempt, r reading) []int {
 	if crash := a.crash(r); crash.Deliberate && isGeneratorsWay(a.fault, crash) && !t.Rules.NoHabits && !t.habits.throws {
 		t.habits.throws = true
 		t.notef("Your tool reports %v errors by throwing %s; that was taken for a rejection.", a.fault, exceptionName(crash.Headline))
 	}
 	if _, isBroken := t.broken(a, r); isBroken || t.objection(a.result, r.said) == message.Silent {
-		return 0, false
+		return nil
 	}
 	t.habits.keepsStdoutClean[a.fault] = !r.said.IsOnStdout()
-	blamed := r.said.Blamed()
-	if len(blamed) == 0 { // it may give the line in some unusual way
-		blamed = slices.DeleteFunc(r.said.Numbers(), func(n int) bool { return n != line && n != line-1 })
+	if blamed := r.said.Blamed(); len(blamed) > 0 {
+		return blamed
 	}
-	switch {
-	case len(blamed) == 0:
-		return 0, false
-	case slices.Contains(blamed, line):
-		return 0, true
-	}
-	return blamed[0] - line, true
+	return r.said.Numbers() // it may give the line in some unusual way
 }
 
 func exceptionName(headline string) string {

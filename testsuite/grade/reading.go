@@ -25,7 +25,7 @@ type reading struct {
 	firstNode   *diff.Difference // if it is a tree with a wrong node
 	noProduct   bool             // nothing that was printed looks like one
 	strayLines  []string         // if the right output is there, but with these lines among it
-	foreignLine string           // the first wrong line of output, if the program could not have written it
+	foreignLine string           // the first line of wrong output that the program could not have written
 
 	aside string // the part of standard output that is not the product
 	said  message.Message

@@ -96,14 +96,14 @@ func (t *tool) wrongStatus(fault *testsuite.Fault, result process.Result) (reaso
 }
 
 func (t *tool) judgeLine(fault *testsuite.Fault, a *attempt, said message.Message) verdict {
-	blamed := t.habits.linesMeant(said.Blamed())
+	blamed := t.habits.linesMeant(fault.Kind, said.Blamed())
 	switch {
 	case t.Rules.FaultLines == LineIgnored, slices.ContainsFunc(blamed, fault.AllowsLine):
 	case len(blamed) > 0:
 		v := a.failed(Fail, cause.WrongLine, fmt.Sprintf("reported an error on line %d, but the fault is on %s", blamed[0], linesOf(fault)))
 		v.Line = blamed[0]
 		return v
-	case slices.ContainsFunc(t.habits.linesMeant(said.Numbers()), fault.AllowsLine):
+	case slices.ContainsFunc(t.habits.linesMeant(fault.Kind, said.Numbers()), fault.AllowsLine):
 	case t.Rules.FaultLines == LineRequired:
 		return a.failed(Fail, cause.NoLine, "did not say that the fault is on "+linesOf(fault))
 	default:

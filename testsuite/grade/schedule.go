@@ -56,10 +56,20 @@ func (g *grader) runInStages(ctx context.Context, tools []*tool) error {
 	}
 	ctx, cancel := g.budget.until(ctx, 0)
 	defer cancel()
+	if len(hidden) > 0 && g.Sandbox == nil && g.Note != nil {
+		defer g.warnOfTraces(g.watchWorkDir())
+	}
 	if err := g.runAndRecheck(ctx, hidden, count.add); err != nil {
 		return err
 	}
 	return g.runAll(ctx, stages[stage{hidden: true, advice: true}], count.add)
+}
+
+// warnOfTraces tells whoever grades that a tool may have saved a hidden case where its next grading will find it.
+func (g *grader) warnOfTraces(watch *dirWatch) {
+	if watch.look(); len(watch.changes) > 0 {
+		g.Note("files in the submission's folder changed while hidden cases ran, so a later report could show those cases; --sandbox prevents that")
+	}
 }
 
 // runVisible runs tasks until only the reserve is left of the budget, and returns how long that is.

@@ -131,7 +131,7 @@ func (t *tool) start(ctx context.Context, a *attempt, line process.Line, file st
 func (t *tool) compileAndRun(ctx context.Context, a *attempt, file string, input []byte) {
 	t.start(ctx, a, *t.compiler, file, nil)
 	compiled := a.result
-	a.compilerSaid = message.Read(string(compiled.Stderr), string(t.withoutIgnored(compiled.Stdout))).Beyond(t.habits.compilerSays)
+	a.compilerSaid = message.Read(string(compiled.Stderr), string(t.withoutIgnored(compiled.Stdout, nil))).Beyond(t.habits.compilerSays)
 	brokeDown := a.unstarted != nil || message.CrashIn(string(compiled.Stderr)).Sign != ""
 	objected := !compiled.Succeeded() || !a.greeting && t.objection(compiled, a.compilerSaid) >= message.Error
 	if a.uncompiled = brokeDown || objected; a.uncompiled {

@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"fmt"
 
 	"pcat/internal/text"
@@ -54,7 +55,8 @@ func (a *attempt) failed(status Status, mistake cause.Mistake, reason string) ve
 func (a *attempt) differed(r reading) verdict {
 	v := a.failed(Fail, cause.WrongResult, r.mismatch)
 	v.failure.Difference = clip([]byte(r.difference), maxShown)
-	v.Message, v.Node, v.strayLines = r.foreignLine, r.firstNode, r.strayLines[:min(len(r.strayLines), maxStrayLines)]
+	v.Message, v.Node, v.strayLines = cmp.Or(r.foreignLine, r.said.Gist()), r.firstNode, r.strayLines[:min(len(r.strayLines), maxStrayLines)]
+	v.PrintedNothing = isBlank(string(a.result.Stdout))
 	if r.noProduct {
 		v.Mistake = cause.NoResult
 	}

@@ -86,6 +86,9 @@ func (p *page) addFailures(r *grade.Report, show int) {
 		}
 	}
 	for i, c := range r.Cases {
+		if c.Hidden() { // even its name says what it tests
+			c.Name = "(hidden)"
+		}
 		if c.Failure != nil && !explained[i] && !c.Advice {
 			p.Others = append(p.Others, pageFailure{Verdict: verdictWord(c), Title: title(c), Reason: reason(c)})
 		}

@@ -7,6 +7,7 @@
 //     passes have takes those failures as a group. That is repeated on the rest. It is
 //     spectrum-based fault localisation, with a program's traits in place of a tool's lines.
 //  2. Merge (merge.go). Few bugs match a clue exactly, so groups that are much alike become one.
+//     Then, if there are few, a group that has two clear parts is split (split.go).
 //  3. Name (title.go). A group's title says what its cases share, and claims no more than that.
 package cause
 
@@ -53,11 +54,11 @@ func Find(ctx context.Context, outcomes []Outcome, phase Phase) []Cause {
 	if !slices.ContainsFunc(outcomes, func(o Outcome) bool { return o.Mistake != 0 }) {
 		return nil
 	}
-	return gather(ctx, slices.Clone(outcomes), phase).causes()
+	return gather(ctx, outcomes, phase).causes()
 }
 
 func (e *evidence) causes() (causes []Cause) {
-	groups := e.merge(e.settle(e.cover()))
+	groups := e.split(e.merge(e.settle(e.cover())))
 	costliestFirst := func(a, b *group) int { return cmp.Compare(e.worth(b), e.worth(a)) }
 	slices.SortStableFunc(groups, costliestFirst)
 	if len(groups) > mostCauses {

@@ -77,7 +77,7 @@ func TestSeveralBugsAreToldApart(t *testing.T) {
 		`rejects every valid program with '[<', saying "syntax error"`,
 		`rejects every valid program with ELSIF, saying "syntax error"`,
 		`crashes on every valid program with WHILE, saying "Assertion failed: gen.c:941"`,
-		`prints no proper output for every valid program with READ, saying "input is not implemented"`,
+		`prints the wrong output for every valid program with READ, saying "input is not implemented"`,
 		`prints the wrong output for every valid program with MOD`,
 		`arguments`,
 	} {
@@ -113,7 +113,7 @@ func TestGeneralise(t *testing.T) {
 	source := []byte(`PROGRAM IS VAR count := 12; BEGIN WRITE("hi", count); END;`)
 	for message, want := range map[string]string{
 		"program.pcat:3:7: error: count is not declared": "error: ... is not declared",
-		"Error at line 12: unexpected END":               "Error unexpected END",
+		"Error at line 12: unexpected END":               "Error ... unexpected END",
 		`cannot print "hi" or 'count' at 0x7ffe12`:       "cannot print ... or '...' at ...",
 		"gen.c:941: emit: Assertion `0' failed.":         "gen.c:941: emit: Assertion `...' failed.",
 	} {

@@ -178,13 +178,15 @@ func generalise(message string, source []byte) string {
 	return strings.Join(strings.Fields(message), " ")
 }
 
+// withoutPositions drops a position that starts a message, and blanks out any other.
 func withoutPositions(message string) string {
-	return strings.TrimLeft(position.ReplaceAllStringFunc(message, func(place string) string {
+	message = position.ReplaceAllStringFunc(message, func(place string) string {
 		if sourceFile.MatchString(place) {
 			return place
 		}
-		return " "
-	}), " :")
+		return " " + blank + " "
+	})
+	return strings.TrimLeft(strings.TrimPrefix(message, " "+blank), " :")
 }
 
 // sourceFile starts with a file that is not the program's, and so is the tool's own.

@@ -113,9 +113,6 @@ func (e *evidence) addFailure(o *Outcome) {
 	}
 	program = *cmp.Or(o.Shrunk, &program)
 	isFaulty := o.MustReject && !o.OnTwin && o.Mistake != RejectedValid
-	if o.Mistake == NoResult && e.phase.Runs && o.Message == "" { // so it is just output that is missing
-		o.Mistake = WrongResult
-	}
 	switch {
 	case o.Mistake == FailedControl:
 		e.add(o, program, isFaulty, e.controls)
@@ -125,7 +122,7 @@ func (e *evidence) addFailure(o *Outcome) {
 		e.add(o, program, true, e.cutShort.failed, e.faulty.failed)
 	case isFaulty:
 		e.add(o, program, true, e.missed.failed, e.faulty.failed)
-	case o.Mistake == WrongResult:
+	case o.Mistake == WrongResult || o.Mistake == NoResult:
 		e.add(o, program, false, e.wrong.failed, e.valid.failed)
 	default:
 		e.add(o, program, false, e.refused.failed, e.valid.failed)

@@ -7,11 +7,11 @@ type Mistake uint8
 
 // The mistakes. The zero Mistake is none.
 const (
-	Crashed       Mistake = iota + 1
+	Crashed Mistake = iota + 1
 	TimedOut
-	RanAway               // it took too much memory, output or disk
-	RejectedValid         // or stopped a valid run with an error
-	NoResult              // it printed nothing like the result
+	RanAway       // it took too much memory, output or disk
+	RejectedValid // or stopped a valid run with an error
+	NoResult      // it printed nothing like the result
 	WrongResult
 	MissedFault
 	WrongLine
@@ -22,11 +22,12 @@ const (
 
 // A Symptom is how a tool failed a case.
 type Symptom struct {
-	Mistake Mistake
-	Reason  string           // in words
-	OnTwin  bool             // it failed on the repaired program
-	Message string           // the gist of what it said; a rejection that passed has this too
-	Site    string           // the place in its own source that it named
-	Line    int              // the line of the program that it blamed, or 0
-	Node    *diff.Difference // the first, if it printed a wrong tree
+	Mistake        Mistake
+	Reason         string // in words
+	PrintedNothing bool
+	OnTwin         bool             // it failed on the repaired program
+	Message        string           // the gist of what it said; a rejection that passed has this too
+	Site           string           // the place in its own source that it named
+	Line           int              // the line of the program that it blamed, or 0
+	Node           *diff.Difference // the first, if it printed a wrong tree
 }

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"pcat/testsuite"
 )
 
 // title says what a group's failures share.
@@ -16,7 +18,7 @@ func (e *evidence) title(g *group, example *run) string {
 		return "other failures, with no clear pattern"
 	case example.Mistake == FailedControl:
 		return "fails even on the simplest programs, so cases that are easy to fake earn nothing"
-	case a == &e.cutShort && e.isAllOf(g, a):
+	case a == &e.cutShort && e.isAllOf(g, a) && example.Fault.Kind == testsuite.Runtime:
 		return "loses or spoils the output that comes before a run-time error"
 	case a == &e.cutShort:
 	case a == &e.missed || a == &e.misreported || a == &e.faulty:
@@ -39,6 +41,8 @@ func (e *evidence) titleOfValid(g *group, a *arena, example *run) string {
 		return verb + " a valid program" + said
 	case said != "":
 		return verb + " some valid programs" + said
+	case e.shared(g, mistake) != "" && example.Mistake < RejectedValid && g.members.Count() > 1: // how it ends says more than a rule would
+		return verb + " some valid programs"
 	case difference != "" && (g.members.Count() > 1 || !example.testsItsRule()):
 		return fmt.Sprintf("prints a %s with %s", e.phase.Product, difference)
 	}
@@ -71,7 +75,7 @@ func (e *evidence) titleOfFaulty(g *group, a *arena, example *run) string {
 
 // isAllOf reports whether a group is about all of an arena in which nothing passes.
 func (e *evidence) isAllOf(g *group, a *arena) bool {
-	return a.passed.None() && g.members.Count() > 2 && 3*g.members.Count() >= 2*a.failed.Count()
+	return a.passed.None() && g.members.Count() > 2 && 2*g.members.Count() > a.failed.Count()
 }
 
 // sharesError reports whether most of a group has an error like the example's, and the tool mostly fails on that error.
@@ -107,7 +111,7 @@ func (e *evidence) brokenRule(g *group, example *run) string {
 	if g.members.Count() > 1 && !e.hangsTogether(g) {
 		return cmp.Or(e.shared(g, mistake), "fails on") + " some programs, with no clear pattern"
 	}
-	title := "breaks the rule " + quote(strings.TrimSuffix(example.Rule, "."))
+	title := "fails the test of " + quote(strings.TrimSuffix(example.Rule, "."))
 	if !example.testsItsRule() {
 		title = e.verbFor(example) + " " + map[bool]string{true: "the error in ", false: "the case "}[example.isFaulty] + example.Name
 	}
@@ -145,9 +149,12 @@ func (e *evidence) verbFor(r *run) string {
 		return "runs out of time on"
 	case RejectedValid:
 		return "rejects"
-	case NoResult:
-		return "prints no proper " + e.phase.Product + " for"
-	case WrongResult:
+	case NoResult, WrongResult:
+		if r.PrintedNothing {
+			return "prints nothing for"
+		} else if r.Mistake == NoResult && !e.phase.Runs {
+			return "prints no proper " + e.phase.Product + " for"
+		}
 		return "prints the wrong " + e.phase.Product + " for"
 	case WrongLine:
 		offBy := map[int]string{r.Fault.FirstLine - 1: "a line one too low", r.Fault.LastLine + 1: "a line one too high"}
@@ -163,7 +170,9 @@ func (e *evidence) verbFor(r *run) string {
 var statusSuffix = regexp.MustCompile(` \(exit status \d+\)$`)
 
 // mostly reports whether n is so much of a group that a title may speak of it as all.
-func mostly(n uint, g *group) bool { return 5*n >= 4*g.members.Count() }
+func mostly(n uint, g *group) bool { return mostlyOf(n, g.members.Count()) }
+
+func mostlyOf(part, whole uint) bool { return 5*part >= 4*whole }
 
 // shared returns the words of a clue from the source that most of the group has, or "".
 func (e *evidence) shared(g *group, from source) string {
@@ -181,7 +190,8 @@ func (e *evidence) sharedFacts(g *group, a *arena, from ...source) (facts explan
 	const caution = 4 // a title that fits by chance sends a student the wrong way
 	allowed := func(c *clue) bool {
 		failed, passed := c.runs.IntersectionCardinality(g.members), c.runs.IntersectionCardinality(a.passed)
-		isSuspect := passed < 5*failed || c.source == faultKind // or it would only narrow another by chance
+		isRareInPasses := 2*passed < a.passed.Count()
+		isSuspect := passed < 5*failed && isRareInPasses || c.source == faultKind // or it would only narrow another by chance
 		return slices.Contains(from, c.source) && mostly(failed, g) && isSuspect
 	}
 	best := e.explain(g.members, a.passed, allowed, caution)

@@ -25,11 +25,12 @@ func Locate(lines []string, isRight func([]string) bool) (rest Surroundings, fou
 // A Banner is what a tool prints around its result, whatever the program. The zero Banner is none.
 type Banner struct{ top, bottom margin }
 
-// A margin is one side of a banner, read from the edge of the output inwards. It is either
-// some fixed lines, or anything at all up to a divider, as a tree and "--- output ---" are.
+// A margin is one side of a banner, read from the edge of the output inwards. It is some
+// fixed lines or, failing those, anything at all up to a divider, as a tree and "--- output ---" are.
 type margin struct {
 	fixed   []*regexp.Regexp
 	divider *regexp.Regexp
+	times   int // how often the divider comes in the margin; 0 if that varies
 }
 
 // BannerOf returns the banner that explains the surroundings of several results, if there is one.
@@ -48,30 +49,43 @@ func BannerOf(samples []Surroundings) (b Banner, found bool) {
 }
 
 func marginOf(samples [][]string) (m margin, found bool) {
-	column := func(at func(sample []string) int) (lines []string) {
+	m.fixed, found = fixedLines(samples)
+	var innermost []string
+	for _, sample := range samples {
+		innermost = append(innermost, sample[max(0, len(sample)-1):]...)
+	}
+	if len(innermost) < max(1, len(samples)) || !dividing.MatchString(innermost[0]) || len(slices.Compact(shapes(innermost))) > 1 {
+		return m, found
+	}
+	m.divider = patternOf(innermost)
+	var times []int
+	for _, sample := range samples {
+		times = append(times, len(slices.DeleteFunc(slices.Clone(sample), func(line string) bool { return !m.divider.MatchString(line) })))
+	}
+	if len(slices.Compact(times)) == 1 {
+		m.times = times[0]
+	}
+	return m, true
+}
+
+// fixedLines gives a pattern for each line, if the samples are all alike.
+func fixedLines(samples [][]string) (patterns []*regexp.Regexp, found bool) {
+	for i := 0; ; i++ {
+		var lines []string
 		for _, sample := range samples {
-			if i := at(sample); i >= 0 && i < len(sample) {
+			if i < len(sample) {
 				lines = append(lines, sample[i])
 			}
 		}
-		return lines
-	}
-	for i := 0; ; i++ {
-		lines := column(func([]string) int { return i })
 		if len(lines) == 0 {
-			return m, true
+			return patterns, true
 		}
 		pattern := patternOf(lines)
 		if len(lines) < len(samples) || pattern == nil {
-			break
+			return nil, false
 		}
-		m.fixed = append(m.fixed, pattern)
+		patterns = append(patterns, pattern)
 	}
-	innermost := column(func(sample []string) int { return len(sample) - 1 })
-	if len(innermost) < len(samples) || !dividing.MatchString(innermost[0]) || len(slices.Compact(shapes(innermost))) > 1 {
-		return margin{}, false
-	}
-	return margin{divider: patternOf(innermost)}, true
 }
 
 var (
@@ -134,7 +148,7 @@ func (b Banner) Sides() string {
 func (m margin) isEmpty() bool { return m.divider == nil && len(m.fixed) == 0 }
 
 // Strip takes as much of the banner off the lines as they have, and returns what it took as well.
-// At least keep lines stay above a fixed bottom, which a run that fails may never have printed.
+// At least keep lines stay above the bottom, which a run that fails may never have printed.
 func (b Banner) Strip(lines []string, keep int) (result, stripped []string) {
 	top := b.top.length(lines)
 	result, stripped = lines[top:], slices.Clone(lines[:top])
@@ -142,25 +156,23 @@ func (b Banner) Strip(lines []string, keep int) (result, stripped []string) {
 		return result, stripped
 	}
 	filled := withoutFinalBlanks(result)
-	end := len(filled) - b.bottom.length(reversed(filled))
-	if b.bottom.divider == nil {
-		end = max(end, min(keep, len(result)))
-	}
+	end := max(len(filled)-b.bottom.length(reversed(filled)), min(keep, len(result)))
 	return result[:end], append(stripped, result[end:]...)
 }
 
 // length counts the lines at the start that belong to the margin.
 func (m margin) length(lines []string) (n int) {
-	if m.divider != nil {
-		for i, line := range lines {
-			if m.divider.MatchString(line) {
-				n = i + 1
-			}
-		}
-		return n
-	}
 	for n < min(len(lines), len(m.fixed)) && m.fixed[n].MatchString(lines[n]) {
 		n++
+	}
+	if m.divider == nil || n > 0 && n == len(m.fixed) {
+		return n
+	}
+	seen := 0
+	for i, line := range lines {
+		if m.divider.MatchString(line) && (seen < m.times || m.times == 0) {
+			n, seen = max(n, i+1), seen+1
+		}
 	}
 	return n
 }

@@ -62,18 +62,14 @@ func Mark(ctx context.Context, program *ast.BodyDef, input, output []byte) []str
 	_, _ = interp.Run(ctx, program, interp.Options{Input: bytes.NewReader(input), Output: &written, MaxSteps: maxSteps})
 
 	lines, marked := Lines(output), Lines(written.Bytes())
+	unmark := strings.NewReplacer(realMark, "", booleanMark, "", endMark, "")
 	for i := range min(len(lines), len(marked)) {
-		if Unmarked(marked[i]) == lines[i] { // an instructor's case may rule otherwise than we do
+		if unmark.Replace(marked[i]) == lines[i] { // an instructor's case may rule otherwise than we do
 			lines[i] = marked[i]
 		}
 	}
 	return lines
 }
-
-// Unmarked returns a line from [Mark] as the program wrote it.
-func Unmarked(line string) string { return unmarker.Replace(line) }
-
-var unmarker = strings.NewReplacer(realMark, "", booleanMark, "", endMark, "")
 
 // maxSteps ends a program that does not end under our rulings.
 const maxSteps = 1 << 30

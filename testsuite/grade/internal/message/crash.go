@@ -31,6 +31,7 @@ var crashSigns = []sign{
 	{"an arithmetic trap", "Floating point exception", line(`(.*: +\d+ )?Floating point exception`)},
 	{"a core dump", "(core dumped)", line(`.*\(core dumped\)`)},
 	{"a failed assertion", "Assertion", line(".*: Assertion [`'].*' failed")},
+	{"a hardware exception in SPIM", "occurred and ignored", line(`.*Exception \d+ +\[.*\] +occurred and ignored`)},
 	{"a command that the sandbox could not start", "bwrap: ", line(`bwrap: `)},
 }
 

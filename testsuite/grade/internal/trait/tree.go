@@ -71,7 +71,9 @@ func (s *surveyor) addShape(at *place) {
 }
 
 // isImplied reports whether the parser has supplied a 1 that the source leaves out. That takes the place of its neighbour.
-func isImplied(one, neighbour ast.Expr) bool { return is[*ast.IntConst](one) && one.Pos() == neighbour.Pos() }
+func isImplied(one, neighbour ast.Expr) bool {
+	return is[*ast.IntConst](one) && one.Pos() == neighbour.Pos()
+}
 
 func isImpliedAt(at *place) bool {
 	switch at.role {

@@ -18,7 +18,7 @@ var nodeWords = map[string]string{
 	"RecordInit": "a record constructor", "ArrayInit": "an array constructor",
 	"IntConst": anInteger, "RealConst": aReal, "StringConst": aString,
 	"LvalExp": "a variable", "Var": "a variable", "ArrayDeref": "an array element", "RecordDeref": "a record component",
-	"MINUS": "a subtraction", "PLUS": "an addition", "UMINUS": "a minus sign", "UPLUS": "a plus sign",
+	"MINUS": "a subtraction", "PLUS": "an addition", "UMINUS": "a unary minus", "UPLUS": "a unary plus",
 }
 
 // NodeWords gives what students call a node of the AST, given its kind and, if it has one, its operator's name.
