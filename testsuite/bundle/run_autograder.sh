@@ -23,15 +23,16 @@ echo '{"score": 0, "output_format": "text", "stdout_visibility": "hidden",
 
 # The student's code runs as a user who can read nothing that quotes a hidden case.
 # The metadata does, as it holds the results of earlier submissions.
-# Nor can it reach the original of its own copy, in which it could keep a case for a regrade.
 private=("$root/source" "$root/results")
-for path in "$root/submission" "$root/submission_metadata.json"; do
-	[ ! -e "$path" ] || private+=("$path")
-done
+[ ! -e "$root/submission_metadata.json" ] || private+=("$root/submission_metadata.json")
 chmod go= "${private[@]}" && chmod 700 "$root/source/pcat-grade" || exit
 user=()
 if [ "$(id -u)" = 0 ]; then
 	chown 0 "${private[@]}" || exit
+	# Nor can it change the original of its copy, in which it could keep a case for a regrade.
+	if [ -d "$root/submission" ]; then
+		chown -hR --from=nobody 0 "$root/submission" && chmod -R o-w "$root/submission" || exit
+	fi
 	user=(--user nobody)
 else
 	echo "Not root, so the submission runs as this user, and can read the hidden cases." >&2
