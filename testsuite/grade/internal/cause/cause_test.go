@@ -91,6 +91,18 @@ func TestSeveralBugsAreToldApart(t *testing.T) {
 	}
 }
 
+func TestLostOutputIsCalledThat(t *testing.T) {
+	outcomes := outcomesOf(t, func(testsuite.Case) bool { return false })
+	for i, o := range outcomes {
+		if o.MustReject && len(o.Output) > 0 && i%10 > 0 {
+			outcomes[i].Mistake = NoResult
+		}
+	}
+	if causes := Find(t.Context(), outcomes, compiler); !strings.Contains(causes[0].Title, "before a run-time error") {
+		t.Errorf("the causes are %+v", causes)
+	}
+}
+
 func TestChanceFailuresGetNoConfidentTitle(t *testing.T) {
 	outcomes := outcomesOf(t, func(testsuite.Case) bool { return false })
 	for i := range outcomes {
