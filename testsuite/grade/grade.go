@@ -2,7 +2,8 @@
 //
 // [Run] takes the cases of package testsuite and a command line for each [Phase], and returns
 // a [Report], which package report writes out. Every phase is given the reference's input,
-// so one bug never costs marks twice. docs/grading.md states how a verdict is reached.
+// so one bug never costs marks twice. docs/verdicts.md states how a verdict is reached,
+// and docs/grading.md how a mark is made.
 package grade
 
 import (
