@@ -32,13 +32,28 @@ func (t *tool) readOutput(ctx context.Context, a *attempt) (r reading) {
 	if r.mismatch != "" {
 		r.difference, r.noProduct = contrast("output line", n, want, got), n == 0 && len(foreign) == len(rest)
 		r.foreignLine = cmp.Or(foreign...)
-		own := slices.DeleteFunc(slices.Clone(rest), func(line string) bool { return isBlank(line) || !literals.CouldWrite(line) })
-		if len(want) > 0 && slices.Equal(slices.DeleteFunc(slices.Clone(want[n:]), isBlank), t.tidy(own)) && len(foreign) > 0 {
-			r.strayLines = slices.DeleteFunc(slices.Clone(rest), func(line string) bool { return !isBlank(line) && literals.CouldWrite(line) })
+		if len(want) > 0 && len(foreign) > 0 {
+			r.strayLines = t.strayLines(want[n:], rest, literals)
 		}
 	}
 	r.aside += literals.Without(strings.Join(foreign, "\n"))
 	return r
+}
+
+// strayLines returns the lines that the program could not have written, if the output is right without them.
+func (t *tool) strayLines(want, got []string, literals match.Literals) (stray []string) {
+	var own []string
+	for _, line := range got {
+		if !isBlank(line) && literals.CouldWrite(line) {
+			own = append(own, line)
+		} else {
+			stray = append(stray, line)
+		}
+	}
+	if !slices.Equal(slices.DeleteFunc(slices.Clone(want), isBlank), t.tidy(own)) {
+		return nil
+	}
+	return stray
 }
 
 func isBlank(line string) bool { return strings.TrimSpace(line) == "" }

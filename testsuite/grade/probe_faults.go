@@ -33,28 +33,40 @@ func (t *tool) learnRejections(ctx context.Context) error {
 	t.habits.keepsStdoutClean = map[testsuite.FaultKind]bool{}
 	firstLines := map[testsuite.FaultKind]int{} // 0 or 1, where that shows
 	for fault := testsuite.Lexical; fault <= testsuite.Runtime; fault++ {
-		// It takes two lines that are one too low to show that the tool counts from 0.
-		for i, line := range []int{7, 10} {
-			if !t.phase.finds(fault) || t.timeouts.Load() > 0 {
-				break
-			}
-			a, err := t.tryOut(ctx, plainlyFaulty(fault, line, t.Edition), fault)
-			if err != nil {
-				return err
-			}
-			named := t.learnRejection(a, t.read(ctx, a))
-			if slices.Contains(named, line) {
-				firstLines[fault] = 1
-			}
-			if slices.Contains(named, line) || !slices.Contains(named, line-1) {
-				break
-			} else if i == 1 {
-				firstLines[fault] = 0
-			}
+		if !t.phase.finds(fault) {
+			continue
+		}
+		first, shows, err := t.firstLine(ctx, fault)
+		if err != nil {
+			return err
+		}
+		if shows {
+			firstLines[fault] = first
 		}
 	}
 	t.adoptFirstLines(firstLines)
 	return nil
+}
+
+// firstLine finds what the tool calls the first line, in its messages about a kind of fault.
+// It takes two lines that are one too low to show that this is 0.
+func (t *tool) firstLine(ctx context.Context, fault testsuite.FaultKind) (first int, shows bool, err error) {
+	for _, line := range []int{7, 10} {
+		if t.timeouts.Load() > 0 {
+			return 0, false, nil
+		}
+		a, err := t.tryOut(ctx, plainlyFaulty(fault, line, t.Edition), fault)
+		if err != nil {
+			return 0, false, err
+		}
+		switch named := t.learnRejection(a, t.read(ctx, a)); {
+		case slices.Contains(named, line):
+			return 1, true, nil
+		case !slices.Contains(named, line-1):
+			return 0, false, nil
+		}
+	}
+	return 0, true, nil
 }
 
 // adoptFirstLines takes the kinds of fault that showed nothing to be like the others, if those agree.
