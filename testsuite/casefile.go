@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"pcat/internal/text"
 	"pcat/sexpr/ast"
 )
 
@@ -35,9 +36,9 @@ var sectionNames = []string{"program", "input", "output", "fixed input", "fixed 
 // blanksAfterName matches a section's first line with blanks that would hide it from txtar.
 var blanksAfterName = regexp.MustCompile(`(?m)^(-- .* --)[ \t]+$`)
 
-// parseCaseFile splits text, whose lines end in LF, into header and sections.
-func parseCaseFile(path, text string) (*caseFile, error) {
-	archive := txtar.Parse([]byte(blanksAfterName.ReplaceAllString(text, "$1")))
+// parseCaseFile splits content, whose lines end in LF, into header and sections.
+func parseCaseFile(path, content string) (*caseFile, error) {
+	archive := txtar.Parse([]byte(blanksAfterName.ReplaceAllString(content, "$1")))
 	f := &caseFile{path: path, sections: map[string]section{}}
 	header := splitLines(string(archive.Comment))
 	for i, line := range header {
@@ -55,7 +56,7 @@ func parseCaseFile(path, text string) (*caseFile, error) {
 			return nil, f.errorf(start, "a second %q section; a file holds one case", name)
 		}
 		lines := splitLines(string(part.Data))
-		f.sections[name] = section{start, withoutFinalBlanks(lines), escaped}
+		f.sections[name] = section{start, text.WithoutFinalBlanks(lines), escaped} // people leave empty lines between sections
 		start += len(lines) + 1
 	}
 	if _, ok := f.sections["program"]; !ok {
@@ -170,14 +171,6 @@ func (s section) appendLine(data []byte, line string) ([]byte, error) {
 
 func (f *caseFile) errorf(line int, format string, args ...any) error {
 	return fmt.Errorf("%s:%d: %w", f.path, line, fmt.Errorf(format, args...))
-}
-
-// withoutFinalBlanks drops the empty lines that people leave between sections.
-func withoutFinalBlanks(lines []string) []string {
-	for len(lines) > 0 && strings.TrimSpace(lines[len(lines)-1]) == "" {
-		lines = lines[:len(lines)-1]
-	}
-	return lines
 }
 
 // splitLines gives the lines of text without their ends.

@@ -59,7 +59,7 @@ func (t *tool) dropExtras(a *attempt) {
 	}
 	result, stripped := t.habits.banner.Strip(match.Lines(a.result.Stdout), keep)
 	for _, line := range stripped { // an error may have been reported on the far side of a divider
-		if message.Read("", line).Beyond(t.habits.says).Tone() >= message.Error && a.fault != 0 {
+		if a.fault != 0 && message.Read("", line).Beyond(t.habits.says).Tone() >= message.Error {
 			result = append(slices.Clip(result), line)
 		}
 	}

@@ -43,8 +43,11 @@ func (t *tool) judgeFaulty(ctx context.Context, fault *testsuite.Fault, a, twin 
 	if reason := t.wrongStatus(fault, a.result); reason != "" {
 		return a.failed(Fail, cause.WrongStatus, reason)
 	}
-	v := t.judgeLine(fault, a, r.said.Except(saidOfTwin))
-	v.signal, v.Message = objection, r.said.Except(saidOfTwin).Gist()
+	said := r.said.Except(saidOfTwin)
+	v := t.judgeLine(fault, a, said)
+	if v.signal = objection; v.status != Pass {
+		v.Message = said.Gist()
+	}
 	return v
 }
 

@@ -26,7 +26,7 @@ type Symptom struct {
 	Reason         string // in words
 	PrintedNothing bool
 	OnTwin         bool             // it failed on the repaired program
-	Message        string           // the gist of what it said; a rejection that passed has this too
+	Message        string           // the gist of what it said
 	Site           string           // the place in its own source that it named
 	Line           int              // the line of the program that it blamed, or 0
 	Node           *diff.Difference // the first, if it printed a wrong tree

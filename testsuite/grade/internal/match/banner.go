@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"pcat/internal/text"
 )
 
 // Surroundings are the lines that a tool printed before and after the right result.
@@ -37,7 +39,7 @@ type margin struct {
 func BannerOf(samples []Surroundings) (b Banner, found bool) {
 	var tops, bottoms [][]string
 	for _, sample := range samples {
-		tops, bottoms = append(tops, sample.Before), append(bottoms, reversed(withoutFinalBlanks(sample.After)))
+		tops, bottoms = append(tops, sample.Before), append(bottoms, reversed(text.WithoutFinalBlanks(sample.After)))
 	}
 	var hasTop, hasBottom bool
 	b.top, hasTop = marginOf(tops)
@@ -155,7 +157,7 @@ func (b Banner) Strip(lines []string, keep int) (result, stripped []string) {
 	if b.bottom.isEmpty() {
 		return result, stripped
 	}
-	filled := withoutFinalBlanks(result)
+	filled := text.WithoutFinalBlanks(result)
 	end := max(len(filled)-b.bottom.length(reversed(filled)), min(keep, len(result)))
 	return result[:end], append(stripped, result[end:]...)
 }
@@ -180,12 +182,5 @@ func (m margin) length(lines []string) (n int) {
 func reversed(lines []string) []string {
 	lines = slices.Clone(lines)
 	slices.Reverse(lines)
-	return lines
-}
-
-func withoutFinalBlanks(lines []string) []string {
-	for len(lines) > 0 && strings.TrimSpace(lines[len(lines)-1]) == "" {
-		lines = lines[:len(lines)-1]
-	}
 	return lines
 }
