@@ -25,7 +25,8 @@ func TestImportsRunOneWay(t *testing.T) {
 				continue
 			}
 			to := top(path)
-			allowed := from == to || from == "internal" || to == "internal" || from == "interp" && to == "check"
+			allowed := from == to || from == "internal" || to == "internal" || from == "interp" && (to == "check" || to == "ppr") ||
+				paths[0] == "pcat/sexpr/diff" && to == "ppr"
 			if !allowed && layers[to] >= layers[from] {
 				t.Errorf("%s depends on %s", paths[0], path)
 			}

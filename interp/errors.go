@@ -6,7 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/size"
-	"pcat/internal/unparse"
+	"pcat/ppr"
 )
 
 const (
@@ -43,7 +43,7 @@ func (m *machine) fault(in *instr) error {
 	case opCheckNil, opGetField, opSetField:
 		const width = 40
 		deref := m.derefs[in.d]
-		code, message = codeNil, fmt.Sprintf("%s is NIL, so it has no component %s", unparse.Excerpt(deref.Record, m.opts.Edition, width), deref.Name)
+		code, message = codeNil, fmt.Sprintf("%s is NIL, so it has no component %s", ppr.Excerpt(deref.Record, ppr.Options{Edition: m.opts.Edition}, width), deref.Name)
 	case opNoReturn:
 		code, message = codeNoReturn, fmt.Sprintf("function %s reached its end without RETURN", m.procAt(m.pc).name)
 	default: // every other instruction that can fail indexes an array

@@ -1,6 +1,7 @@
 package ppr_test
 
 import (
+	"fmt"
 	"log"
 	"os"
 	"strings"
@@ -35,4 +36,14 @@ func ExampleOutline() {
 	// └─ value: BinOpExp +
 	//    ├─ IntConst 1
 	//    └─ RealConst 2.5
+}
+
+func ExampleExcerpt() {
+	x := &ast.LvalExp{Lvalue: &ast.Var{Name: "x"}}
+	sum := &ast.BinOpExp{Op: ast.Plus, Left: x, Right: &ast.BinOpExp{Op: ast.Times, Left: x, Right: x}}
+	fmt.Println(ppr.Excerpt(sum, ppr.Options{}, 40))
+	fmt.Println(ppr.Excerpt(sum, ppr.Options{}, 10))
+	// Output:
+	// x + (x * x)
+	// x + (...)
 }

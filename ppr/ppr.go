@@ -1,11 +1,11 @@
 // Package ppr prints a tree for people: as PCAT source with [Source], as an outline
 // for the terminal with [Outline], or as a picture for Graphviz with [Dot].
+// [Excerpt] quotes a part of a tree in a message.
 package ppr
 
 import (
 	"io"
 
-	"pcat/internal/unparse"
 	"pcat/sexpr/ast"
 )
 
@@ -24,5 +24,5 @@ func Source(w io.Writer, program *ast.BodyDef, opts Options) error {
 	if faults := unspellable(program, opts.Edition); len(faults) > 0 {
 		return faults
 	}
-	return unparse.Program(w, program, opts.Edition)
+	return writeProgram(w, program, opts.Edition)
 }

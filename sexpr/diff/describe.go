@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"pcat/internal/unparse"
+	"pcat/ppr"
 	"pcat/sexpr/ast"
 )
 
@@ -34,7 +34,7 @@ func (c *comparer) side(n ast.Node, outerLine int32) Side {
 	return Side{
 		Line:  firstLine(n, outerLine),
 		SExpr: sexprExcerpt(n, c.opts.Annotations, sexprWidth),
-		PCAT:  unparse.Excerpt(n, c.opts.Edition, pcatWidth),
+		PCAT:  ppr.Excerpt(n, ppr.Options{Edition: c.opts.Edition}, pcatWidth),
 	}
 }
 
@@ -128,7 +128,8 @@ func (c *comparer) regrouped(expected, actual [2]ast.Decls, first, second ast.No
 		side, apart = &d.Actual, actual
 	}
 	side.SExpr = sexprExcerpt(apart[0], c.opts.Annotations, sexprWidth/2) + " " + sexprExcerpt(apart[1], c.opts.Annotations, sexprWidth/2)
-	side.PCAT = unparse.Excerpt(apart[0], c.opts.Edition, pcatWidth/2) + " " + unparse.Excerpt(apart[1], c.opts.Edition, pcatWidth/2)
+	spelling := ppr.Options{Edition: c.opts.Edition}
+	side.PCAT = ppr.Excerpt(apart[0], spelling, pcatWidth/2) + " " + ppr.Excerpt(apart[1], spelling, pcatWidth/2)
 }
 
 func (c *comparer) misnumbered(expected, actual ast.Node) {

@@ -4,13 +4,13 @@ import (
 	"strconv"
 
 	"pcat/diag"
-	"pcat/internal/unparse"
+	"pcat/internal/abridge"
 	"pcat/sexpr/ast"
 )
 
 // sexprExcerpt returns n's official encoding on one line, shortened to about width bytes.
 func sexprExcerpt(n ast.Node, annotated bool, width int) string {
-	return unparse.Shorten(width, func(detail int) string {
+	return abridge.Shorten(width, func(detail int) string {
 		e := excerpter{annotated: annotated, width: width, levels: detail, items: detail}
 		e.node(n)
 		return string(e.text)
@@ -27,7 +27,7 @@ type excerpter struct {
 
 func (e *excerpter) node(n ast.Node) {
 	if e.levels == 0 || len(e.text) > e.width {
-		e.word(unparse.Ellipsis)
+		e.word(abridge.Ellipsis)
 		return
 	}
 	e.word("(" + n.Kind())
@@ -64,7 +64,7 @@ func (e *excerpter) Children(_ string, children ast.List) {
 	e.word("(")
 	for i := range children.Len() {
 		if i == e.items || e.levels == 0 || len(e.text) > e.width {
-			e.word(unparse.Ellipsis)
+			e.word(abridge.Ellipsis)
 			break
 		}
 		e.node(children.At(i).Get())

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pcat/internal/unparse"
+	"pcat/internal/abridge"
 	"pcat/sexpr/ast"
 )
 
@@ -52,7 +52,7 @@ func (c *comparer) path() string {
 	var innerLine int32
 	for i := len(c.trail) - 1; i >= 0; i-- {
 		if len(words) == keptAtEachEnd && i > keptAtEachEnd {
-			words, i = append(words, unparse.Ellipsis), keptAtEachEnd-1
+			words, i = append(words, abridge.Ellipsis), keptAtEachEnd-1
 		}
 		s := c.trail[i]
 		word := s.String()

@@ -1,21 +1,18 @@
-// Package unparse spells trees as PCAT: a whole program for the pretty printer,
-// and a one-line excerpt of any node for messages.
-//
-// It writes something readable even for a tree that no source could give.
-package unparse
+package ppr
 
 import (
 	"io"
 	"math"
 
+	"pcat/internal/abridge"
 	"pcat/internal/wrap"
 	"pcat/sexpr/ast"
 )
 
 const indentStep = 2
 
-// Program writes the program's source, laid out and with the fewest parentheses.
-func Program(w io.Writer, program *ast.BodyDef, edition ast.Edition) error {
+// writeProgram writes the program's source, laid out and with the fewest parentheses.
+func writeProgram(w io.Writer, program *ast.BodyDef, edition ast.Edition) error {
 	out := wrap.NewWriter(w)
 	p := printer{page: out, edition: edition, levels: math.MaxInt, items: math.MaxInt}
 	p.line("PROGRAM IS")
@@ -33,14 +30,15 @@ type page interface {
 	Line(indent int)
 }
 
+// A printer spells trees as PCAT. It writes something readable even for a tree that no source could give.
 type printer struct {
 	page
 	edition ast.Edition
 	indent  int
 
 	excerpt *oneLine // the page, if this is an excerpt
-	levels  int      // how much deeper to go before writing Ellipsis
-	items   int      // how many of a list's items to write before Ellipsis
+	levels  int      // how much deeper to go before writing an ellipsis
+	items   int      // how many of a list's items to write before an ellipsis
 }
 
 // node writes any node. A statement or declaration goes on the current line, with no keyword of its group.
@@ -74,10 +72,10 @@ func (p *printer) exhausted() bool {
 	return p.excerpt != nil && (p.levels == 0 || len(p.excerpt.text) > p.excerpt.width)
 }
 
-// enter goes a level down, to be undone by leave, or else writes Ellipsis and returns false.
+// enter goes a level down, to be undone by leave, or else writes an ellipsis and returns false.
 func (p *printer) enter() bool {
 	if p.exhausted() {
-		p.Text(Ellipsis)
+		p.Text(abridge.Ellipsis)
 		return false
 	}
 	p.levels--
@@ -96,7 +94,7 @@ func (p *printer) list(style wrap.Style, separator string, n int, item func(i in
 			p.Break()
 		}
 		if i == p.items {
-			p.Text(Ellipsis)
+			p.Text(abridge.Ellipsis)
 			break
 		}
 		item(i)
@@ -115,7 +113,7 @@ func (p *printer) lines(n int, item func(i int)) {
 func (p *printer) each(n int, item func(i int)) {
 	for i := range n {
 		if i == p.items || p.exhausted() {
-			p.line(Ellipsis)
+			p.line(abridge.Ellipsis)
 			return
 		}
 		item(i)

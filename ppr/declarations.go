@@ -1,4 +1,4 @@
-package unparse
+package ppr
 
 import (
 	"pcat/internal/wrap"

@@ -1,8 +1,9 @@
-package unparse
+package ppr
 
 import (
 	"slices"
 
+	"pcat/internal/abridge"
 	"pcat/internal/wrap"
 	"pcat/sexpr/ast"
 )
@@ -79,7 +80,7 @@ func (p *printer) conditional(s *ast.IfSt) {
 		}
 		p.line("ELSIF ")
 		if s = next; arms == p.items {
-			p.Text(Ellipsis)
+			p.Text(abridge.Ellipsis)
 			p.line("END")
 			return
 		}

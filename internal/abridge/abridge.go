@@ -1,0 +1,23 @@
+// Package abridge fits an excerpt of a tree into a line.
+package abridge
+
+// Ellipsis stands for what an excerpt leaves out.
+const Ellipsis = "..."
+
+// Shorten returns the most detailed rendering that fits the width, or else the least detailed.
+// A rendering shows so many levels of a tree and so many items of each list, and may give
+// up as soon as it is too wide.
+func Shorten(width int, render func(detail int) string) string {
+	if whole := render(width); len(whole) <= width {
+		return whole
+	}
+	best := render(1)
+	for detail := 2; detail < width; detail++ {
+		text := render(detail)
+		if len(text) > width {
+			break
+		}
+		best = text
+	}
+	return best
+}
