@@ -5,7 +5,8 @@ import (
 	"io"
 
 	"pcat/check"
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
 )
 
@@ -35,7 +36,7 @@ func main() {
 
 func (c *command) Run() error {
 	// Only a tree may replace the tree that was read.
-	if err := cli.KeepInput(c.File, c.Output); err != nil && c.Symbols {
+	if err := fileio.KeepInput(c.File, c.Output); err != nil && c.Symbols {
 		return err
 	}
 	program, err := c.Read(c.Output)
@@ -53,9 +54,9 @@ func (c *command) Run() error {
 	case c.Quiet:
 		return nil
 	case c.Symbols:
-		return cli.WriteFile(c.Output, result.WriteSymbols)
+		return fileio.Write(c.Output, result.WriteSymbols)
 	case c.Plain:
 		ast.Strip(program)
 	}
-	return cli.WriteFile(c.Output, func(w io.Writer) error { return ast.Write(w, program) })
+	return fileio.Write(c.Output, func(w io.Writer) error { return ast.Write(w, program) })
 }

@@ -6,7 +6,7 @@ import (
 	"os"
 	"strings"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
 	"pcat/internal/printable"
 	"pcat/sexpr/diff"
 )

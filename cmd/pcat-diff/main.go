@@ -7,8 +7,9 @@ import (
 	"math"
 	"os"
 
+	"pcat/cmd/internal/cli"
 	"pcat/diag"
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/diff"
 )
@@ -66,7 +67,7 @@ func (c *command) Run() error {
 	}
 	r := report{directories: isDirectory(c.Expected) && isDirectory(c.Actual)}
 	for _, p := range pairs {
-		if err := errors.Join(cli.KeepInput(p.Expected, c.Output), cli.KeepInput(p.Actual, c.Output)); err != nil {
+		if err := errors.Join(fileio.KeepInput(p.Expected, c.Output), fileio.KeepInput(p.Actual, c.Output)); err != nil {
 			return err
 		}
 		r.add(c.compare(p))

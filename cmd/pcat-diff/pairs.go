@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 )
 
 // A pair is the paths of two files to compare. One is empty if a directory lacks that file.
@@ -24,18 +24,18 @@ type pair struct {
 }
 
 // nameOf returns what messages call one of the pair's paths.
-func (p pair) nameOf(path string) string { return cmp.Or(p.aliases[path], cli.InputName(path)) }
+func (p pair) nameOf(path string) string { return cmp.Or(p.aliases[path], fileio.InputName(path)) }
 
 func isDirectory(path string) bool {
 	info, err := os.Stat(path)
-	return !cli.IsStandard(path) && err == nil && info.IsDir()
+	return !fileio.IsStandard(path) && err == nil && info.IsDir()
 }
 
 // pairsOf returns what the two arguments ask to compare. As with diff, a
 // directory beside a file stands for the file of that name in it.
 func pairsOf(expected, actual string) ([]pair, error) {
 	switch {
-	case cli.IsStandard(expected) && cli.IsStandard(actual):
+	case fileio.IsStandard(expected) && fileio.IsStandard(actual):
 		return nil, errors.New("only one of the two ASTs can come from standard input")
 	case isDirectory(expected) && isDirectory(actual):
 		return pairsIn(expected, actual)
@@ -51,13 +51,13 @@ func pairsOf(expected, actual string) ([]pair, error) {
 
 func isFile(path string) bool {
 	_, err := os.Stat(path)
-	return !cli.IsStandard(path) && err == nil
+	return !fileio.IsStandard(path) && err == nil
 }
 
 func notBothDirectories(expected, actual string) error {
 	for _, path := range []string{expected, actual} {
-		if _, err := os.Stat(path); err != nil && !cli.IsStandard(path) {
-			return cli.FileError("read", path, err)
+		if _, err := os.Stat(path); err != nil && !fileio.IsStandard(path) {
+			return fileio.Error("read", path, err)
 		}
 	}
 	return errors.New("standard input cannot be compared with a directory; name a file in it")
@@ -88,7 +88,7 @@ func treesIn(directory string) (map[string]string, error) {
 	return paths, fs.WalkDir(os.DirFS(directory), ".", func(name string, entry fs.DirEntry, err error) error {
 		full := filepath.Join(directory, filepath.FromSlash(name))
 		if err != nil {
-			return cli.FileError("read", full, err)
+			return fileio.Error("read", full, err)
 		}
 		if !entry.IsDir() && path.Ext(name) == ".ast" {
 			paths[name] = full

@@ -9,7 +9,8 @@ import (
 	"os"
 	"strings"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/sexpr/diff"
 )
 
@@ -66,14 +67,14 @@ func (c *command) write(r *report) error {
 	if c.Quiet {
 		return nil
 	}
-	return cli.WriteFile(c.Output, func(w io.Writer) error {
+	return fileio.Write(c.Output, func(w io.Writer) error {
 		if c.Format == "json" {
 			encoder := json.NewEncoder(w)
 			encoder.SetEscapeHTML(false)
 			encoder.SetIndent("", "  ")
 			return encoder.Encode(r)
 		}
-		out := page{Writer: bufio.NewWriter(w), colour: cli.IsStandard(c.Output) && cli.UseColor(os.Stdout)}
+		out := page{Writer: bufio.NewWriter(w), colour: fileio.IsStandard(c.Output) && cli.UseColor(os.Stdout)}
 		out.report(r)
 		return out.Flush()
 	})

@@ -8,7 +8,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 	"pcat/testsuite/feature"
@@ -50,7 +51,7 @@ func (c *command) Validate() error {
 		return errors.New("--fault syntax cannot go with --to ast: a program with a syntax fault has no tree")
 	case c.Repaired && c.Fault == gen.None:
 		return errors.New("--repaired needs --fault, to say what to repair")
-	case c.Input != "" && (sameFile(c.Input, c.Output) || cli.IsStandard(c.Input) && cli.IsStandard(c.Output)):
+	case c.Input != "" && (sameFile(c.Input, c.Output) || fileio.IsStandard(c.Input) && fileio.IsStandard(c.Output)):
 		return errors.New("the program and its input cannot go to the same place: give --input a file of its own")
 	}
 	return nil
@@ -59,7 +60,7 @@ func (c *command) Validate() error {
 func sameFile(a, b string) bool {
 	absoluteA, errA := filepath.Abs(a)
 	absoluteB, errB := filepath.Abs(b)
-	return errA == nil && errB == nil && absoluteA == absoluteB || cli.KeepInput(a, b) != nil
+	return errA == nil && errB == nil && absoluteA == absoluteB || fileio.KeepInput(a, b) != nil
 }
 
 func (c *command) Run() error {
@@ -76,11 +77,11 @@ func (c *command) Run() error {
 		program = program.Fault.Twin
 	}
 	if c.Input != "" {
-		if err := cli.WriteFile(c.Input, writing(program.Input)); err != nil {
+		if err := fileio.Write(c.Input, writing(program.Input)); err != nil {
 			return err
 		}
 	}
-	if err := cli.WriteFile(c.Output, c.writer(program.Source)); err != nil {
+	if err := fileio.Write(c.Output, c.writer(program.Source)); err != nil {
 		return err
 	}
 	if f := program.Fault; f != nil {

@@ -12,7 +12,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/testsuite/bundle"
 )
 
@@ -51,10 +51,10 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 		return err
 	}
 	c.warn(s)
-	if err := cli.WriteFile(s.Output, contents.Write); err != nil {
+	if err := fileio.Write(s.Output, contents.Write); err != nil {
 		return err
 	}
-	if !cli.IsStandard(s.Output) {
+	if !fileio.IsStandard(s.Output) {
 		fmt.Fprintf(os.Stderr, "Wrote %s; upload it under Configure Autograder.\n", s.Output)
 	}
 	return nil

@@ -10,9 +10,10 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
 	"pcat/internal/printable"
 	"pcat/internal/process"
+	"pcat/internal/version"
 	"pcat/testsuite/class"
 	"pcat/testsuite/grade"
 )
@@ -74,7 +75,7 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 // among them, since reports are kept. Paths are not, since they differ between the machines of shards.
 func describe(s *settings, command *kong.Context) (string, error) {
 	table, err := asTOML(command, "jobs", "keep", "seed", "suite", "hidden", "expose")
-	description := cli.Version() + "\n" + string(table)
+	description := version.String() + "\n" + string(table)
 	for _, path := range s.Expose {
 		description += "\n" + folderName(path)
 	}

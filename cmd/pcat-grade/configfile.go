@@ -13,7 +13,7 @@ import (
 	"github.com/BurntSushi/toml"
 	"github.com/alecthomas/kong"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/testsuite/feature"
 )
 
@@ -28,7 +28,7 @@ func (configFlag) BeforeResolve(command *kong.Context, trace *kong.Path) error {
 	path := string(command.FlagValue(trace.Flag).(configFlag))
 	content, err := os.ReadFile(path)
 	if err != nil {
-		return cli.FileError("read", path, err)
+		return fileio.Error("read", path, err)
 	}
 	if content, err = settingsText(content); err != nil {
 		return fmt.Errorf("%s: %w", path, err)

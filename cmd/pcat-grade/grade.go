@@ -10,7 +10,8 @@ import (
 	"path/filepath"
 	"strconv"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/linkfree"
 	"pcat/internal/process"
 	"pcat/testsuite/grade"
@@ -45,7 +46,7 @@ func (gradeCommand) Run(s *settings) error {
 	if config.Sandbox != nil {
 		config.Sandbox.Hide = append(config.Sandbox.Hide, s.earlierResults()...)
 	}
-	output, err := cli.Reserve(s.Output)
+	output, err := fileio.Reserve(s.Output)
 	if err != nil {
 		return err
 	}
@@ -63,7 +64,7 @@ func (gradeCommand) Run(s *settings) error {
 			return orInterrupted(ctx, err)
 		}
 		opts := s.options()
-		opts.Color = cli.IsStandard(s.Output) && cli.UseColor(os.Stdout)
+		opts.Color = fileio.IsStandard(s.Output) && cli.UseColor(os.Stdout)
 		err = output.Write(func(w io.Writer) error { return report.Write(w, results, opts) })
 		if err == nil && !isForPlatform {
 			err = missingProgram(results)
@@ -76,8 +77,8 @@ func (gradeCommand) Run(s *settings) error {
 }
 
 // voidEarlierReport keeps an earlier success from passing for the result of a grading that fails or is killed.
-func (s *settings) voidEarlierReport(output *cli.Destination, config grade.Config) error {
-	if info, err := os.Stat(s.Output); err != nil || !info.Mode().IsRegular() || cli.IsStandard(s.Output) {
+func (s *settings) voidEarlierReport(output *fileio.Destination, config grade.Config) error {
+	if info, err := os.Stat(s.Output); err != nil || !info.Mode().IsRegular() || fileio.IsStandard(s.Output) {
 		return nil //nolint:nilerr // there is no earlier report
 	}
 	unfinished := &grade.Report{
@@ -112,16 +113,16 @@ func orInterrupted(ctx context.Context, err error) error {
 
 // checkOutput finds a wrong -o before the grading, rather than after.
 func (s *settings) checkOutput() error {
-	if cli.IsStandard(s.Output) {
+	if fileio.IsStandard(s.Output) {
 		return nil
 	}
 	if _, err := os.Stat(filepath.Dir(s.Output)); err != nil {
-		return cli.FileError("write", s.Output, err)
+		return fileio.Error("write", s.Output, err)
 	}
 	if info, err := os.Stat(s.Output); err == nil && info.IsDir() {
-		return cli.FileError("write", s.Output, errors.New("it is a directory"))
+		return fileio.Error("write", s.Output, errors.New("it is a directory"))
 	}
-	return cli.KeepInput(string(s.Config), s.Output)
+	return fileio.KeepInput(string(s.Config), s.Output)
 }
 
 // refuseUsersLink finds a link in path that a submission may have left there in an earlier grading.
@@ -134,7 +135,7 @@ func (s *settings) refuseUsersLink(path string) error {
 		return nil //nolint:nilerr // grading reports a wrong --user
 	}
 	if link := linkfree.LinkOf(strconv.Itoa(who.UID), path); link != "" {
-		return cli.FileError("write", path, fmt.Errorf("the link %s belongs to %s, so a submission may have made it", link, s.User))
+		return fileio.Error("write", path, fmt.Errorf("the link %s belongs to %s, so a submission may have made it", link, s.User))
 	}
 	return nil
 }

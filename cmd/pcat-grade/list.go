@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/printable"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/report"
@@ -26,7 +26,7 @@ func (listCommand) Run(s *settings) error {
 	if err != nil {
 		return err
 	}
-	return cli.WriteFile(s.Output, func(w io.Writer) error { return write(w, cases) })
+	return fileio.Write(s.Output, func(w io.Writer) error { return write(w, cases) })
 }
 
 // listText gives a line to a case, with a tab between its name and its rule.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
 	"pcat/internal/process"
 )
 

@@ -6,7 +6,7 @@ import (
 	"os"
 	"time"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
 	"pcat/testsuite"
 	"pcat/testsuite/grade"
 )

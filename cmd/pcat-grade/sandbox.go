@@ -9,7 +9,7 @@ import (
 	"strings"
 	"sync"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/linkfree"
 	"pcat/testsuite/grade"
 )
@@ -29,7 +29,7 @@ func (s *settings) sandbox() *grade.Sandbox {
 // earlierResults lists where a report that shows hidden cases may lie. A shell may be adding our output to one.
 func (s *settings) earlierResults() []string {
 	paths := []string{"/dev/stdout", "/dev/stderr"}
-	if !cli.IsStandard(s.Output) {
+	if !fileio.IsStandard(s.Output) {
 		paths = append(paths, s.Output)
 	}
 	paths = slices.DeleteFunc(paths, func(path string) bool {

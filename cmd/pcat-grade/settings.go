@@ -10,7 +10,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
 	"pcat/internal/size"
 	"pcat/testsuite"
 	"pcat/testsuite/feature"

@@ -5,8 +5,9 @@ import (
 	"io"
 	"os"
 
-	"pcat/internal/cli"
-	"pcat/internal/cli/runflags"
+	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/runflags"
+	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
 )
 
@@ -47,7 +48,7 @@ func (c *command) Run() error {
 
 // load returns the program, and what is left of standard input.
 func (c *command) load() (*ast.BodyDef, io.Reader, error) {
-	if !cli.IsStandard(c.File) {
+	if !fileio.IsStandard(c.File) {
 		program, err := c.Read(c.Output)
 		return program, os.Stdin, err
 	}

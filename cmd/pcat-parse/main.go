@@ -4,7 +4,8 @@ package main
 import (
 	"io"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 )
@@ -32,14 +33,14 @@ func main() {
 }
 
 func (c *command) Run() error {
-	if err := cli.KeepInput(c.File, c.Output); err != nil {
+	if err := fileio.KeepInput(c.File, c.Output); err != nil {
 		return err
 	}
 	source, err := c.ReadSource(c.File)
 	if err != nil {
 		return err
 	}
-	return c.Report(cli.WriteFile(c.Output, func(w io.Writer) error {
+	return c.Report(fileio.Write(c.Output, func(w io.Writer) error {
 		if c.Tokens {
 			return parse.WriteTokens(w, source)
 		}

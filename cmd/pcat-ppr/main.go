@@ -4,7 +4,8 @@ package main
 import (
 	"io"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
 )
@@ -35,7 +36,7 @@ func main() {
 
 func (c *command) Run() error {
 	// Only a tree may replace the tree that was read.
-	if err := cli.KeepInput(c.File, c.Output); err != nil && c.To != "ast" {
+	if err := fileio.KeepInput(c.File, c.Output); err != nil && c.To != "ast" {
 		return err
 	}
 	program, err := c.Read(c.Output)
@@ -45,7 +46,7 @@ func (c *command) Run() error {
 	if c.Plain {
 		ast.Strip(program)
 	}
-	return c.Report(cli.WriteFile(c.Output, func(w io.Writer) error { return c.print(w, program) }))
+	return c.Report(fileio.Write(c.Output, func(w io.Writer) error { return c.print(w, program) }))
 }
 
 func (c *command) print(w io.Writer, program *ast.BodyDef) error {

@@ -12,8 +12,9 @@ import (
 	"syscall"
 	"time"
 
+	"pcat/cmd/internal/cli"
 	"pcat/diag"
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/process"
 	"pcat/sexpr/ast"
 	"pcat/testsuite/reduce"
@@ -46,14 +47,14 @@ func (c *command) Validate() error {
 	switch {
 	case c.Timeout <= 0:
 		return errors.New("--timeout must be more than zero")
-	case c.Input == "-" && cli.IsStandard(c.File):
+	case c.Input == "-" && fileio.IsStandard(c.File):
 		return errors.New("the program and --input cannot both come from standard input")
 	}
 	return nil
 }
 
 func (c *command) Run() error {
-	if err := errors.Join(cli.KeepInput(c.File, c.Output), cli.KeepInput(c.Input, c.Output)); err != nil {
+	if err := errors.Join(fileio.KeepInput(c.File, c.Output), fileio.KeepInput(c.Input, c.Output)); err != nil {
 		return err
 	}
 	source, err := cli.ReadSource(c.File)
@@ -61,7 +62,7 @@ func (c *command) Run() error {
 		return err
 	}
 	if _, err := ast.Read(bytes.NewReader(source)); err == nil {
-		return fmt.Errorf("%s is an AST, not source; put it through pcat-ppr first, and start the test with pcat-parse", cli.InputName(c.File))
+		return fmt.Errorf("%s is an AST, not source; put it through pcat-ppr first, and start the test with pcat-parse", fileio.InputName(c.File))
 	}
 	test, err := c.newTester()
 	if err != nil {
@@ -131,11 +132,11 @@ func (c *command) explainKept(d diag.Diagnostic) {
 // writesToFile reports whether the output can be written over and over, as a pipe or a device cannot.
 func (c *command) writesToFile() bool {
 	info, err := os.Stat(c.Output)
-	return !cli.IsStandard(c.Output) && (err != nil || info.Mode().IsRegular())
+	return !fileio.IsStandard(c.Output) && (err != nil || info.Mode().IsRegular())
 }
 
 func (c *command) write(source []byte) error {
-	return cli.WriteFile(c.Output, func(w io.Writer) error {
+	return fileio.Write(c.Output, func(w io.Writer) error {
 		_, err := w.Write(source)
 		return err
 	})

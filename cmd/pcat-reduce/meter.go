@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"os"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
 	"pcat/testsuite/reduce"
 )
 

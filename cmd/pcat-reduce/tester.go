@@ -7,7 +7,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/process"
 )
 
@@ -38,7 +39,7 @@ func (c *command) newTester() (*tester, error) {
 	}
 	folder, err := os.MkdirTemp("", "pcat-reduce-")
 	if err != nil {
-		return nil, cli.FileError("write", os.TempDir(), err)
+		return nil, fileio.Error("write", os.TempDir(), err)
 	}
 	t.path = filepath.Join(folder, "candidate.pcat")
 	return t, nil
@@ -48,7 +49,7 @@ func (t *tester) cleanUp() { _ = os.RemoveAll(filepath.Dir(t.path)) } // the res
 
 func (t *tester) run(ctx context.Context, candidate []byte) (bool, error) {
 	if err := os.WriteFile(t.path, candidate, 0o600); err != nil {
-		return false, cli.FileError("write", t.path, err)
+		return false, fileio.Error("write", t.path, err)
 	}
 	var err error
 	t.last, err = process.Run(ctx, t.line.Command(t.path), t.input, t.limits)
@@ -69,11 +70,11 @@ func (t *tester) explainRefusal(file string) error {
 		said += "\nA command in the test cannot run:\n  " + why
 	}
 	repeat := ""
-	if !cli.IsStandard(file) {
+	if !fileio.IsStandard(file) {
 		repeat = " To try it: " + t.line.Text(file)
 	}
 	return fmt.Errorf("%s is not interesting to begin with: the test %s\n"+
-		"The test must exit with status 0 when the bug shows.%s%s", cli.InputName(file), outcome, repeat, said)
+		"The test must exit with status 0 when the bug shows.%s%s", fileio.InputName(file), outcome, repeat, said)
 }
 
 // lastWords quotes the start of the last run's standard error, on lines of its own.

@@ -7,8 +7,9 @@ import (
 	"strings"
 
 	"pcat/check"
-	"pcat/internal/cli"
-	"pcat/internal/cli/runflags"
+	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/runflags"
+	"pcat/internal/fileio"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 )
@@ -48,7 +49,7 @@ func (c *command) Run() error {
 		return err
 	}
 	var input io.Reader = os.Stdin
-	if cli.IsStandard(c.File) {
+	if fileio.IsStandard(c.File) {
 		input = runflags.OrTerminal(strings.NewReader(""))
 	}
 	if input, err = c.OpenInput(input); err != nil {

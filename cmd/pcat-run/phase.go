@@ -10,8 +10,8 @@ import (
 	"path/filepath"
 	"syscall"
 
+	"pcat/cmd/internal/cli"
 	"pcat/diag"
-	"pcat/internal/cli"
 	"pcat/internal/process"
 	"pcat/sexpr"
 	"pcat/sexpr/ast"

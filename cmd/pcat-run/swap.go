@@ -9,7 +9,7 @@ import (
 
 	"pcat/check"
 	"pcat/diag"
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
 )
 
@@ -53,8 +53,8 @@ func (c *command) interpWith(p phase, program *ast.BodyDef, input io.Reader) err
 		input = nil // standard input carried the source, so nothing is left of it
 	}
 	var failure error // what was written before a failure is kept
-	err := cli.WriteFile(c.Output, func(output io.Writer) error {
-		if cli.IsStandard(c.Output) {
+	err := fileio.Write(c.Output, func(output io.Writer) error {
+		if fileio.IsStandard(c.Output) {
 			output = os.Stdout // so that the command can tell if it is a terminal
 		}
 		failure = p.runOnFile(ast.Encode(program), "program.ast", input, output)

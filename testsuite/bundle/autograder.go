@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/printable"
 	"pcat/testsuite/grade"
 	"pcat/testsuite/grade/report"
@@ -30,7 +30,7 @@ type Autograder struct {
 // Run grades a copy of the submission, as a class would, and writes the results. If no mark can be
 // given, they have no score, and say why. That is an error unless the submission is the cause.
 func (a Autograder) Run(ctx context.Context) error {
-	output, err := cli.Reserve(a.Results)
+	output, err := fileio.Reserve(a.Results)
 	if err != nil {
 		return err
 	}

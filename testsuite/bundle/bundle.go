@@ -20,7 +20,7 @@ import (
 	"strings"
 	"time"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 )
 
 var (
@@ -48,7 +48,7 @@ func ReadBinary(path string) (program []byte, err error) {
 		}
 	}
 	if program, err = os.ReadFile(path); err != nil {
-		return nil, cli.FileError("read", path, err)
+		return nil, fileio.Error("read", path, err)
 	}
 	if err := fitsGradescope(program); err != nil {
 		return nil, fmt.Errorf("%s cannot run on Gradescope, as %w; give --binary the pcat-grade from the linux-amd64 archive, "+

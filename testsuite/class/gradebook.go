@@ -9,7 +9,7 @@ import (
 	"reflect"
 	"slices"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/testsuite/class/internal/download"
 	"pcat/testsuite/class/internal/sheet"
 	"pcat/testsuite/grade"
@@ -70,13 +70,13 @@ func (g *Gradebook) readRoster(roster Roster, results string, log io.Writer) err
 		return nil
 	}
 	for _, name := range []string{gradebookFile, canvasFile, moodleFile} {
-		if err := cli.KeepInput(roster.File, filepath.Join(results, name)); err != nil {
+		if err := fileio.KeepInput(roster.File, filepath.Join(results, name)); err != nil {
 			return err
 		}
 	}
 	saved, err := os.ReadFile(roster.File)
 	if err != nil {
-		return cli.FileError("read", roster.File, err)
+		return fileio.Error("read", roster.File, err)
 	}
 	var students []download.Student
 	for _, m := range g.plan.Members {

@@ -15,7 +15,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/testsuite/grade"
 	"pcat/testsuite/grade/report"
 )
@@ -44,7 +44,7 @@ type record struct {
 func openStore(dir string) (*store, error) {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
-		return nil, cli.FileError("read", dir, err)
+		return nil, fileio.Error("read", dir, err)
 	}
 	return &store{dir, root}, nil
 }
@@ -53,11 +53,11 @@ func openStore(dir string) (*store, error) {
 func createStore(dir string, private bool) (*store, error) {
 	for _, folder := range []string{stateFolder, reportsFolder} {
 		if err := os.MkdirAll(filepath.Join(dir, folder), 0o777); err != nil {
-			return nil, cli.FileError("make", filepath.Join(dir, folder), err)
+			return nil, fileio.Error("make", filepath.Join(dir, folder), err)
 		}
 		if info, err := os.Stat(filepath.Join(dir, folder)); err == nil && private {
 			if err := os.Chmod(filepath.Join(dir, folder), info.Mode()&^0o007); err != nil {
-				return nil, cli.FileError("protect", filepath.Join(dir, folder), err)
+				return nil, fileio.Error("protect", filepath.Join(dir, folder), err)
 			}
 		}
 	}
@@ -76,7 +76,7 @@ func (s *store) read(name string) ([]byte, error) {
 		content, err = s.root.ReadFile(name)
 	}
 	if err != nil {
-		return nil, cli.FileError("read", filepath.Join(s.dir, name), err)
+		return nil, fileio.Error("read", filepath.Join(s.dir, name), err)
 	}
 	return content, nil
 }
@@ -94,14 +94,14 @@ func (s *store) write(name string, content []byte) error {
 	}
 	if err != nil {
 		_ = s.root.Remove(draft) // it may not exist
-		return cli.FileError("write", filepath.Join(s.dir, name), err)
+		return fileio.Error("write", filepath.Join(s.dir, name), err)
 	}
 	return nil
 }
 
 func (s *store) remove(name string) error {
 	if err := s.root.Remove(name); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return cli.FileError("remove", filepath.Join(s.dir, name), err)
+		return fileio.Error("remove", filepath.Join(s.dir, name), err)
 	}
 	return nil
 }

@@ -16,7 +16,9 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/internal/cli"
+	"github.com/alecthomas/kong"
+
+	"pcat/internal/version"
 	"pcat/testsuite/grade"
 )
 
@@ -28,14 +30,21 @@ type flags struct {
 	Mixes int      `placeholder:"N" help:"Plant five faults at once instead, N times for each phase, and see which of them the likely causes show."`
 	Seed  uint64   `default:"1" placeholder:"S" help:"The seed of the generated cases, or of the mixes (default 1)."`
 	Jobs  int      `short:"j" placeholder:"N" help:"Run N commands at a time (default: one for each processor)."`
+
+	Version kong.VersionFlag `help:"Show the version."`
 }
 
 func main() {
-	cli.Main(cli.Tool{
-		Name:     "mutation",
-		Summary:  "Plant faults in our own phases, and count those that the suite catches.",
-		Examples: []string{"go run ./testsuite/mutation", "go run ./testsuite/mutation --fuzz 0 check"},
-	}, &flags{})
+	const trouble = 2 // the exit status, as for the other tools
+	command := kong.Parse(&flags{}, kong.Name("mutation"),
+		kong.Description("Plant faults in our own phases, and count those that the suite catches.\n\n"+
+			"Example: go run ./testsuite/mutation --fuzz 0 check"),
+		kong.Vars{"version": "mutation " + version.String()},
+		kong.Exit(func(status int) { os.Exit(min(status, trouble)) }))
+	if err := command.Run(); err != nil {
+		fmt.Fprintln(os.Stderr, "mutation:", err)
+		os.Exit(trouble)
+	}
 }
 
 func (f *flags) Run() (err error) {

@@ -11,7 +11,7 @@ import (
 	"regexp"
 	"strings"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/size"
 )
 
@@ -82,7 +82,7 @@ func (x *Extractor) Extract(files []File, into *os.Root) error {
 	}
 	for _, file := range toPrograms { // last, as other links may lead to these
 		if err := errors.Join(x.makeFolder(path.Dir(file.Name), false), x.create(file.Name, file)); err != nil {
-			return systemError{cli.FileError("copy", file.Name, err)}
+			return systemError{fileio.Error("copy", file.Name, err)}
 		}
 	}
 	return nil
@@ -134,7 +134,7 @@ func (x *Extractor) add(file File) error {
 		err = x.create(name, file)
 	}
 	if _, isPathError := errors.AsType[*fs.PathError](err); isPathError || err != nil && !file.Packed {
-		return systemError{cli.FileError("copy", name, err)}
+		return systemError{fileio.Error("copy", name, err)}
 	}
 	return orDamaged(err)
 }

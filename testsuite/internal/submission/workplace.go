@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/linkfree"
 	"pcat/internal/process"
 	"pcat/testsuite/grade"
@@ -30,7 +30,7 @@ func newWorkplace() (*workplace, error) {
 		temp, err = filepath.EvalSymlinks(temp)
 	}
 	if err != nil {
-		return nil, cli.FileError("use", os.TempDir(), err)
+		return nil, fileio.Error("use", os.TempDir(), err)
 	}
 	// Only letters: digits in a tool's message could be taken for a line.
 	name := []byte("pcat-work-")
@@ -42,7 +42,7 @@ func newWorkplace() (*workplace, error) {
 		p.root, err = os.OpenRoot(p.path)
 	}
 	if err != nil {
-		return nil, cli.FileError("make a folder in", temp, err)
+		return nil, fileio.Error("make a folder in", temp, err)
 	}
 	return p, nil
 }
@@ -81,7 +81,7 @@ func (p *workplace) install(folder string, w Work, outward []neighbour, shared [
 		first, _, _ := strings.Cut(n.path, "/")
 		err := p.root.Symlink(filepath.Join(n.from(w.Home), first), above(n.up)+first)
 		if err != nil && !errors.Is(err, fs.ErrExist) {
-			return config, cli.FileError("link to", first, err)
+			return config, fileio.Error("link to", first, err)
 		}
 		if n.exposed && config.Sandbox != nil {
 			config.Sandbox.Expose = append(slices.Clone(config.Sandbox.Expose), filepath.Join(p.path, above(n.up), n.path))

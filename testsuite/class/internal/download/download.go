@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/testsuite/internal/archive"
 	"pcat/testsuite/internal/submission"
 )
@@ -74,7 +74,7 @@ func Open(path, results, commands string) (*Download, error) {
 	}
 	switch {
 	case err != nil:
-		err = cli.FileError("read", path, err)
+		err = fileio.Error("read", path, err)
 	case len(d.Submissions) == 0:
 		err = fmt.Errorf("%s holds no submissions; give the download from Canvas, Moodle or Gradescope, "+
 			"or a folder with a folder or an archive for each student", path)

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"os"
 
 	"pcat/diag"
+	"pcat/internal/fileio"
 	"pcat/sexpr"
 	"pcat/sexpr/ast"
 )
@@ -14,47 +14,20 @@ import (
 // maxSourceRead is one byte more than the parser takes, so that it can refuse the rest unread.
 const maxSourceRead = 64<<20 + 1
 
-// IsStandard reports whether path stands for standard input or output.
-func IsStandard(path string) bool { return path == "" || path == "-" }
-
-// InputName is what messages call the input at path.
-func InputName(path string) string {
-	if IsStandard(path) {
-		return "<stdin>"
-	}
-	return path
-}
-
-// Open opens the file at path, or standard input, and gives its size if that is known.
-// The file stays open until the tool ends.
-func Open(path string) (file *os.File, size int64, err error) {
-	if file = os.Stdin; !IsStandard(path) {
-		if file, err = os.Open(path); err != nil {
-			return nil, 0, FileError("read", path, err)
-		}
-	}
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return nil, 0, FileError("read", InputName(path), errors.New("it is a directory"))
-	} else if err == nil {
-		size = info.Size()
-	}
-	return file, size, nil
-}
-
 // load passes the file at path, or standard input, to read.
 func load(path string, read func(r io.Reader, size int64) error) error {
-	file, size, err := Open(path)
+	file, size, err := fileio.Open(path)
 	if err != nil {
 		return err
 	}
-	if IsStandard(path) {
+	if fileio.IsStandard(path) {
 		explainWait()
 	} else {
 		defer func() { _ = file.Close() }() // nothing is lost if closing after a read fails
 	}
 	err = read(file, size)
 	if _, explained := errors.AsType[diag.List](err); err != nil && !explained {
-		return FileError("read", InputName(path), err)
+		return fileio.Error("read", fileio.InputName(path), err)
 	}
 	return err
 }

@@ -1,4 +1,4 @@
-package cli
+package fileio
 
 import (
 	"errors"
@@ -10,14 +10,9 @@ import (
 	"pcat/internal/linkfree"
 )
 
-// OutputFlag is -o.
-type OutputFlag struct {
-	Output string `short:"o" placeholder:"FILE" help:"Write to FILE, whole or not at all, instead of standard output."`
-}
-
-// WriteFile has write fill the file at path, or standard output. If anything fails, a file
+// Write has write fill the file at path, or standard output. If anything fails, a file
 // is left as it was. An error of write's own is returned unchanged.
-func WriteFile(path string, write func(io.Writer) error) error {
+func Write(path string, write func(io.Writer) error) error {
 	to, err := locate(path)
 	if err != nil {
 		return err
@@ -42,7 +37,7 @@ func locate(path string) (to *Destination, err error) {
 	to = &Destination{name: path, target: path}
 	if to.existing, _ = os.Stat(path); to.existing != nil && !to.existing.Mode().IsRegular() {
 		if to.stream, err = os.OpenFile(path, os.O_WRONLY, 0); err != nil {
-			return nil, FileError("write", path, err)
+			return nil, Error("write", path, err)
 		}
 	} else if linked, err := filepath.EvalSymlinks(path); err == nil {
 		to.target = linked
@@ -50,7 +45,7 @@ func locate(path string) (to *Destination, err error) {
 	return to, nil
 }
 
-// Reserve is the first half of [WriteFile], for a tool to call before it runs anyone else's
+// Reserve is the first half of [Write], for a tool to call before it runs anyone else's
 // program. No link that is made later can move the destination. Close it when done.
 func Reserve(path string) (*Destination, error) {
 	to, err := locate(path)
@@ -58,13 +53,13 @@ func Reserve(path string) (*Destination, error) {
 		return to, err
 	}
 	if to.target, err = linkfree.Resolve(path); err != nil {
-		return nil, FileError("write", path, err)
+		return nil, Error("write", path, err)
 	}
 	to.reserved = true
 	return to, nil
 }
 
-// Write is the second half of [WriteFile].
+// Write is the second half of the function [Write].
 func (d *Destination) Write(write func(io.Writer) error) error {
 	if d.stream != nil {
 		return write(namedWriter{d.stream, d.name})
@@ -77,7 +72,7 @@ func (d *Destination) Write(write func(io.Writer) error) error {
 		return file.Chmod(d.existing.Mode().Perm())
 	})
 	if writeErr == nil && err != nil {
-		return FileError("write", d.name, err)
+		return Error("write", d.name, err)
 	}
 	return writeErr
 }
@@ -111,7 +106,7 @@ func KeepInput(input, output string) error {
 	in, inErr := os.Stat(input)
 	out, outErr := os.Stat(output)
 	if inErr == nil && outErr == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
-		return FileError("write", output, errors.New("it is the input file"))
+		return Error("write", output, errors.New("it is the input file"))
 	}
 	return nil
 }
@@ -125,7 +120,7 @@ type namedWriter struct {
 func (w namedWriter) Write(p []byte) (int, error) {
 	n, err := w.file.Write(p)
 	if err != nil {
-		err = FileError("write", w.name, err)
+		err = Error("write", w.name, err)
 	}
 	return n, err
 }

@@ -4,7 +4,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"runtime/debug"
 	"strings"
@@ -86,14 +85,4 @@ func (t Tool) conclude(err error) Status {
 	}
 	fmt.Fprintf(os.Stderr, "%s: %v\n", t.Name, err)
 	return Trouble
-}
-
-// FileError says that something could not be done to a file, without the name of the system call.
-func FileError(verb, name string, err error) error {
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		err = cause.Err
-	} else if cause, ok := errors.AsType[*os.LinkError](err); ok {
-		err = cause.Err
-	}
-	return fmt.Errorf("cannot %s %s: %w", verb, name, err)
 }

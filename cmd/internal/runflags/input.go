@@ -5,7 +5,8 @@ import (
 	"errors"
 	"io"
 
-	"pcat/internal/cli"
+	"pcat/cmd/internal/cli"
+	"pcat/internal/fileio"
 )
 
 // An interruptible reader stops waiting when its context ends, so that Ctrl-C works during READ.
@@ -46,7 +47,7 @@ func (r *interruptible) wait() ([]byte, error) {
 	case <-done:
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
-		err = cli.FileError("read", "the program's input", err)
+		err = fileio.Error("read", "the program's input", err)
 	}
 	return r.buffer[:n], err
 }

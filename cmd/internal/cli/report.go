@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"pcat/diag"
+	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
 )
 
@@ -16,6 +17,11 @@ const defaultMaxErrors = 20
 // EditionFlag is --edition.
 type EditionFlag struct {
 	Edition ast.Edition `env:"PCAT_EDITION" placeholder:"YEAR" help:"The edition of the language: 1998 (the default) or 2004."`
+}
+
+// OutputFlag is -o.
+type OutputFlag struct {
+	Output string `short:"o" placeholder:"FILE" help:"Write to FILE, whole or not at all, instead of standard output."`
 }
 
 // WarningFlag is --no-warnings.
@@ -34,7 +40,7 @@ type Reporter struct {
 // ReadSource reads a source file, or standard input, and makes it the subject of later reports.
 func (r *Reporter) ReadSource(path string) ([]byte, error) {
 	source, err := ReadSource(path)
-	r.printer.SourceName, r.printer.Source = InputName(path), source
+	r.printer.SourceName, r.printer.Source = fileio.InputName(path), source
 	return source, err
 }
 
@@ -88,14 +94,14 @@ type TreeInput struct {
 // Prepare readies the reporter for diagnostics about the AST and its source,
 // and makes sure that the tool's output file is not that source.
 func (in *TreeInput) Prepare(output string) error {
-	in.NameAST(InputName(in.File))
+	in.NameAST(fileio.InputName(in.File))
 	if in.Source == "" {
 		return nil
 	}
-	if IsStandard(in.Source) && IsStandard(in.File) {
+	if fileio.IsStandard(in.Source) && fileio.IsStandard(in.File) {
 		return errors.New("the AST and --source cannot both come from standard input")
 	}
-	if err := KeepInput(in.Source, output); err != nil {
+	if err := fileio.KeepInput(in.Source, output); err != nil {
 		return err
 	}
 	_, err := in.ReadSource(in.Source)

@@ -12,8 +12,9 @@ import (
 	"os/signal"
 	"time"
 
+	"pcat/cmd/internal/cli"
 	"pcat/diag"
-	"pcat/internal/cli"
+	"pcat/internal/fileio"
 	"pcat/internal/size"
 	"pcat/interp"
 	"pcat/sexpr/ast"
@@ -39,7 +40,7 @@ func (f *Flags) Vet(path string) error {
 	case f.MaxMemory != nil && *f.MaxMemory == 0:
 		return errors.New("--max-memory must be more than 0")
 	}
-	return errors.Join(cli.KeepInput(path, f.Output), cli.KeepInput(f.Input, f.Output))
+	return errors.Join(fileio.KeepInput(path, f.Output), fileio.KeepInput(f.Input, f.Output))
 }
 
 // AsksOfOurs reports whether a flag is given that only our own interpreter can honour.
@@ -49,10 +50,10 @@ func (f *Flags) AsksOfOurs() bool {
 
 // OpenInput returns the file that --input names, or else the fallback.
 func (f *Flags) OpenInput(fallback io.Reader) (io.Reader, error) {
-	if cli.IsStandard(f.Input) {
+	if fileio.IsStandard(f.Input) {
 		return fallback, nil
 	}
-	file, _, err := cli.Open(f.Input)
+	file, _, err := fileio.Open(f.Input)
 	return file, err
 }
 
@@ -88,7 +89,7 @@ func (f *Flags) Execute(program *ast.BodyDef, input io.Reader, reporter *cli.Rep
 	opts := f.options()
 	var stats interp.Stats
 	var failure error
-	err := cli.WriteFile(f.Output, func(output io.Writer) (err error) {
+	err := fileio.Write(f.Output, func(output io.Writer) (err error) {
 		opts.Input, opts.Output = &interruptible{ctx: ctx, input: input}, output
 		stats, err = interp.Run(ctx, program, opts)
 		if list, ok := errors.AsType[diag.List](err); ok && list.Class() != diag.Invalid && list.Class() != diag.Malformed {
