@@ -10,9 +10,9 @@ import (
 
 	"pcat/check"
 	"pcat/diag"
-	"pcat/internal/treetest"
 	"pcat/parse"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 )
 
 // The rules themselves are tested by the conformance suite. These tests are about what it cannot see.
@@ -74,7 +74,7 @@ func TestAnnotations(t *testing.T) {
 	if _, err := check.Check(program, check.Options{}); err != nil {
 		t.Fatal(err)
 	}
-	got := strings.Join(strings.Fields(treetest.Text(program)), " ")
+	got := strings.Join(strings.Fields(asttest.Text(program)), " ")
 	for _, want := range []string{
 		`(VarDec 1 r (NamedTyp 1 R) (LvalExp (Var 1 NIL :scope 0 :type NIL)) :type R@1)`,
 		`(LvalExp (Var 1 r :scope 1 :type R@1)))) :type INTEGER@2) :type INTEGER@2)`,
@@ -105,10 +105,10 @@ func TestVerify(t *testing.T) {
 		`(LvalExp (Var 1 TRUE :scope 1))`:                                             true,
 	} {
 		text := "(BodyDef 1 () (WriteSt 1 (" + expr + ")))"
-		if got := diagnose(treetest.Read(t, text), check.Options{Verify: true}); (got.Class() == diag.Malformed) != isWrong {
+		if got := diagnose(asttest.Read(t, text), check.Options{Verify: true}); (got.Class() == diag.Malformed) != isWrong {
 			t.Errorf("verifying %s gave %v", expr, got)
 		}
-		program := treetest.Read(t, text)
+		program := asttest.Read(t, text)
 		if got := append(diagnose(program, check.Options{}), diagnose(program, check.Options{Verify: true})...); got != nil {
 			t.Errorf("the annotations of %s were not replaced: %v", expr, got)
 		}
@@ -127,7 +127,7 @@ func TestTreesOutsideTheLanguage(t *testing.T) {
 		`(ProcDecs ((ProcDec 2 p ((Param 2 a (NoTyp))) (NoTyp) (BodyDef 2 () (SeqSt ())))))`,
 		`(ProcDecs ((ProcDec 2 p () (NoTyp) (BodyDef 2 () (ReadSt 2 ())))))`,
 	} {
-		got := diagnose(treetest.Read(t, "(BodyDef 1 ("+group+") (SeqSt ()))"), check.Options{})
+		got := diagnose(asttest.Read(t, "(BodyDef 1 ("+group+") (SeqSt ()))"), check.Options{})
 		if len(got) != 1 || got[0].Code != "not-in-language" || got[0].Span.Line != 2 {
 			t.Errorf("%s gave %v", group, got)
 		}

@@ -7,13 +7,13 @@ import (
 	"strings"
 	"testing"
 
-	"pcat/internal/treetest"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 )
 
 func TestOutlineShowsTypesAndNewLines(t *testing.T) {
-	program := treetest.Read(t, `(BodyDef 1 ()
+	program := asttest.Read(t, `(BodyDef 1 ()
 		(AssignSt 2 (Var 2 x :scope 1 :type REAL)
 			(BinOpExp 2 SLASH (LvalExp (Var 2 n :type INTEGER) :coerce REAL) (IntConst 3 2 :type INTEGER :coerce REAL) :type REAL)))`)
 	const want = `BodyDef  (line 1)

@@ -12,17 +12,17 @@ import (
 	"testing"
 	"time"
 
-	"pcat/internal/treetest"
 	"pcat/parse"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 )
 
 func eachRandomTree(t *testing.T, count uint64, test func(t *testing.T, program *ast.BodyDef, edition ast.Edition)) {
 	for seed := range count {
 		for _, edition := range []ast.Edition{e1998, e2004} {
 			t.Run(fmt.Sprintf("%v-%d", edition, seed), func(t *testing.T) {
-				test(t, treetest.Random(rand.New(rand.NewPCG(seed, 0)), edition), edition)
+				test(t, asttest.Random(rand.New(rand.NewPCG(seed, 0)), edition), edition)
 			})
 		}
 	}
@@ -31,7 +31,7 @@ func eachRandomTree(t *testing.T, count uint64, test func(t *testing.T, program 
 func checkRoundTrip(t *testing.T, program *ast.BodyDef, edition ast.Edition) {
 	source := printed(t, program, edition)
 	again := parsed(t, source, edition)
-	if treetest.Shape(again) != treetest.Shape(program) {
+	if asttest.Shape(again) != asttest.Shape(program) {
 		t.Fatalf("this parses as another tree:\n%.2000s", source)
 	}
 	if printed(t, again, edition) != source || strings.Contains(source, " \n") {
@@ -62,7 +62,7 @@ var guardedNot = regexp.MustCompile(`(?:[-+*/<=>]|DIV|MOD)\s*\($`)
 
 func TestEveryParenthesisIsNeeded(t *testing.T) {
 	eachRandomTree(t, 25, func(t *testing.T, program *ast.BodyDef, edition ast.Edition) {
-		source, shape := printed(t, program, edition), treetest.Shape(program)
+		source, shape := printed(t, program, edition), asttest.Shape(program)
 		var open []int
 		for end, c := range source {
 			if c == '(' {
@@ -76,7 +76,7 @@ func TestEveryParenthesisIsNeeded(t *testing.T) {
 					continue
 				}
 				without, err := parse.Parse([]byte(source[:start]+" "+inside+" "+source[end+1:]), parse.Options{Edition: edition})
-				if err == nil && treetest.Shape(without) == shape {
+				if err == nil && asttest.Shape(without) == shape {
 					t.Fatalf("(%s) needs no parentheses in\n%s", inside, source)
 				}
 			}
@@ -138,11 +138,11 @@ func TestSizeIsLinearAndLinesAreShort(t *testing.T) {
 func BenchmarkSource(b *testing.B) {
 	for name, source := range extremes(40_000) {
 		b.Run(name, func(b *testing.B) {
-			text := treetest.Text(parsed(b, source, e1998))
+			text := asttest.Text(parsed(b, source, e1998))
 			var reading, printing time.Duration
 			for b.Loop() {
 				start := time.Now()
-				program := treetest.Read(b, text)
+				program := asttest.Read(b, text)
 				read := time.Now()
 				printed(b, program, e1998)
 				reading, printing = reading+read.Sub(start), printing+time.Since(read)

@@ -10,10 +10,10 @@ import (
 	"github.com/sebdah/goldie/v2"
 
 	"pcat/diag"
-	"pcat/internal/treetest"
 	"pcat/parse"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 )
 
 const e1998, e2004 = ast.Edition1998, ast.Edition2004
@@ -99,7 +99,7 @@ func TestLayout(t *testing.T) {
 }
 
 func TestForeignShapes(t *testing.T) {
-	program := treetest.Read(t, `(BodyDef 0 ()
+	program := asttest.Read(t, `(BodyDef 0 ()
 		(IfSt 0 (LvalExp (Var 0 a)) (ExitSt 0)
 			(IfSt 0 (LvalExp (Var 0 b)) (SeqSt ((SeqSt ((ExitSt 0) (SeqSt ()))) (RetSt 0)))
 				(SeqSt ((SeqSt ()))))))`)
@@ -138,7 +138,7 @@ func TestNoSpelling(t *testing.T) {
 		{declared("(ProcDecs ())"), e2004, "a PROCEDURE with no declaration after it"},
 	} {
 		var out strings.Builder
-		err := ppr.Source(&out, treetest.Read(t, test.tree), ppr.Options{Edition: test.edition})
+		err := ppr.Source(&out, asttest.Read(t, test.tree), ppr.Options{Edition: test.edition})
 		faults, _ := errors.AsType[diag.List](err)
 		if len(faults) != 1 || out.Len() > 0 {
 			t.Errorf("%s: error %v, output %q", test.tree, err, &out)

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"pcat/diag"
-	"pcat/internal/treetest"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 )
 
 // everyNode has each kind of node, in the canonical layout.
@@ -53,13 +53,13 @@ func writing(expr string) string { return "(BodyDef 1 () (WriteSt 1 (" + expr + 
 
 func TestCanonicalLayout(t *testing.T) {
 	oneLine := strings.Join(strings.Fields(everyNode), " ")
-	if got := treetest.Text(treetest.Read(t, oneLine)); got != everyNode {
+	if got := asttest.Text(asttest.Read(t, oneLine)); got != everyNode {
 		t.Errorf("got\n%s", got)
 	}
 }
 
 func TestCloneSharesNothing(t *testing.T) {
-	program := treetest.Read(t, everyNode)
+	program := asttest.Read(t, everyNode)
 	copied := ast.Clone(program)
 	original := map[ast.Node]bool{}
 	ast.Inspect(program, func(n ast.Node) bool { original[n] = true; return true })
@@ -69,7 +69,7 @@ func TestCloneSharesNothing(t *testing.T) {
 		}
 		return true
 	})
-	if treetest.Text(copied) != everyNode || treetest.Text(program) != everyNode {
+	if asttest.Text(copied) != everyNode || asttest.Text(program) != everyNode {
 		t.Error("cloning changed the tree")
 	}
 }
@@ -83,7 +83,7 @@ func TestForeignForms(t *testing.T) {
 		`(RealConst 1 "1.5E3")`:     `(RealConst 1 "1500.0")`,
 		`(IntConst 1 2 :coerce REAL :mine (a ("b)")) :type INTEGER :n 1)`: `(IntConst 1 2 :type INTEGER :coerce REAL)`,
 	} {
-		if got := treetest.Text(treetest.Read(t, writing(foreign)).Body.(*ast.WriteSt).Args[0]); got != ours+"\n" {
+		if got := asttest.Text(asttest.Read(t, writing(foreign)).Body.(*ast.WriteSt).Args[0]); got != ours+"\n" {
 			t.Errorf("%s was read as %s", foreign, got)
 		}
 	}
@@ -141,11 +141,11 @@ func TestDepthLimit(t *testing.T) {
 		return writing(strings.Repeat("(BinOpExp 1 PLUS ", terms-1) + "(IntConst 1 1)" + strings.Repeat(" (IntConst 1 1))", terms-1))
 	}
 	text := sum(ast.MaxDepth)
-	program := treetest.Read(t, text)
+	program := asttest.Read(t, text)
 	if err := ast.CheckDepth(program); err != nil {
 		t.Error(err)
 	}
-	if size := len(treetest.Text(program)); size > 6*len(text) {
+	if size := len(asttest.Text(program)); size > 6*len(text) {
 		t.Errorf("%d bytes on one line became %d", len(text), size)
 	}
 	program.Body = &ast.LoopSt{Body: program.Body}
@@ -171,7 +171,7 @@ func FuzzRead(f *testing.F) {
 			}
 			return
 		}
-		if once := treetest.Text(program); treetest.Text(treetest.Read(t, once)) != once {
+		if once := asttest.Text(program); asttest.Text(asttest.Read(t, once)) != once {
 			t.Errorf("this does not read back as it was written:\n%s", once)
 		}
 	})

@@ -7,9 +7,9 @@ import (
 
 	"github.com/sebdah/goldie/v2"
 
-	"pcat/internal/treetest"
 	"pcat/parse"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 	"pcat/sexpr/diff"
 )
 
@@ -90,7 +90,7 @@ func TestOptions(t *testing.T) {
 		{`(BodyDef 1 ((TypeDecs ())) (SeqSt ((RetSt 2 (RealConst 2 "1.0")))))`, diff.Options{Exact: true}, "extra: an empty TYPE group"},
 	} {
 		for _, opts := range []diff.Options{{}, {Lines: true}, {Annotations: true}, {Exact: true}} {
-			result := diff.Compare(treetest.Read(t, plain), treetest.Read(t, test.actual), opts)
+			result := diff.Compare(asttest.Read(t, plain), asttest.Read(t, test.actual), opts)
 			if seen := opts == test.seenBy || opts.Exact; !seen && !result.Same() ||
 				seen && (result.Total != 1 || result.Differences[0].Message != test.want) {
 				t.Errorf("%s with %+v:\n%v", test.actual, opts, result)
@@ -101,7 +101,7 @@ func TestOptions(t *testing.T) {
 
 func TestPlacesInTheTextAreNeverCompared(t *testing.T) {
 	tree := program(t, "x := 1;")
-	if result := diff.Compare(tree, treetest.Read(t, treetest.Text(tree)), diff.Options{Exact: true}); !result.Same() {
+	if result := diff.Compare(tree, asttest.Read(t, asttest.Text(tree)), diff.Options{Exact: true}); !result.Same() {
 		t.Errorf("columns count:\n%v", result)
 	}
 	const annotated = "(BodyDef 1 () (RetSt 1 (IntConst 1 1 :type INTEGER :coerce REAL)))"

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"pcat/internal/treetest"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ast/asttest"
 	"pcat/sexpr/diff"
 )
 
@@ -16,8 +16,8 @@ func eachRandomTree(t *testing.T, count uint64, test func(t *testing.T, r *rand.
 	for seed := range count {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			r := rand.New(rand.NewPCG(seed, 0))
-			tree, line := treetest.Random(r, ast.Edition(seed%2)), int32(0)
-			treetest.Renumber(tree, func() int32 { line++; return line })
+			tree, line := asttest.Random(r, ast.Edition(seed%2)), int32(0)
+			asttest.Renumber(tree, func() int32 { line++; return line })
 			test(t, r, tree)
 		})
 	}
@@ -85,18 +85,18 @@ func reshaped(r *rand.Rand, tree *ast.BodyDef) *ast.BodyDef {
 func TestReshapingIsNoDifference(t *testing.T) {
 	eachRandomTree(t, 200, func(t *testing.T, r *rand.Rand, tree *ast.BodyDef) {
 		a, b := reshaped(r, tree), reshaped(r, tree)
-		aText, bText := treetest.Text(a), treetest.Text(b)
+		aText, bText := asttest.Text(a), asttest.Text(b)
 		if result := diff.Compare(a, b, diff.Options{Lines: true, Annotations: true}); !result.Same() {
 			t.Errorf("two shapes differ:\n%v", result)
 		}
 		if diff.Compare(a, b, diff.Options{Exact: true}).Same() != (aText == bText) {
 			t.Errorf("an exact comparison disagrees with the texts:\n%s\n%s", aText, bText)
 		}
-		if treetest.Text(a) != aText || treetest.Text(b) != bText {
+		if asttest.Text(a) != aText || asttest.Text(b) != bText {
 			t.Error("comparing changed a tree")
 		}
 
-		treetest.Renumber(b, r.Int32)
+		asttest.Renumber(b, r.Int32)
 		for _, n := range nodesOf(b) {
 			ast.SetNotes(n, &ast.Notes{HasScope: true, Scope: r.Int32N(3)})
 		}
@@ -162,7 +162,7 @@ func (m *mutator) Children(role string, children ast.List) {
 		}, func() []ast.Node {
 			j := min(i+1, children.Len()-1)
 			first, second := children.At(i).Get(), children.At(j).Get()
-			if treetest.Shape(first) == treetest.Shape(second) {
+			if asttest.Shape(first) == asttest.Shape(second) {
 				return nil
 			}
 			lookalikes := append(lookalikesOf(children, i), lookalikesOf(children, j)...)
@@ -176,7 +176,7 @@ func (m *mutator) Children(role string, children ast.List) {
 // lookalikesOf returns item i, and the others of its list that no comparison can tell from it.
 func lookalikesOf(list ast.List, i int) (nodes []ast.Node) {
 	for j := range list.Len() {
-		if n := list.At(j).Get(); treetest.Shape(n) == treetest.Shape(list.At(i).Get()) {
+		if n := list.At(j).Get(); asttest.Shape(n) == asttest.Shape(list.At(i).Get()) {
 			nodes = append(nodes, n)
 		}
 	}
@@ -201,7 +201,7 @@ func TestOneChangeIsOneDifferenceInItsPlace(t *testing.T) {
 			result := diff.Compare(tree, reshaped(r, changed), diff.Options{})
 			reported := func(n ast.Node) bool { return n.Pos().Line == result.Differences[0].Expected.Line }
 			if result.Total != 1 || !slices.ContainsFunc(places, reported) {
-				t.Fatalf("want one difference, at %s; got\n%v", treetest.Text(places[0]), result)
+				t.Fatalf("want one difference, at %s; got\n%v", asttest.Text(places[0]), result)
 			}
 		}
 	})

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"pcat/internal/treetest"
+	"pcat/sexpr/ast/asttest"
 	"pcat/sexpr/diff"
 )
 
@@ -69,11 +69,11 @@ func TestLargeTreesGiveFewShortDifferences(t *testing.T) {
 func BenchmarkCompare(b *testing.B) {
 	for _, pair := range largePairs(100_000, 49_000) {
 		b.Run(pair.name, func(b *testing.B) {
-			expectedText, actualText := treetest.Text(program(b, pair.expected)), treetest.Text(program(b, pair.actual))
+			expectedText, actualText := asttest.Text(program(b, pair.expected)), asttest.Text(program(b, pair.actual))
 			var reading, comparing time.Duration
 			for b.Loop() {
 				start := time.Now()
-				expected, actual := treetest.Read(b, expectedText), treetest.Read(b, actualText)
+				expected, actual := asttest.Read(b, expectedText), asttest.Read(b, actualText)
 				read := time.Now()
 				if total := diff.Compare(expected, actual, diff.Options{MaxDifferences: 20}).Total; total != pair.differences {
 					b.Fatalf("%d differences, want %d", total, pair.differences)

@@ -1,4 +1,4 @@
-package treetest
+package asttest
 
 import (
 	"math/rand/v2"

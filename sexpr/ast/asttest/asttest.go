@@ -1,5 +1,5 @@
-// Package treetest makes trees for tests.
-package treetest
+// Package asttest makes trees for tests.
+package asttest
 
 import (
 	"strings"
