@@ -1,50 +1,44 @@
 package main
 
 import (
-	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 
-	"pcat/check"
-	"pcat/diag"
+	"pcat/cmd/internal/foreign"
 	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
 )
 
-// This file is what each swapped-in phase is given, and what is made of its answer.
+// This file is how the flags bear on a swapped-in phase.
 
-func (c *command) parseWith(p phase, source []byte) (*ast.BodyDef, error) {
-	output, err := p.filter(source, "program.pcat")
-	if err != nil {
-		return nil, err
-	}
-	return c.readTree(p, output)
+func (c *command) swapped(name, command string) foreign.Phase {
+	return foreign.Phase{Name: name, Command: command, Edition: c.Edition, Log: tool.Log()}
 }
 
-// checkWith accepts a checker that prints nothing, as the original course's did. Since our
-// interpreter runs only legal trees, it then checks the tree itself, to say who is at fault.
-func (c *command) checkWith(p phase, program *ast.BodyDef) (*ast.BodyDef, error) {
-	output, err := p.filter(ast.Encode(program), "program.ast")
-	isSilent := len(bytes.TrimSpace(output)) == 0
-	if err == nil && !isSilent {
-		program, err = c.readTree(p, output)
+func (c *command) parseWith(p foreign.Phase, source []byte) (*ast.BodyDef, error) {
+	c.NameAST(p.OutputName())
+	return p.Parse(source)
+}
+
+// checkWith verifies the checker's work if our interpreter comes next, as that runs only legal trees.
+func (c *command) checkWith(p foreign.Phase, program *ast.BodyDef) (*ast.BodyDef, error) {
+	written, err := p.Check(program)
+	isSilent := written == nil && err == nil
+	if !isSilent {
+		c.NameAST(p.OutputName())
+		program = written
 	}
 	needsOurNotes := c.Annotated && isSilent
 	if err != nil || c.Interp != nil && !needsOurNotes {
 		return program, err
 	}
-	_, err = check.Check(program, check.Options{Edition: c.Edition, Verify: true})
-	if list, ok := errors.AsType[diag.List](err); ok && list.Class() == diag.Malformed {
-		return nil, p.blame(list, "wrote a wrong annotation")
-	}
-	return program, p.blame(err, "accepted this program")
+	return program, p.Verify(program)
 }
 
-func (c *command) interpWith(p phase, program *ast.BodyDef, input io.Reader) error {
+func (c *command) interpWith(p foreign.Phase, program *ast.BodyDef, input io.Reader) error {
 	if c.AsksOfOurs() {
-		fmt.Fprintf(os.Stderr, "%s: warning: --stats and the limits do not apply to %s\n", tool.Name, p)
+		p.Log.Printf("warning: --stats and the limits do not apply to %s", p)
 	}
 	if !c.Annotated {
 		ast.Strip(program)
@@ -57,14 +51,8 @@ func (c *command) interpWith(p phase, program *ast.BodyDef, input io.Reader) err
 		if fileio.IsStandard(c.Output) {
 			output = os.Stdout // so that the command can tell if it is a terminal
 		}
-		failure = p.runOnFile(ast.Encode(program), "program.ast", input, output)
+		failure = p.Interp(program, input, output)
 		return nil
 	})
 	return errors.Join(failure, err)
-}
-
-func (c *command) readTree(p phase, text []byte) (*ast.BodyDef, error) {
-	c.NameAST("<output of " + p.name + ">")
-	program, err := ast.Read(bytes.NewReader(text))
-	return program, p.blame(err, "exited with status 0, but did not write a usable tree")
 }

@@ -4,6 +4,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"log"
 	"os"
 	"runtime/debug"
 	"strings"
@@ -31,6 +32,9 @@ type Tool struct {
 	Summary  string
 	Examples []string // command lines
 }
+
+// Log returns a logger for remarks on standard error, each after the tool's name.
+func (t Tool) Log() *log.Logger { return log.New(os.Stderr, t.Name+": ", 0) }
 
 // Main fills in flags, a pointer to a kong struct, from the command line, calls the Run
 // method of it or of the chosen subcommand, and exits. An error from Run that is not a

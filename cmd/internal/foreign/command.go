@@ -1,8 +1,7 @@
-package main
+package foreign
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -11,28 +10,15 @@ import (
 	"syscall"
 
 	"pcat/cmd/internal/cli"
-	"pcat/diag"
 	"pcat/internal/process"
 	"pcat/sexpr"
-	"pcat/sexpr/ast"
 )
 
-// A phase is someone else's command that stands in for one of ours.
-type phase struct {
-	name    string // the flag that gave it
-	command string
-	edition ast.Edition
-}
-
-func (c *command) swapped(name, command string) phase { return phase{name, command, c.Edition} }
-
-func (p phase) String() string { return fmt.Sprintf("the %s phase (%s)", p.name, p.command) }
-
 // filter gives the command its input, in a file of the given name if it asks for one, and returns its output.
-func (p phase) filter(input []byte, name string) ([]byte, error) {
+func (p Phase) filter(input []byte, name string) ([]byte, error) {
 	var output treeBuffer
 	var err error
-	if line, _ := process.Parse(p.command, ""); line.HasPlaceholder() { // run reports a missing program
+	if line, _ := process.Parse(p.Command, ""); line.HasPlaceholder() { // run reports a missing program
 		err = p.runOnFile(input, name, nil, &output)
 	} else {
 		err = p.run("", bytes.NewReader(input), &output)
@@ -44,7 +30,7 @@ func (p phase) filter(input []byte, name string) ([]byte, error) {
 	return output.text, err
 }
 
-func (p phase) runOnFile(contents []byte, name string, stdin io.Reader, stdout io.Writer) error {
+func (p Phase) runOnFile(contents []byte, name string, stdin io.Reader, stdout io.Writer) error {
 	dir, err := os.MkdirTemp("", "pcat-run-")
 	if err != nil {
 		return err
@@ -58,14 +44,14 @@ func (p phase) runOnFile(contents []byte, name string, stdin io.Reader, stdout i
 }
 
 // run passes on the command's exit status if it is one that our own phase could have had.
-func (p phase) run(file string, stdin io.Reader, stdout io.Writer) error {
-	line, err := process.Parse(p.command, "")
+func (p Phase) run(file string, stdin io.Reader, stdout io.Writer) error {
+	line, err := process.Parse(p.Command, "")
 	if err != nil {
-		return fmt.Errorf("the %s phase: %w", p.name, err)
+		return fmt.Errorf("the %s phase: %w", p.Name, err)
 	}
 	cmd := line.Command(file)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = stdin, stdout, os.Stderr
-	cmd.Env = append(os.Environ(), cli.EditionVariable+"="+p.edition.String())
+	cmd.Env = append(os.Environ(), cli.EditionVariable+"="+p.Edition.String())
 
 	// Ctrl-C reaches the command too. Let it have its say before the shell's prompt comes back.
 	interrupts := make(chan os.Signal, 1)
@@ -77,7 +63,7 @@ func (p phase) run(file string, stdin io.Reader, stdout io.Writer) error {
 	case err == nil, stdout == os.Stdout && brokePipe(cmd.ProcessState):
 		return nil
 	}
-	fmt.Fprintf(os.Stderr, "%s: %s failed: %v\n", tool.Name, p, err)
+	p.Log.Printf("%s failed: %v", p, err)
 	if status := cli.Status(cmd.ProcessState.ExitCode()); cli.Rejected <= status && status <= cli.LimitReached {
 		return status
 	}
@@ -92,14 +78,6 @@ func brokePipe(state *os.ProcessState) bool {
 	}
 	status, _ := state.Sys().(syscall.WaitStatus)
 	return status.Signaled() && status.Signal() == syscall.SIGPIPE || state.ExitCode() == shellSignalBase+int(syscall.SIGPIPE)
-}
-
-// blame adds the phase's part in it to a diag.List.
-func (p phase) blame(err error, deed string) error {
-	if list, ok := errors.AsType[diag.List](err); ok {
-		list[0].Details = append(list[0].Details, fmt.Sprintf("%s %s", p, deed))
-	}
-	return err
 }
 
 // A treeBuffer keeps a command's output, and ends one that writes more than any AST can be.

@@ -1,0 +1,75 @@
+// Package foreign runs someone else's command in place of one of our phases.
+//
+// The command's standard error is ours. If it fails, that is logged, and the error is a [pcat/cmd/internal/cli.Status].
+package foreign
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+
+	"pcat/check"
+	"pcat/diag"
+	"pcat/sexpr/ast"
+)
+
+// A Phase is a command that stands in for one of our phases.
+type Phase struct {
+	Name    string // of the phase, as in the flag that gave the command
+	Command string
+	Edition ast.Edition
+	Log     *log.Logger
+}
+
+func (p Phase) String() string { return fmt.Sprintf("the %s phase (%s)", p.Name, p.Command) }
+
+// OutputName is what messages call the text that the command wrote.
+func (p Phase) OutputName() string { return "<output of " + p.Name + ">" }
+
+// Parse returns the tree that the command makes of the source.
+func (p Phase) Parse(source []byte) (*ast.BodyDef, error) {
+	output, err := p.filter(source, "program.pcat")
+	if err != nil {
+		return nil, err
+	}
+	return p.readTree(output)
+}
+
+// Check returns the tree that the command writes back. That is nil
+// if it accepts the program in silence, as the original course's checker did.
+func (p Phase) Check(program *ast.BodyDef) (*ast.BodyDef, error) {
+	output, err := p.filter(ast.Encode(program), "program.ast")
+	if err != nil || len(bytes.TrimSpace(output)) == 0 {
+		return nil, err
+	}
+	return p.readTree(output)
+}
+
+// Verify runs our own checker on a tree that the command accepted, and blames the command for any fault.
+func (p Phase) Verify(program *ast.BodyDef) error {
+	_, err := check.Check(program, check.Options{Edition: p.Edition, Verify: true})
+	if list, ok := errors.AsType[diag.List](err); ok && list.Class() == diag.Malformed {
+		return p.blame(list, "wrote a wrong annotation")
+	}
+	return p.blame(err, "accepted this program")
+}
+
+// Interp has the command run the program.
+func (p Phase) Interp(program *ast.BodyDef, stdin io.Reader, stdout io.Writer) error {
+	return p.runOnFile(ast.Encode(program), "program.ast", stdin, stdout)
+}
+
+func (p Phase) readTree(text []byte) (*ast.BodyDef, error) {
+	program, err := ast.Read(bytes.NewReader(text))
+	return program, p.blame(err, "exited with status 0, but did not write a usable tree")
+}
+
+// blame adds the phase's part in it to a diag.List.
+func (p Phase) blame(err error, deed string) error {
+	if list, ok := errors.AsType[diag.List](err); ok {
+		list[0].Details = append(list[0].Details, fmt.Sprintf("%s %s", p, deed))
+	}
+	return err
+}
