@@ -12,6 +12,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"pcat/cmd/internal/configfile"
+	"pcat/cmd/internal/suites"
 	"pcat/internal/fileio"
 	"pcat/testsuite/bundle"
 )
@@ -39,7 +41,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 	}
 	for i, dirs := range [][]string{s.Suite, s.Hidden} {
 		for j, dir := range slices.Clone(dirs) {
-			dirs[j] = path.Join("suites", fmt.Sprintf("%d-%d", i, j), folderName(dir))
+			dirs[j] = path.Join("suites", fmt.Sprintf("%d-%d", i, j), suites.FolderName(dir))
 			contents.Suites[dirs[j]] = dir
 		}
 	}
@@ -47,7 +49,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 	s.Budget.Duration = cmp.Or(s.Budget.Duration, 8*time.Minute)
 	s.MaxMemory = cmp.Or(s.MaxMemory, 512<<20)
 	s.Jobs = cmp.Or(s.Jobs, 1)
-	if contents.Settings, err = asTOML(command, "sandbox", "expose", "user", "format", "keep"); err != nil {
+	if contents.Settings, err = configfile.Encode(command, "sandbox", "expose", "user", "format", "keep"); err != nil {
 		return err
 	}
 	c.warn(s)

@@ -6,37 +6,23 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"slices"
 
+	"pcat/cmd/internal/suites"
 	"pcat/testsuite"
 	"pcat/testsuite/grade"
 )
 
+func (f caseFlags) suites() suites.Set {
+	return suites.Set{Edition: f.Edition, Builtin: !f.NoBuiltin, Open: f.Suite, Hidden: f.Hidden}
+}
+
 // cases loads the suites, and keeps the chosen cases. Doubts about hidden ones go to hiddenLog.
-func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) (cases []testsuite.Case, err error) {
-	if !f.NoBuiltin {
-		if cases, err = testsuite.Builtin(f.Edition); err != nil {
-			return nil, err
-		}
-	}
-	for i, dir := range slices.Concat(f.Suite, f.Hidden) {
-		log, hidden := io.Writer(os.Stderr), i >= len(f.Suite)
-		if hidden {
-			log = hiddenLog
-		}
-		added, err := f.load(ctx, dir, hidden, log)
-		if err != nil {
-			return nil, err
-		}
-		cases = append(cases, added...)
-	}
-	taken := map[string]bool{}
-	for _, c := range cases {
-		if taken[c.Name] {
-			return nil, fmt.Errorf("two suites have a case named %s; rename one's folder", c.Name)
-		}
-		taken[c.Name] = true
+func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite.Case, error) {
+	hidden := tool.Log()
+	hidden.SetOutput(hiddenLog)
+	cases, err := f.suites().Load(ctx, tool.Log(), hidden)
+	if err != nil {
+		return nil, err
 	}
 	cases, err = testsuite.Select(cases, testsuite.Filter{
 		Names: f.Only, SkipNames: f.Skip, Tags: f.Tag, SkipTags: f.SkipTag, Without: f.Without,
@@ -61,29 +47,4 @@ func (s *settings) fixedCases(command string) ([]testsuite.Case, error) {
 		return cases, err
 	}
 	return grade.Choose(cases, s.choice())
-}
-
-// load reads an instructor's cases, and puts their folder's name before theirs.
-func (f caseFlags) load(ctx context.Context, dir string, hidden bool, log io.Writer) ([]testsuite.Case, error) {
-	cases, err := testsuite.LoadDir(ctx, dir, f.Edition)
-	if err != nil {
-		return nil, err
-	}
-	reportDoubts(ctx, log, dir, cases)
-	for i := range cases {
-		c := &cases[i]
-		c.Name = folderName(dir) + "/" + c.Name
-		if hidden {
-			c.Tags = append(slices.Clone(c.Tags), grade.TagHidden)
-		}
-	}
-	return cases, nil
-}
-
-// folderName gives the name of a folder, even if its path is ".".
-func folderName(dir string) string {
-	if whole, err := filepath.Abs(dir); err == nil {
-		dir = whole
-	}
-	return filepath.Base(dir)
 }

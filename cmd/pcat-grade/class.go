@@ -11,14 +11,15 @@ import (
 	"github.com/alecthomas/kong"
 
 	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/configfile"
+	"pcat/cmd/internal/results"
+	"pcat/cmd/internal/suites"
 	"pcat/internal/printable"
 	"pcat/internal/process"
 	"pcat/internal/version"
 	"pcat/testsuite/class"
 	"pcat/testsuite/grade"
 )
-
-const defaultResults = "pcat-results"
 
 type rosterFlags struct {
 	Roster string `placeholder:"FILE" help:"Fill in a copy of this gradebook from Canvas, or grading worksheet from Moodle."`
@@ -48,7 +49,7 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 	}
 	return interruptible(func(ctx context.Context) error {
 		course := class.Class{
-			Submissions: c.Submissions, Results: cmp.Or(s.Output, defaultResults), Roster: c.roster(), Shard: c.Shard,
+			Submissions: c.Submissions, Results: cmp.Or(s.Output, results.ClassFolder), Roster: c.roster(), Shard: c.Shard,
 			Config: config, Shared: s.Expose, Report: s.options(),
 			Description: description, KeepSeed: s.Seed == nil, Again: c.Again, Log: os.Stderr,
 		}
@@ -74,17 +75,17 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 // describe spells the settings that saved results depend on. What only changes the look of a report is
 // among them, since reports are kept. Paths are not, since they differ between the machines of shards.
 func describe(s *settings, command *kong.Context) (string, error) {
-	table, err := asTOML(command, "jobs", "keep", "seed", "suite", "hidden", "expose")
+	table, err := configfile.Encode(command, "jobs", "keep", "seed", "suite", "hidden", "expose")
 	description := version.String() + "\n" + string(table)
 	for _, path := range s.Expose {
-		description += "\n" + folderName(path)
+		description += "\n" + suites.FolderName(path)
 	}
 	return description, err
 }
 
 // announce prints the overview, and gives the exit status.
-func announce(book *class.Gradebook, results string) error {
-	fmt.Printf("%s\nThe gradebook and reports are in %s.\n", book.Overview(), results)
+func announce(book *class.Gradebook, folder string) error {
+	fmt.Printf("%s\nThe gradebook and reports are in %s.\n", book.Overview(), folder)
 	if ungraded := book.Ungraded(); len(ungraded) > 0 {
 		return fmt.Errorf("could not grade %s", strings.Join(ungraded, ", "))
 	}
@@ -100,10 +101,10 @@ type mergeCommand struct {
 }
 
 func (c mergeCommand) Run(s *settings) error {
-	results := cmp.Or(s.Output, defaultResults)
-	book, err := class.Merge(c.Shards, results, c.roster(), os.Stderr)
+	folder := cmp.Or(s.Output, results.ClassFolder)
+	book, err := class.Merge(c.Shards, folder, c.roster(), os.Stderr)
 	if err != nil {
 		return err
 	}
-	return announce(book, results)
+	return announce(book, folder)
 }

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/alecthomas/kong"
 
@@ -136,6 +137,23 @@ func (s *settings) config() (grade.Config, error) {
 	}
 	config.Note = noteOnce()
 	return config, config.Validate()
+}
+
+// sandbox hides the suites and the settings.
+func (s *settings) sandbox() *grade.Sandbox {
+	hide := s.suites().Secrets()
+	if s.Config != "" {
+		hide = append(hide, string(s.Config))
+	}
+	return &grade.Sandbox{Expose: s.Expose, Hide: hide}
+}
+
+// noteOnce prints only the first note, as every submission of a class would bring the same.
+func noteOnce() func(string) {
+	var once sync.Once
+	return func(note string) {
+		once.Do(func() { tool.Log().Print("note: ", note) })
+	}
 }
 
 // choice gives the part of the grader's settings that says which cases each phase gets.

@@ -5,7 +5,22 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"pcat/cmd/internal/configfile"
+
+	"github.com/alecthomas/kong"
 )
+
+// A configFlag names a TOML file that gives values to the flags that the command line does not.
+type configFlag string
+
+// pathKeys are the settings that a file gives relative to its own folder.
+var pathKeys = []string{"suite", "hidden", "expose", "keep", "binary", "roster"}
+
+// BeforeResolve is kong's hook for adding a source of values.
+func (configFlag) BeforeResolve(command *kong.Context, trace *kong.Path) error {
+	return configfile.Load(command, string(command.FlagValue(trace.Flag).(configFlag)), pathKeys)
+}
 
 // A duration is a time with a unit, or a number of seconds.
 type duration struct{ time.Duration }

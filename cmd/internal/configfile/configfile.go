@@ -1,4 +1,5 @@
-package main
+// Package configfile reads and writes TOML files whose keys are the names of a command's flags.
+package configfile
 
 import (
 	"fmt"
@@ -17,15 +18,9 @@ import (
 	"pcat/testsuite/feature"
 )
 
-// A configFlag names a TOML file that gives values to the flags that the command line does not.
-type configFlag string
-
-// pathKeys are the settings that a file gives relative to its own folder.
-var pathKeys = []string{"suite", "hidden", "expose", "keep", "binary", "roster"}
-
-// BeforeResolve is kong's hook for adding a source of values.
-func (configFlag) BeforeResolve(command *kong.Context, trace *kong.Path) error {
-	path := string(command.FlagValue(trace.Flag).(configFlag))
+// Load has the file at path give values to the flags that the command line does not.
+// The values of pathKeys are paths, which a file gives relative to its own folder.
+func Load(command *kong.Context, path string, pathKeys []string) error {
 	content, err := os.ReadFile(path)
 	if err != nil {
 		return fileio.Error("read", path, err)
@@ -41,7 +36,7 @@ func (configFlag) BeforeResolve(command *kong.Context, trace *kong.Path) error {
 	for _, key := range slices.Sorted(maps.Keys(table)) {
 		flag, err := flagFor(command.Model.Node, key)
 		if err == nil {
-			values[flag.Name], err = flagValue(flag, table[key], filepath.Dir(path))
+			values[flag.Name], err = flagValue(flag, table[key], filepath.Dir(path), pathKeys)
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", path, err)
@@ -71,7 +66,7 @@ func flagFor(root *kong.Node, key string) (*kong.Flag, error) {
 }
 
 // flagValue turns a TOML value into what kong takes for the flag: text, or a list of texts.
-func flagValue(flag *kong.Flag, value any, dir string) (any, error) {
+func flagValue(flag *kong.Flag, value any, dir string, pathKeys []string) (any, error) {
 	items, isList := value.([]any)
 	table, isTable := value.(map[string]any)
 	_, takesList := flag.Target.Addr().Interface().(*feature.Set)
@@ -112,8 +107,8 @@ func spell(value any) string {
 	return fmt.Sprint(value)
 }
 
-// asTOML writes out the shared settings that differ from their defaults, but for the named ones.
-func asTOML(command *kong.Context, except ...string) ([]byte, error) {
+// Encode writes out the shared settings that differ from their defaults, but for the named ones.
+func Encode(command *kong.Context, except ...string) ([]byte, error) {
 	table := map[string]any{}
 	for _, flag := range command.Model.Flags {
 		value := flag.Target.Interface()

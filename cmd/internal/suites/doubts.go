@@ -1,10 +1,10 @@
-package main
+package suites
 
 import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
+	"log"
 	"os"
 	"path/filepath"
 	"strings"
@@ -19,12 +19,12 @@ const maxDoubts = 10
 
 // reportDoubts points out the likely slips among the cases from dir. They
 // are not errors, as an instructor may overrule us, or plant a fault on purpose.
-func reportDoubts(ctx context.Context, log io.Writer, dir string, cases []testsuite.Case) {
+func reportDoubts(ctx context.Context, to *log.Logger, dir string, cases []testsuite.Case) {
 	var warnings, notes []string
 	for _, c := range cases {
 		stem := filepath.Join(dir, filepath.FromSlash(c.Name))
 		if err := c.Verify(ctx); err != nil {
-			warnings = append(warnings, fmt.Sprintf("warning: our own tools would fail %s/%s: %v", folderName(dir), c.Name, err))
+			warnings = append(warnings, fmt.Sprintf("warning: our own tools would fail %s/%s: %v", FolderName(dir), c.Name, err))
 		}
 		if difference := outputDifference(stem+".out", c); difference != "" {
 			warnings = append(warnings, fmt.Sprintf("warning: %s.out is not used, and disagrees with the case: %s", stem, difference))
@@ -39,10 +39,10 @@ func reportDoubts(ctx context.Context, log io.Writer, dir string, cases []testsu
 	}
 	for _, doubts := range [][]string{warnings, notes} {
 		for _, doubt := range doubts[:min(len(doubts), maxDoubts)] {
-			fmt.Fprintf(log, "%s: %s\n", tool.Name, printable.Line(doubt))
+			to.Print(printable.Line(doubt))
 		}
 		if len(doubts) > maxDoubts {
-			fmt.Fprintf(log, "%s: and %d more like those in %s\n", tool.Name, len(doubts)-maxDoubts, dir)
+			to.Printf("and %d more like those in %s", len(doubts)-maxDoubts, dir)
 		}
 	}
 }
