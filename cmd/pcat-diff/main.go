@@ -3,14 +3,13 @@ package main
 
 import (
 	"errors"
-	"fmt"
+	"io"
 	"math"
 	"os"
 
 	"pcat/cmd/internal/cli"
-	"pcat/diag"
+	"pcat/cmd/internal/compare"
 	"pcat/internal/fileio"
-	"pcat/sexpr/ast"
 	"pcat/sexpr/diff"
 )
 
@@ -42,64 +41,40 @@ type command struct {
 	cli.EditionFlag
 	cli.OutputFlag
 
-	call *gitCall
+	call *compare.GitCall
 }
 
 func main() {
 	cli.CollectRarely()
-	call := findGitCall(os.Args[1:])
-	os.Args = append(os.Args[:1], markPaths(os.Args[1:], call)...)
+	call := compare.FindGitCall(os.Args[1:])
+	os.Args = append(os.Args[:1], compare.MarkPaths(os.Args[1:], call)...)
 	cli.Main(tool, &command{call: call})
 }
 
 func (c *command) Run() error {
+	comparer := compare.Comparer{Log: tool.Log(), Options: diff.Options{
+		Lines: c.Lines, Annotations: c.Annotations, Exact: c.Exact,
+		MaxDifferences: c.differencesToShow(), Edition: c.Edition,
+	}}
 	switch {
-	case c.call != nil && len(c.call.arguments) == 2+len(c.Git):
-		return c.reportToGit(c.compareForGit(c.call))
-	case c.Actual == "" && isUnderGit():
-		return c.reportToGit(unmerged(c.Expected))
+	case c.call != nil && len(c.call.Arguments) == 2+len(c.Git):
+		return c.reportToGit(comparer.ForGit(c.call))
+	case c.Actual == "" && compare.IsUnderGit():
+		return c.reportToGit(compare.Unmerged(c.Expected))
 	case c.Actual == "" || len(c.Git) > 0:
 		return errors.New("give two ASTs or two directories: pcat-diff EXPECTED ACTUAL (- is standard input)")
 	}
-	pairs, err := pairsOf(c.Expected, c.Actual)
+	report, err := comparer.Paths(c.Expected, c.Actual, c.Output)
 	if err != nil {
 		return err
 	}
-	r := report{directories: isDirectory(c.Expected) && isDirectory(c.Actual)}
-	for _, p := range pairs {
-		if err := errors.Join(fileio.KeepInput(p.Expected, c.Output), fileio.KeepInput(p.Actual, c.Output)); err != nil {
-			return err
-		}
-		r.add(c.compare(p))
-	}
-	if err := c.write(&r); err != nil {
+	if err := c.write(report); err != nil || report.Same {
 		return err
 	}
-	return r.status()
-}
-
-// compare judges one pair. Trouble with a file goes to standard error at once.
-func (c *command) compare(p pair) outcome {
-	o := outcome{pair: p, Differences: []diff.Difference{}}
-	if p.Expected == "" || p.Actual == "" {
-		if o.Verdict = missing; p.Expected == "" {
-			o.Verdict = extra
-		}
-		return o
+	if report.HasTrouble() {
+		return cli.Trouble
 	}
-	expected, actual := o.read(p.Expected), o.read(p.Actual)
-	if expected == nil || actual == nil {
-		o.Verdict = trouble
-		return o
-	}
-	result := diff.Compare(expected, actual, diff.Options{
-		Lines: c.Lines, Annotations: c.Annotations, Exact: c.Exact,
-		MaxDifferences: c.differencesToShow(), Edition: c.Edition,
-	})
-	if o.Verdict = same; !result.Same() {
-		o.Verdict, o.Total, o.Differences = different, result.Total, result.Differences
-	}
-	return o
+	return cli.Rejected
 }
 
 func (c *command) differencesToShow() int {
@@ -109,20 +84,26 @@ func (c *command) differencesToShow() int {
 	return int(min(c.MaxDifferences, math.MaxInt32))
 }
 
-// read returns the tree at path, or reports and records why there is none.
-func (o *outcome) read(path string) *ast.BodyDef {
-	program, err := cli.ReadTree(path)
-	if err == nil {
-		return program
+// reportToGit succeeds whatever it finds, unless --exit-code is given. Git takes
+// a status that it does not expect for a crash, and skips the remaining files.
+func (c *command) reportToGit(report *compare.Report) error {
+	if err := c.write(report); err != nil {
+		return err
 	}
-	name := o.nameOf(path)
-	if faults, ok := errors.AsType[diag.List](err); ok {
-		printer := diag.Printer{ASTName: name, SourceName: "<source of " + name + ">", Color: cli.UseColor(os.Stderr)}
-		_ = printer.Print(os.Stderr, faults) // there is nowhere left to complain
-		err = fmt.Errorf("%s: %w", name, err)
-	} else {
-		fmt.Fprintf(os.Stderr, "%s: %v\n", tool.Name, err)
+	if c.ExitCode && report.ShowsChange() {
+		return cli.Rejected
 	}
-	o.Errors = append(o.Errors, err.Error())
 	return nil
+}
+
+func (c *command) write(report *compare.Report) error {
+	if c.Quiet {
+		return nil
+	}
+	return fileio.Write(c.Output, func(w io.Writer) error {
+		if c.Format == "json" {
+			return report.WriteJSON(w)
+		}
+		return report.WriteText(w, fileio.IsStandard(c.Output) && cli.UseColor(os.Stdout))
+	})
 }

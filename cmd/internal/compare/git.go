@@ -1,12 +1,12 @@
-package main
+package compare
 
 import (
 	"cmp"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
-	"pcat/cmd/internal/cli"
 	"pcat/internal/printable"
 	"pcat/sexpr/diff"
 )
@@ -22,28 +22,29 @@ type gitChange struct {
 	Unmerged bool   `json:"unmerged,omitempty"`
 }
 
-// reportToGit succeeds whatever it finds, unless --exit-code is given. Git takes
-// a status that it does not expect for a crash, and skips the remaining files.
-func (c *command) reportToGit(o outcome) error {
-	r := report{forGit: true}
-	r.add(o)
-	if err := c.write(&r); err != nil {
-		return err
-	}
-	if c.ExitCode && (o.Verdict != same || o.Git.Relation != "" || o.Git.OldMode != "") {
-		return cli.Rejected
-	}
-	return nil
-}
-
-func unmerged(name string) outcome {
-	return outcome{
+// Unmerged is the report on a file that git says is unmerged.
+func Unmerged(name string) *Report {
+	return gitReport(outcome{
 		pair: pair{Name: name}, Git: gitChange{Unmerged: true},
 		Verdict: trouble, Differences: []diff.Difference{}, Errors: []string{name + " is unmerged"},
-	}
+	})
 }
 
-func (c *command) compareForGit(call *gitCall) outcome {
+func gitReport(o outcome) *Report {
+	r := &Report{forGit: true}
+	r.add(o)
+	return r
+}
+
+// ShowsChange reports whether a file's tree differs, or git has renamed or copied it or changed its mode.
+func (r *Report) ShowsChange() bool {
+	return slices.ContainsFunc(r.Files, func(o outcome) bool {
+		return o.Verdict != same || o.Git.Relation != "" || o.Git.OldMode != ""
+	})
+}
+
+// ForGit compares the two versions of a file that git has called about.
+func (c Comparer) ForGit(call *GitCall) *Report {
 	before, after := call.before, call.after
 	p := pair{Name: after.path, Expected: before.readable(), Actual: after.readable()}
 	p.aliases = map[string]string{p.Expected: "a/" + printable.Line(before.path), p.Actual: "b/" + printable.Line(after.path)}
@@ -54,7 +55,7 @@ func (c *command) compareForGit(call *gitCall) outcome {
 	switch {
 	case before.path != after.path && (before.path == "-" && !before.exists() || after.path == "-" && !after.exists()):
 		const why = "git does not pass standard input on to a diff driver; run pcat-diff itself"
-		fmt.Fprintf(os.Stderr, "%s: %s\n", tool.Name, why)
+		c.Log.Print(why)
 		o.Verdict, o.Errors = trouble, []string{why}
 	case o.Git.OldKind == "" || o.Git.NewKind == "":
 		o = c.compare(p)
@@ -64,10 +65,10 @@ func (c *command) compareForGit(call *gitCall) outcome {
 	default:
 		o.Verdict = different
 	}
-	return o
+	return gitReport(o)
 }
 
-func (c *gitCall) change() (change gitChange) {
+func (c *GitCall) change() (change gitChange) {
 	if c.before.isPointer() || c.after.isPointer() {
 		change.OldKind, change.NewKind = c.before.kind(), c.after.kind()
 	}

@@ -1,4 +1,4 @@
-package main
+package compare
 
 import (
 	"bufio"
@@ -6,11 +6,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 
-	"pcat/cmd/internal/cli"
-	"pcat/internal/fileio"
 	"pcat/sexpr/diff"
 )
 
@@ -35,8 +32,8 @@ type outcome struct {
 	Git         gitChange         `json:"git,omitzero"`
 }
 
-// A report is the outcomes of a run.
-type report struct {
+// A Report is the outcomes of a run.
+type Report struct {
 	Same    bool            `json:"same"`
 	Summary map[verdict]int `json:"summary"`
 	Files   []outcome       `json:"files"`
@@ -44,7 +41,7 @@ type report struct {
 	directories, forGit bool
 }
 
-func (r *report) add(o outcome) {
+func (r *Report) add(o outcome) {
 	if r.Summary == nil {
 		r.Summary = map[verdict]int{same: 0, different: 0, missing: 0, extra: 0, trouble: 0}
 	}
@@ -53,31 +50,22 @@ func (r *report) add(o outcome) {
 	r.Same = r.Summary[same] == len(r.Files)
 }
 
-func (r *report) status() error {
-	switch {
-	case r.Same:
-		return nil
-	case r.Summary[trouble] > 0:
-		return cli.Trouble
-	}
-	return cli.Rejected
+// HasTrouble reports whether some file could not be compared.
+func (r *Report) HasTrouble() bool { return r.Summary[trouble] > 0 }
+
+// WriteJSON writes the report as one object.
+func (r *Report) WriteJSON(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(r)
 }
 
-func (c *command) write(r *report) error {
-	if c.Quiet {
-		return nil
-	}
-	return fileio.Write(c.Output, func(w io.Writer) error {
-		if c.Format == "json" {
-			encoder := json.NewEncoder(w)
-			encoder.SetEscapeHTML(false)
-			encoder.SetIndent("", "  ")
-			return encoder.Encode(r)
-		}
-		out := page{Writer: bufio.NewWriter(w), colour: fileio.IsStandard(c.Output) && cli.UseColor(os.Stdout)}
-		out.report(r)
-		return out.Flush()
-	})
+// WriteText writes the report for a person.
+func (r *Report) WriteText(w io.Writer, colour bool) error {
+	out := page{Writer: bufio.NewWriter(w), colour: colour}
+	out.report(r)
+	return out.Flush()
 }
 
 // A page takes the report as text.
@@ -86,7 +74,7 @@ type page struct {
 	colour bool
 }
 
-func (p page) report(r *report) {
+func (p page) report(r *Report) {
 	for _, o := range r.Files {
 		if r.forGit {
 			p.gitFile(o)
@@ -133,7 +121,7 @@ func (p page) differences(o outcome) {
 	}
 }
 
-func (p page) summary(r *report) {
+func (p page) summary(r *Report) {
 	why := map[verdict]string{missing: "missing", extra: "extra", trouble: "not compared"}
 	for _, o := range r.Files {
 		if why[o.Verdict] != "" {

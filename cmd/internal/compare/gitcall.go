@@ -1,4 +1,4 @@
-package main
+package compare
 
 import (
 	"os"
@@ -7,14 +7,14 @@ import (
 	"strings"
 )
 
-// A gitCall is what git tells a diff driver, in one of four forms:
+// A GitCall is what git tells a diff driver, in one of four forms:
 //
 //	path                                                        the file is unmerged
 //	path old-file old-hex old-mode new-file new-hex new-mode
 //	... new-path                                                under --no-index, only the mode differs
 //	... new-path message                                        a rename, a copy, or --no-index
-type gitCall struct {
-	arguments     []string
+type GitCall struct {
+	Arguments     []string
 	before, after gitSide
 	message       string // lines of git's own header, such as "rename from a.ast"
 }
@@ -33,12 +33,12 @@ const (
 	submoduleMode = "160000"
 )
 
-// findGitCall returns the call from git that ends the arguments, or nil.
-func findGitCall(arguments []string) *gitCall {
+// FindGitCall returns the call from git that ends the arguments, or nil.
+func FindGitCall(arguments []string) *GitCall {
 	for count := 7; count <= min(9, len(arguments)); count++ {
 		// The modes tell a call from a wildcard that matched seven files, which must not pass as "the same".
 		if a := arguments[len(arguments)-count:]; isMode(a[3]) && isMode(a[6]) {
-			call := &gitCall{arguments: a, before: gitSide{a[0], a[1], a[2], a[3]}, after: gitSide{a[0], a[4], a[5], a[6]}}
+			call := &GitCall{Arguments: a, before: gitSide{a[0], a[1], a[2], a[3]}, after: gitSide{a[0], a[4], a[5], a[6]}}
 			if count > 7 {
 				call.after.path = a[7]
 			}
@@ -53,14 +53,15 @@ func findGitCall(arguments []string) *gitCall {
 
 func isMode(text string) bool { return regexp.MustCompile(`^(\.|[0-7]{3,6})$`).MatchString(text) }
 
-func isUnderGit() bool { return os.Getenv("GIT_DIFF_PATH_TOTAL") != "" }
+// IsUnderGit reports whether git started this process as a diff driver.
+func IsUnderGit() bool { return os.Getenv("GIT_DIFF_PATH_TOTAL") != "" }
 
-// markPaths puts -- before git's arguments if the user did not, so that no path is taken for a flag.
-func markPaths(arguments []string, call *gitCall) []string {
+// MarkPaths puts -- before git's arguments if the user did not, so that no path is taken for a flag.
+func MarkPaths(arguments []string, call *GitCall) []string {
 	start := len(arguments) - 1
 	if call != nil {
-		start = len(arguments) - len(call.arguments)
-	} else if start < 0 || !isUnderGit() || !strings.HasPrefix(arguments[start], "-") || !isFile(arguments[start]) {
+		start = len(arguments) - len(call.Arguments)
+	} else if start < 0 || !IsUnderGit() || !strings.HasPrefix(arguments[start], "-") || !isFile(arguments[start]) {
 		return arguments
 	}
 	if slices.Contains(arguments[:start], "--") {
@@ -70,7 +71,7 @@ func markPaths(arguments []string, call *gitCall) []string {
 }
 
 // says reports whether a line of git's message starts with the words.
-func (c *gitCall) says(words string) bool { return strings.Contains("\n"+c.message, "\n"+words) }
+func (c *GitCall) says(words string) bool { return strings.Contains("\n"+c.message, "\n"+words) }
 
 func (s gitSide) exists() bool { return s.file != noFile }
 
