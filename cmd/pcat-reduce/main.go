@@ -12,6 +12,7 @@ import (
 	"syscall"
 	"time"
 
+	"pcat/cmd/internal/bugtest"
 	"pcat/cmd/internal/cli"
 	"pcat/diag"
 	"pcat/internal/fileio"
@@ -64,25 +65,35 @@ func (c *command) Run() error {
 	if _, err := ast.Read(bytes.NewReader(source)); err == nil {
 		return fmt.Errorf("%s is an AST, not source; put it through pcat-ppr first, and start the test with pcat-parse", fileio.InputName(c.File))
 	}
-	test, err := c.newTester()
+	line, err := process.Parse(c.Test, "")
+	if err != nil {
+		return fmt.Errorf("--test: %w", err)
+	}
+	var input []byte
+	if c.Input != "" {
+		if input, err = cli.ReadSource(c.Input); err != nil {
+			return err
+		}
+	}
+	test, err := bugtest.New(line, input, c.Timeout, tool.Log())
 	if err != nil {
 		return err
 	}
-	defer test.cleanUp()
+	defer test.Close()
 	defer process.AdoptOrphans()()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
-	return c.shrink(ctx, source, test)
+	return c.shrink(ctx, source, input, test)
 }
 
-func (c *command) shrink(ctx context.Context, source []byte, test *tester) error {
+func (c *command) shrink(ctx context.Context, source, input []byte, test *bugtest.Tester) error {
 	meter := newMeter(source)
 	best, err := reduce.Shrink(ctx, source, reduce.Options{
-		Edition: c.Edition, Input: test.input,
+		Edition: c.Edition, Input: input,
 		Interesting: func(ctx context.Context, candidate []byte) (bool, error) {
-			interesting, err := test.run(ctx, candidate)
+			interesting, err := test.Holds(ctx, candidate)
 			if interesting && meter.Tests == 0 {
-				if err := test.vetCommands(ctx); err != nil {
+				if err := test.VetCommands(ctx); err != nil {
 					return false, err
 				}
 			}
@@ -100,14 +111,14 @@ func (c *command) shrink(ctx context.Context, source []byte, test *tester) error
 	meter.erase()
 	switch {
 	case errors.Is(err, reduce.ErrNotInteresting):
-		return test.explainRefusal(c.File)
+		return test.ExplainRefusal(c.File)
 	case err != nil && meter.Tests == 0:
 		return err
 	}
 	if writeErr := c.write(best); err != nil || writeErr != nil {
 		return errors.Join(err, writeErr)
 	}
-	if err := test.warnIfAlwaysTrue(ctx); err != nil && ctx.Err() == nil {
+	if err := test.WarnIfAlwaysTrue(ctx); err != nil && ctx.Err() == nil {
 		return err
 	}
 	if ctx.Err() != nil {

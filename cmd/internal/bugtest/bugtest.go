@@ -1,13 +1,16 @@
-package main
+// Package bugtest runs the command with which a user says whether a program shows a bug.
+// It also notices a command that cannot be doing so.
+package bugtest
 
 import (
 	"bytes"
 	"context"
 	"fmt"
+	"log"
 	"os"
 	"path/filepath"
+	"time"
 
-	"pcat/cmd/internal/cli"
 	"pcat/internal/fileio"
 	"pcat/internal/process"
 )
@@ -15,28 +18,21 @@ import (
 // maxTestOutput keeps a test that prints without end from filling memory.
 const maxTestOutput = 64 << 20
 
-// A tester runs the user's command on candidates.
-type tester struct {
+// A Tester runs the user's command on candidates.
+type Tester struct {
 	line   process.Line
 	input  []byte
 	limits process.Limits
 	path   string // of the candidate, in a folder of its own
 	last   process.Result
+	log    *log.Logger
 
 	hasRefused bool // whether the command has said no to any program
 }
 
-func (c *command) newTester() (*tester, error) {
-	line, err := process.Parse(c.Test, "")
-	if err != nil {
-		return nil, fmt.Errorf("--test: %w", err)
-	}
-	t := &tester{line: line, limits: process.Limits{Time: c.Timeout, Output: maxTestOutput}}
-	if c.Input != "" {
-		if t.input, err = cli.ReadSource(c.Input); err != nil {
-			return nil, err
-		}
-	}
+// New returns a Tester that gives the command its input, and logs warnings about it. Close it when done.
+func New(line process.Line, input []byte, timeout time.Duration, warnings *log.Logger) (*Tester, error) {
+	t := &Tester{line: line, input: input, limits: process.Limits{Time: timeout, Output: maxTestOutput}, log: warnings}
 	folder, err := os.MkdirTemp("", "pcat-reduce-")
 	if err != nil {
 		return nil, fileio.Error("write", os.TempDir(), err)
@@ -45,9 +41,11 @@ func (c *command) newTester() (*tester, error) {
 	return t, nil
 }
 
-func (t *tester) cleanUp() { _ = os.RemoveAll(filepath.Dir(t.path)) } // the result does not depend on it
+// Close removes the candidate's folder.
+func (t *Tester) Close() { _ = os.RemoveAll(filepath.Dir(t.path)) } // the result does not depend on it
 
-func (t *tester) run(ctx context.Context, candidate []byte) (bool, error) {
+// Holds reports whether the command says that the candidate shows the bug.
+func (t *Tester) Holds(ctx context.Context, candidate []byte) (bool, error) {
 	if err := os.WriteFile(t.path, candidate, 0o600); err != nil {
 		return false, fileio.Error("write", t.path, err)
 	}
@@ -57,8 +55,8 @@ func (t *tester) run(ctx context.Context, candidate []byte) (bool, error) {
 	return err == nil && t.last.Succeeded(), err
 }
 
-// explainRefusal says what the last run did, in place of accepting the original.
-func (t *tester) explainRefusal(file string) error {
+// ExplainRefusal says what the last run did, in place of accepting the original.
+func (t *Tester) ExplainRefusal(file string) error {
 	outcome := map[process.Ending]string{
 		process.Exited:      fmt.Sprintf("exited with status %d", t.last.Status),
 		process.Signaled:    "was ended by a signal: " + t.last.Signal,
@@ -78,7 +76,7 @@ func (t *tester) explainRefusal(file string) error {
 }
 
 // lastWords quotes the start of the last run's standard error, on lines of its own.
-func (t *tester) lastWords() string {
+func (t *Tester) lastWords() string {
 	lines := bytes.Split(bytes.TrimSpace(t.last.Stderr), []byte("\n"))
 	if len(lines[0]) == 0 {
 		return ""

@@ -1,9 +1,8 @@
-package main
+package bugtest
 
 import (
 	"context"
 	"fmt"
-	"os"
 	"runtime"
 
 	"pcat/internal/printable"
@@ -17,9 +16,9 @@ var controls = []string{
 	"PROGRAM IS\n  VAR n : INTEGER := 6;\nBEGIN\n  n := n + 2;\n  WRITE(n);\nEND;\n",
 }
 
-func (t *tester) holdsForAll(ctx context.Context, programs []string) (bool, error) {
+func (t *Tester) holdsForAll(ctx context.Context, programs []string) (bool, error) {
 	for _, program := range programs {
-		if holds, err := t.run(ctx, []byte(program)); !holds {
+		if holds, err := t.Holds(ctx, []byte(program)); !holds {
 			return false, err
 		}
 	}
@@ -27,7 +26,7 @@ func (t *tester) holdsForAll(ctx context.Context, programs []string) (bool, erro
 }
 
 // missingCommand tells of a command that the last run could not start, or returns "". It is certain if the shell said so.
-func (t *tester) missingCommand() (why string, certain bool) {
+func (t *Tester) missingCommand() (why string, certain bool) {
 	if complaint := complaintIn(t.last.Stderr); complaint != "" {
 		return printable.Line(complaint), true
 	}
@@ -37,9 +36,9 @@ func (t *tester) missingCommand() (why string, certain bool) {
 	return printable.Line(absentCommand(t.line.Text(t.path))), false
 }
 
-// vetCommands follows the run that accepted the original. A missing command is an error
+// VetCommands follows the run that accepted the original. A missing command is an error
 // if it makes the test worthless. Otherwise it is a warning, since the test may do without it.
-func (t *tester) vetCommands(ctx context.Context) error {
+func (t *Tester) VetCommands(ctx context.Context) error {
 	why, certain := t.missingCommand()
 	if why == "" {
 		return nil
@@ -55,19 +54,19 @@ func (t *tester) vetCommands(ctx context.Context) error {
 	case worthless:
 		return fmt.Errorf("a command in the test cannot run, so the test holds for unrelated programs too:\n  %s", why)
 	}
-	fmt.Fprintf(os.Stderr, "%s: warning: a command in the test cannot run, so the result may not show the bug:\n  %s\n", tool.Name, why)
+	t.log.Printf("warning: a command in the test cannot run, so the result may not show the bug:\n  %s", why)
 	return nil
 }
 
-// warnIfAlwaysTrue follows the shrinking. It only warns, since a tool may really fail on every program.
-func (t *tester) warnIfAlwaysTrue(ctx context.Context) error {
+// WarnIfAlwaysTrue follows the shrinking. It only warns, since a tool may really fail on every program.
+func (t *Tester) WarnIfAlwaysTrue(ctx context.Context) error {
 	if t.hasRefused {
 		return nil
 	}
 	always, err := t.holdsForAll(ctx, controls)
 	if always {
-		fmt.Fprintf(os.Stderr, "%s: warning: the test holds for any program that was tried, even unrelated ones, so the result shows nothing\n"+
-			"The test must exit with status 0 only when the bug shows.%s\n", tool.Name, t.lastWords())
+		t.log.Printf("warning: the test holds for any program that was tried, even unrelated ones, so the result shows nothing\n"+
+			"The test must exit with status 0 only when the bug shows.%s", t.lastWords())
 	}
 	return err
 }
