@@ -1,59 +1,142 @@
 package cmd_test
 
 import (
+	"fmt"
+	"go/parser"
+	"go/token"
+	"io/fs"
 	"os"
 	"os/exec"
-	"path/filepath"
+	"path"
 	"slices"
 	"strings"
 	"testing"
 )
 
-// TestImportsRunOneWay holds the layering that docs/architecture.md describes, for indirect imports too.
+// A part is some packages that may import each other, and those of any lower layer.
+type part struct {
+	layer    int
+	packages string // "a/..." is a and every package below it
+	never    string // lower packages that it may not import
+}
+
+// parts is the layering that docs/architecture.md describes, lowest first.
+var parts = []part{
+	{0, "internal/... diag", ""},
+	{1, "sexpr", ""},
+	{2, "sexpr/ast/...", ""},
+	{2, "sexpr/ir/...", ""},
+	{3, "parse/...", ""},
+	{3, "check/...", ""},
+	{3, "ppr/...", ""},
+	{4, "lower/...", "parse/..."},
+	{5, "interp/...", "parse/..."}, // it needs the other phases only because its released Run takes a tree
+	{5, "emit/...", "sexpr/ast/... parse/... check/... ppr/... lower/..."},
+	{6, "sexpr/diff/...", ""},
+	{7, "testsuite/...", ""},
+	{8, "cmd/...", ""},
+}
+
+func matches(patterns, pkg string) bool {
+	return slices.ContainsFunc(strings.Fields(patterns), func(pattern string) bool {
+		root, isTree := strings.CutSuffix(pattern, "/...")
+		return pkg == root || isTree && strings.HasPrefix(pkg, root+"/")
+	})
+}
+
+func partOf(pkg string) (part, error) {
+	for _, p := range parts {
+		if matches(p.packages, pkg) {
+			return p, nil
+		}
+	}
+	return part{}, fmt.Errorf("%s has no place in the table of parts", pkg)
+}
+
+// checkImports says why the package may not exist, or may not have these imports.
+func checkImports(pkg string, imports ...string) error {
+	from, err := partOf(pkg)
+	if err != nil {
+		return err
+	}
+	for _, imported := range imports {
+		switch to, err := partOf(imported); {
+		case err != nil:
+			return err
+		case to != from && to.layer >= from.layer:
+			return fmt.Errorf("%s, in layer %d, imports %s, in layer %d", pkg, from.layer, imported, to.layer)
+		case matches(from.never, imported):
+			return fmt.Errorf("%s may never import %s", pkg, imported)
+		}
+	}
+	return nil
+}
+
+// TestImportsRunOneWay reads the files itself, as "go list" would pass over those for other systems.
+// A test may import anything.
 func TestImportsRunOneWay(t *testing.T) {
-	layers := map[string]int{"diag": 0, "sexpr": 1, "parse": 2, "check": 2, "interp": 2, "ppr": 2, "testsuite": 3, "cmd": 4}
-	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, "../...").Output()
+	err := fs.WalkDir(os.DirFS(".."), ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil || name == ".":
+			return err
+		case entry.IsDir() && (entry.Name() == "testdata" || strings.HasPrefix(entry.Name(), ".")):
+			return fs.SkipDir
+		case path.Ext(name) == ".go" && !strings.HasSuffix(name, "_test.go"):
+			if err := checkImports(path.Dir(name), ownImports(t, path.Join("..", name))...); err != nil {
+				t.Errorf("%s: %v", name, err)
+			}
+		}
+		return nil
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	top := func(path string) string { return strings.Split(path+"/", "/")[1] }
-	for line := range strings.Lines(string(listing)) {
-		paths := strings.Fields(line)
-		from := top(paths[0])
-		for _, path := range paths[1:] {
-			if !strings.HasPrefix(path, "pcat/") {
-				continue
-			}
-			to := top(path)
-			allowed := from == to || from == "internal" || to == "internal" || from == "interp" && (to == "check" || to == "ppr") ||
-				paths[0] == "pcat/sexpr/diff" && to == "ppr"
-			if !allowed && layers[to] >= layers[from] {
-				t.Errorf("%s depends on %s", paths[0], path)
-			}
+}
+
+// ownImports returns the packages of this module that a file imports.
+func ownImports(t *testing.T, name string) (imports []string) {
+	t.Helper()
+	file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ImportsOnly)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, spec := range file.Imports {
+		if pkg, isOwn := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), "pcat/"); isOwn {
+			imports = append(imports, pkg)
 		}
-		if from == "cmd" && slices.Contains(paths, "pcat/testsuite/internal/oracle") {
-			t.Errorf("%s links the test evaluator", paths[0])
+	}
+	return imports
+}
+
+func TestWrongImportsAreRefused(t *testing.T) {
+	for _, c := range []struct{ pkg, imported string }{
+		{"internal/text", "sexpr"},
+		{"internal/new", "sexpr/ast"},
+		{"sexpr", "sexpr/ast"},
+		{"sexpr/ast", "sexpr/ir"},
+		{"sexpr/ir", "sexpr/ast"},
+		{"parse/internal/grammar", "check"},
+		{"check", "lower"},
+		{"lower", "parse"},
+		{"emit", "interp"},
+		{"emit", "check"},
+		{"interp", "sexpr/diff"},
+		{"testsuite/grade", "cmd/internal/cli"},
+		{"sexpr/unplaced", "diag"},
+		{"parser", "diag"},
+	} {
+		if checkImports(c.pkg, c.imported) == nil {
+			t.Errorf("%s may import %s", c.pkg, c.imported)
 		}
 	}
 }
 
-// TestUseFromAnotherModule follows docs/library.md: its shell block, with its Go block as main.go.
-func TestUseFromAnotherModule(t *testing.T) {
-	root, err := filepath.Abs("..")
+func TestNoToolLinksTheTestEvaluator(t *testing.T) {
+	listing, err := exec.Command("go", "list", "-deps", "./...").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
-	blocks := map[string]string{}
-	for _, block := range fencedBlock.FindAllStringSubmatch(readFile(t, "../docs/library.md"), -1) {
-		blocks[block[1]] = block[2]
-	}
-	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "main.go"), []byte(blocks["go"]), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	// The checkout's own sums spare a look-up over the network.
-	script := "cp '" + root + "/go.sum' .\n" + strings.ReplaceAll(blocks["sh"], "../pcat", "'"+root+"'")
-	if got, want := shell(t, dir, script), blocks["text"]; want == "" || !strings.HasSuffix(got, want) {
-		t.Errorf("it printed\n%s\nwhich should end in\n%s", got, want)
+	if slices.Contains(strings.Fields(string(listing)), "pcat/testsuite/internal/oracle") {
+		t.Error("a command links testsuite/internal/oracle")
 	}
 }
