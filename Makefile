@@ -5,11 +5,13 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 TOOLS     := $(notdir $(wildcard cmd/pcat-*))
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 LINT      := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+APIDIFF   := golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
+RELEASED  := 039098663dd511802e855e419631a5c02c62b729
 
 # Static binaries start faster, and run on any machine of their kind.
 BUILD := CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X pcat/internal/version.release=$(VERSION)'
 
-.PHONY: build test lint fuzz bench mutation install dist clean
+.PHONY: build test lint api api-record fuzz bench mutation install dist clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/...
@@ -20,6 +22,21 @@ test:
 lint:
 	$(GO) vet ./...
 	$(GO) run $(LINT) run
+
+# apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
+api:
+	@test -s .ci/released.api || { echo '.ci/released.api is missing; restore it, or run make api-record' >&2; exit 1; }
+	@log=$$(mktemp); trap 'rm -f "$$log"' EXIT; \
+	breaks=$$($(GO) run $(APIDIFF) -m -incompatible .ci/released.api pcat 2>"$$log") || { cat "$$log" >&2; exit 1; }; \
+	if [ -n "$$breaks" ]; then printf 'These changes break the released API:\n%s\n' "$$breaks" >&2; exit 1; fi; \
+	echo 'The released API is intact.'
+
+# The record is committed, so that a clone with no history can be checked too.
+api-record:
+	set -e; old=$$(mktemp -d); trap 'rm -rf "$$old"' EXIT; \
+	git archive -o "$$old/source.tar" $(RELEASED); cd "$$old"; tar -xf source.tar; \
+	GOFLAGS=-trimpath $(GO) run $(APIDIFF) -m -w released.api pcat; \
+	mv released.api '$(CURDIR)/.ci/released.api'
 
 FUZZTIME ?= 3m
 fuzz:
