@@ -13,6 +13,7 @@ import (
 // except that the input of read is the output of write.
 var benchmarks = []string{
 	"fib", "mandel", "matmul", "qsort", "queens", "sieve", "trees", "lists", "helpers", "globals", "write", "read",
+	"gcd", "digits", "bodies", "knapsack", "maze", "hash",
 }
 
 func programFile(name string) string { return filepath.Join("testsuite", "bench", "programs", name) }
