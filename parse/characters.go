@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"pcat/internal/scan"
 	"pcat/internal/token"
 )
 
@@ -112,7 +113,7 @@ func (l *lexer) scanStray(rest string) token.Kind {
 		return token.String
 	case plain == ' ':
 		l.reject(strayLength(rest), codeLookalike, c.String()+" cannot separate tokens", "type an ordinary space instead")
-		return noToken
+		return token.Blank
 	case token.Symbol(string(rune(plain))) != token.EOF:
 		return l.scanLookalike(rest, c)
 	case nameLength(rest) > 0:
@@ -123,7 +124,7 @@ func (l *lexer) scanStray(rest string) token.Kind {
 		help = "delete it; outside comments, a program is written in printable ASCII"
 	}
 	l.reject(strayLength(rest), codeBadCharacter, c.String()+" is not allowed here", help)
-	return noToken
+	return token.Blank
 }
 
 // strayLength measures a run of stray characters, which gets one error.
@@ -165,7 +166,7 @@ func (l *lexer) scanForeignName(rest string) token.Kind {
 	name := rest[:nameLength(rest)]
 	bad := strings.IndexFunc(name, func(c rune) bool { return c == '_' || c >= utf8.RuneSelf })
 	help := "a name is made of the letters A to Z and a to z, and digits"
-	if joined := camelCase(name); joined != "" && isLetter(joined[0]) && !strings.ContainsFunc(joined, func(c rune) bool { return !isPrintable(c) }) {
+	if joined := camelCase(name); scan.IsWord(joined) && !strings.ContainsFunc(joined, func(c rune) bool { return !isPrintable(c) }) {
 		help = "a name is made of letters and digits; write " + shorten(joined)
 	}
 	l.reject(len(name), codeNameCharacter, fmt.Sprintf("the name %s cannot hold %s", shorten(name), characterAt(name[bad:])), help)
@@ -176,7 +177,7 @@ func (l *lexer) scanForeignName(rest string) token.Kind {
 func camelCase(name string) string {
 	var joined strings.Builder
 	for part := range strings.FieldsFuncSeq(name, func(c rune) bool { return c == '_' }) {
-		if joined.Len() > 0 && isLetter(part[0]) {
+		if joined.Len() > 0 && scan.IsWord(part) {
 			part = strings.ToUpper(part[:1]) + part[1:]
 		}
 		joined.WriteString(part)

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/scan"
 	"pcat/internal/token"
 )
 
@@ -12,14 +13,14 @@ import (
 // None can occur in a correct program.
 func (l *lexer) habit(rest string) (meant token.Kind, found bool) {
 	switch c := rest[0]; {
-	case isLetter(c):
+	case scan.IsWord(rest):
 		return 0, false
 	case c == '"':
 		return token.String, l.escapedQuote(rest) || l.brokenString(rest)
-	case isDigit(c) || c == '.' && countDigits(rest[1:]) > 0:
+	case scan.IsNumber(rest) || c == '.' && scan.IsNumber(rest[1:]):
 		return l.foreignNumber(rest)
 	case l.foreignComment(rest) || l.nestedComment(rest):
-		return noToken, true
+		return token.Comment, true
 	}
 	return l.foreignOperator(rest)
 }
@@ -77,13 +78,14 @@ func (l *lexer) foreignOperator(rest string) (meant token.Kind, found bool) {
 }
 
 func (l *lexer) foreignNumber(rest string) (meant token.Kind, found bool) {
-	n, kind := numberLength(rest)
+	kind, n := scan.Next(rest)
 	after := rest[n:]
 	switch {
 	case rest[0] == '.':
-		if l.pos > 0 && (isLetter(l.src[l.pos-1]) || isDigit(l.src[l.pos-1]) || l.src[l.pos-1] == ']') {
+		if l.pos > 0 && (scan.IsWord(l.src[l.pos-1:]) || scan.IsNumber(l.src[l.pos-1:]) || l.src[l.pos-1] == ']') {
 			return 0, false // a selector with no name
 		}
+		kind, n = token.Real, 1+scan.Digits(after)
 		l.reject(n, codeNumberForm, "a real literal needs a digit before its point", "write 0"+shorten(rest[:n]))
 	case rest[n-1] == '.' && strings.HasPrefix(after, "."): // 1..10
 		l.pos += n - 1
@@ -107,8 +109,8 @@ func (l *lexer) foreignNumber(rest string) (meant token.Kind, found bool) {
 // exponentLength measures the likes of "e-5" at the start of text.
 func exponentLength(text string) int {
 	for _, start := range [...]string{"e", "E", "e+", "E+", "e-", "E-"} {
-		if digits, found := strings.CutPrefix(text, start); found && countDigits(digits) > 0 {
-			return len(start) + countDigits(digits)
+		if digits, found := strings.CutPrefix(text, start); found && scan.IsNumber(digits) {
+			return len(start) + scan.Digits(digits)
 		}
 	}
 	return 0

@@ -5,16 +5,15 @@ import (
 	"unicode/utf8"
 
 	"pcat/diag"
+	"pcat/internal/scan"
 	"pcat/internal/token"
 )
 
 // maxErrors is where the lexer and the recovery give up on a file.
 const maxErrors = 1000
 
-// noToken is what a scan method returns after text that is to be skipped.
-const noToken = token.Count
-
-// A lexer cuts decoded source into tokens. It reports faulty text,
+// A lexer gives the tokens of decoded source. Package scan says where each one ends. The lexer
+// adds its line and column, and checks its limits. It reports faulty text,
 // and gives the token that was probably meant, so that parsing can go on.
 type lexer struct {
 	src    string
@@ -32,13 +31,8 @@ func newLexer(src string) lexer { return lexer{src: src, line: 1, origin: -1} }
 // next returns the next token, or EOF for ever.
 func (l *lexer) next() token.Token {
 	for {
-		l.skipBlanks()
 		start, span := l.pos, diag.Span{Line: l.line, Col: l.col()}
-		kind := token.EOF
-		if start < len(l.src) && len(l.errors) < maxErrors {
-			kind = l.scan(l.src[start:])
-		}
-		if kind != noToken {
+		if kind := l.take(l.src[start:]); !kind.IsGap() {
 			span.EndCol = span.Col + int32(l.pos-start)
 			if l.errors != nil { // only faulty text has characters of several bytes
 				span.EndCol = span.Col + int32(utf8.RuneCountInString(restOfLine(l.src[start:l.pos])))
@@ -48,64 +42,56 @@ func (l *lexer) next() token.Token {
 	}
 }
 
-func (l *lexer) skipBlanks() {
-	for ; l.pos < len(l.src); l.pos++ {
-		switch l.src[l.pos] {
-		case ' ', '\t', '\f':
-		case '\n':
-			l.line, l.origin = l.line+1, l.pos
-		default:
-			return
+// take moves past the first piece of rest, which is the source from pos on, and returns its kind.
+func (l *lexer) take(rest string) token.Kind {
+	kind, n := scan.Next(rest)
+	switch {
+	case kind == token.Blank:
+		l.skipBlanks(n)
+		return kind
+	case kind == token.EOF || len(l.errors) >= maxErrors:
+		return token.EOF
+	case l.habits:
+		if meant, found := l.habit(rest); found {
+			return meant
 		}
 	}
-}
-
-// scan moves past the start of rest, which is the source from pos on, as in all the scan methods.
-func (l *lexer) scan(rest string) token.Kind {
-	if l.habits {
-		if kind, found := l.habit(rest); found {
-			return kind
-		}
-	}
-	switch c := rest[0]; {
-	case isLetter(c):
-		return l.scanWord(rest)
-	case isDigit(c):
-		return l.scanNumber(rest)
-	case c == '"':
-		return l.scanString(rest)
-	case strings.HasPrefix(rest, "(*"):
-		return l.scanComment(rest)
-	}
-	kind := token.Symbol(rest)
-	if kind == token.EOF {
+	switch kind {
+	case token.Comment:
+		l.skip(n)
+		return kind
+	case token.UnclosedComment:
+		l.unclosedComment(rest)
+		return token.Comment
+	case token.Stray:
 		return l.scanStray(rest)
+	case token.String, token.UnclosedString:
+		if good := printableLength(rest[:n]); good < n || kind == token.UnclosedString {
+			l.faultyString(rest, printableLength(rest))
+			return token.String
+		}
+		l.checkLength(1, n-1, "string")
+	case token.Integer:
+		l.checkRange(rest[:n])
+	case token.Real:
+		l.checkLength(0, n, "real literal")
+	default:
+		if scan.IsWord(rest) && n < len(rest) && (rest[n] == '_' || rest[n] >= utf8.RuneSelf) && nameLength(rest) > n {
+			return l.scanForeignName(rest)
+		}
+		l.checkLength(0, n, "name")
 	}
-	l.pos += len(kind.String())
+	l.pos += n
 	return kind
 }
 
-func (l *lexer) scanWord(rest string) token.Kind {
-	n := 1
-	for n < len(rest) && (isLetter(rest[n]) || isDigit(rest[n])) {
-		n++
+// skipBlanks moves past n bytes of white space.
+func (l *lexer) skipBlanks(n int) {
+	for end := l.pos + n; l.pos < end; l.pos++ {
+		if l.src[l.pos] == '\n' {
+			l.line, l.origin = l.line+1, l.pos
+		}
 	}
-	if n < len(rest) && (rest[n] == '_' || rest[n] >= utf8.RuneSelf) && nameLength(rest) > n {
-		return l.scanForeignName(rest)
-	}
-	l.checkLength(0, n, "name")
-	l.pos += n
-	return token.OfWord(rest[:n])
-}
-
-func (l *lexer) scanComment(rest string) token.Kind {
-	inside, _, closed := strings.Cut(rest[len("(*"):], "*)")
-	if !closed {
-		l.unclosedComment(rest)
-		return noToken
-	}
-	l.skip(len("(*") + len(inside) + len("*)"))
-	return noToken
 }
 
 // unclosedComment is reported on the last line, where it is found out, with a note at its start.
@@ -151,6 +137,3 @@ func restOfLine(text string) string {
 	line, _, _ := strings.Cut(text, "\n")
 	return line
 }
-
-func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
-func isDigit(c byte) bool  { return '0' <= c && c <= '9' }

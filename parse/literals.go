@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"pcat/internal/token"
+	"pcat/internal/scan"
 )
 
 // maxTokenLength is the limit on a name, a real literal, and the inside of a string.
@@ -20,34 +20,16 @@ func (l *lexer) checkLength(from, to int, what string) {
 	}
 }
 
-func (l *lexer) scanNumber(rest string) token.Kind {
-	n, kind := numberLength(rest)
-	if kind == token.Real {
-		l.checkLength(0, n, "real literal")
-	} else if _, inRange := integerValue(rest[:n]); !inRange {
-		l.report(l.span(0, n), codeIntegerRange, "this integer is larger than 2147483647, the largest INTEGER", "")
-		if rest[:n] == "2147483648" && strings.HasSuffix(l.src[:l.pos], "-") {
-			l.errors[len(l.errors)-1].Help = "a sign is no part of a literal; write the smallest INTEGER as (-2147483647 - 1)"
-		}
+// checkRange reports the integer literal at pos if it is too large.
+func (l *lexer) checkRange(digits string) {
+	if _, inRange := integerValue(digits); inRange {
+		return
 	}
-	l.pos += n
-	return kind
-}
-
-// numberLength measures the literal at the start of text: digits, and for a real a point and any more digits.
-func numberLength(text string) (int, token.Kind) {
-	n := countDigits(text)
-	if n == len(text) || text[n] != '.' {
-		return n, token.Integer
+	help := ""
+	if digits == "2147483648" && strings.HasSuffix(l.src[:l.pos], "-") {
+		help = "a sign is no part of a literal; write the smallest INTEGER as (-2147483647 - 1)"
 	}
-	return n + 1 + countDigits(text[n+1:]), token.Real
-}
-
-func countDigits(text string) (n int) {
-	for n < len(text) && isDigit(text[n]) {
-		n++
-	}
-	return n
+	l.report(l.span(0, len(digits)), codeIntegerRange, "this integer is larger than 2147483647, the largest INTEGER", help)
 }
 
 func integerValue(digits string) (value int32, inRange bool) {
@@ -60,18 +42,12 @@ func integerValue(digits string) (value int32, inRange bool) {
 	return int32(n), true
 }
 
-func (l *lexer) scanString(rest string) token.Kind {
-	end := 1
-	for end < len(rest) && rest[end] != '"' && isPrintable(rune(rest[end])) {
-		end++
+// printableLength returns how many bytes at the start of text may be in a string.
+func printableLength(text string) (n int) {
+	for n < len(text) && isPrintable(rune(text[n])) {
+		n++
 	}
-	if end == len(rest) || rest[end] != '"' {
-		l.faultyString(rest, end)
-		return token.String
-	}
-	l.checkLength(1, end, "string")
-	l.pos += end + 1
-	return token.String
+	return n
 }
 
 // faultyString reports a string that is good up to offset bad, but not closed there.
@@ -105,7 +81,7 @@ func (l *lexer) scanMisquoted(rest string, opening character) (found bool) {
 	for n < min(len(rest), 4*maxTokenLength) && rest[n] != '\n' {
 		c := characterAt(rest[n:])
 		n += c.size
-		isApostrophe := c.plain() == '\'' && n < len(rest) && isLetter(rest[n])
+		isApostrophe := c.plain() == '\'' && scan.IsWord(rest[n:])
 		if c.plain() == opening.plain() && !isApostrophe {
 			l.reject(n, codeWrongQuotes, "a string cannot start with "+opening.String(), straightQuotes)
 			return true

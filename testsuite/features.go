@@ -1,9 +1,8 @@
 package testsuite
 
 import (
-	"strings"
-
 	"pcat/internal/text"
+	"pcat/internal/token"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 	"pcat/testsuite/feature"
@@ -39,7 +38,7 @@ func wordFeatures(source []byte) feature.Set {
 	var set feature.Set
 	for _, w := range words(source) {
 		set |= featureOfWord[w.text]
-		if isDigit(w.text[0]) && strings.Contains(w.text, ".") {
+		if w.kind == token.Real {
 			set |= feature.Reals
 		}
 	}

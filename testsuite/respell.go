@@ -1,6 +1,10 @@
 package testsuite
 
-import "slices"
+import (
+	"slices"
+
+	"pcat/internal/scan"
+)
 
 // respell turns 1998 source into 2004 source, with every token on the line it
 // was on: array constructors get braces, and a group's declarations are joined
@@ -30,7 +34,7 @@ func respell(source []byte) []byte {
 
 // startsGroupMember reports whether list starts "name IS", "name (...) IS" or "name (...) :".
 func startsGroupMember(list []word) bool {
-	if len(list) < 2 || !isLetter(list[0].text[0]) || slices.Contains([]string{"PROGRAM", "TYPE", "PROCEDURE"}, list[0].text) {
+	if len(list) < 2 || !scan.IsWord(list[0].text) || slices.Contains([]string{"PROGRAM", "TYPE", "PROCEDURE"}, list[0].text) {
 		return false
 	}
 	if list[1].text != "(" {

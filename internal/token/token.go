@@ -81,6 +81,13 @@ const (
 	LArray
 	RArray
 
+	// Text that is no token. The scanner gives these, and they never reach a parser.
+	Blank
+	Comment
+	UnclosedComment
+	UnclosedString
+	Stray // a character that starts no token
+
 	// Count is the number of kinds.
 	Count
 )
@@ -97,6 +104,8 @@ var names = [Count]string{
 	Less: "<", LessEqual: "<=", Greater: ">", GreaterEqual: ">=", Equal: "=", NotEqual: "<>",
 	Colon: ":", Semicolon: ";", Comma: ",", Dot: ".", LParen: "(", RParen: ")",
 	LBracket: "[", RBracket: "]", LBrace: "{", RBrace: "}", LArray: "[<", RArray: ">]",
+
+	Blank: "BLANK", Comment: "COMMENT", UnclosedComment: "UNCLOSED-COMMENT", UnclosedString: "UNCLOSED-STRING", Stray: "STRAY",
 }
 
 // String returns the kind's name in a token listing. A keyword or symbol is its own name.
@@ -113,6 +122,9 @@ func (k Kind) HasText() bool { return ID <= k && k <= String }
 
 // IsKeyword reports whether k is a reserved word.
 func (k Kind) IsKeyword() bool { return And <= k && k <= Write }
+
+// IsGap reports whether k is white space or a comment, which only separate tokens.
+func (k Kind) IsGap() bool { return k == Blank || k == Comment }
 
 // IsRelation reports whether k is a comparison operator.
 func (k Kind) IsRelation() bool { return Less <= k && k <= NotEqual }
@@ -160,6 +172,9 @@ var oneCharacter = [256]Kind{
 
 // A Set is a set of kinds.
 type Set uint64
+
+// PhraseEnds are the tokens that end a statement, a declaration or the heading of one.
+const PhraseEnds Set = 1<<Semicolon | 1<<Is | 1<<Begin | 1<<Then | 1<<Else | 1<<Do | 1<<Loop
 
 // SetOf returns the set of the given kinds.
 func SetOf(kinds ...Kind) (s Set) {

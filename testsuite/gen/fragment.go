@@ -7,8 +7,9 @@ import (
 	"strings"
 	"sync"
 
+	"pcat/internal/scan"
+	"pcat/internal/token"
 	"pcat/testsuite/feature"
-	"pcat/testsuite/internal/lexeme"
 )
 
 // A fragment is a few lines to be planted in a program: a fault, or an idiom that chance would
@@ -100,9 +101,9 @@ var callOfName = regexp.MustCompile(`@\w+\(`)
 func (f fragment) features() feature.Set {
 	var set feature.Set
 	text := faulty.of(f.text()) + repaired.of(f.text())
-	for _, token := range lexeme.Split(text) {
-		set |= wordFeatures[token]
-		if lexeme.IsNumber(token) && strings.Contains(token, ".") {
+	for kind, piece := range scan.Pieces(text) {
+		set |= wordFeatures[piece]
+		if kind == token.Real {
 			set |= feature.Reals
 		}
 	}

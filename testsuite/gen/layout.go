@@ -4,7 +4,8 @@ import (
 	"bytes"
 	"strings"
 
-	"pcat/testsuite/internal/lexeme"
+	"pcat/internal/scan"
+	"pcat/internal/token"
 )
 
 // A line is a line of the program in plain style, before its spacing is varied.
@@ -58,9 +59,9 @@ func (g *generator) layOut(v version) (source []byte, faultyLine int) {
 func (s style) appendLine(source []byte, r random, text, margin string) []byte {
 	tight, loose, commented := r.percent(s.tight), r.percent(s.loose), r.percent(s.comment)
 	previous, gap := "", ""
-	for _, token := range lexeme.Split(text) {
-		if lexeme.IsSpace(token) {
-			gap = token
+	for kind, piece := range scan.Pieces(text) {
+		if kind == token.Blank {
+			gap = piece
 			continue
 		}
 		switch {
@@ -71,11 +72,11 @@ func (s style) appendLine(source []byte, r random, text, margin string) []byte {
 			gap = comment(r)
 		case loose && r.percent(30):
 			gap = r.oneOf(" ", "  ", "\t", " ", "\n"+margin)
-		case tight && !needsGap(previous, token):
+		case tight && !needsGap(previous, piece):
 			gap = ""
 		}
-		source = append(append(source, gap...), token...)
-		previous, gap = token, ""
+		source = append(append(source, gap...), piece...)
+		previous, gap = piece, ""
 	}
 	if commented {
 		source = append(append(source, ' '), comment(r)...)
@@ -85,7 +86,7 @@ func (s style) appendLine(source []byte, r random, text, margin string) []byte {
 
 // needsGap reports whether two tokens would run together. A number and a keyword do not.
 func needsGap(left, right string) bool {
-	return lexeme.IsWord(left) && (lexeme.IsWord(right) || lexeme.IsNumber(right))
+	return scan.IsWord(left) && (scan.IsWord(right) || scan.IsNumber(right))
 }
 
 func comment(r random) string {

@@ -14,8 +14,9 @@ import (
 	"slices"
 
 	"pcat/diag"
+	"pcat/internal/scan"
+	"pcat/internal/token"
 	"pcat/sexpr/ast"
-	"pcat/testsuite/internal/lexeme"
 )
 
 // Options say what to keep while shrinking.
@@ -146,10 +147,10 @@ func compareSize(a, b []byte) int {
 // weight counts tokens and comments. A word counts for more than a constant in parentheses.
 func weight(source []byte) int {
 	total := 0
-	for _, piece := range lexeme.Split(string(source)) {
+	for kind, piece := range scan.Pieces(string(source)) {
 		switch {
-		case lexeme.IsSpace(piece):
-		case lexeme.IsWord(piece) && piece != "TRUE" && piece != "FALSE" && piece != "NIL":
+		case kind == token.Blank:
+		case scan.IsWord(piece) && piece != "TRUE" && piece != "FALSE" && piece != "NIL":
 			total += 4
 		default:
 			total++

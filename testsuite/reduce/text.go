@@ -6,8 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/scan"
 	"pcat/internal/text"
-	"pcat/testsuite/internal/lexeme"
+	"pcat/internal/token"
 )
 
 // shrinkText deletes pieces of the text, from large to small, leaving the rest spelt as it is.
@@ -27,21 +28,19 @@ func (s *shrinker) shrinkText() {
 
 // tokens cuts source into tokens and comments, each with the white space before it.
 func tokens(source []byte) []string {
-	return cutAfter(source, func(piece string) bool { return !lexeme.IsSpace(piece) })
+	return cutAfter(source, func(kind token.Kind) bool { return kind != token.Blank })
 }
 
 // phrases cuts source into simple statements and declarations, and the headings and endings of others.
 func phrases(source []byte) []string {
-	return cutAfter(source, func(piece string) bool {
-		return slices.Contains([]string{";", "IS", "BEGIN", "THEN", "ELSE", "DO", "LOOP"}, piece)
-	})
+	return cutAfter(source, token.PhraseEnds.Has)
 }
 
-func cutAfter(source []byte, ends func(piece string) bool) []string {
+func cutAfter(source []byte, ends func(token.Kind) bool) []string {
 	var units []string
 	start, end := 0, 0
-	for _, piece := range lexeme.Split(string(source)) {
-		if end += len(piece); ends(piece) || end == len(source) {
+	for kind, piece := range scan.Pieces(string(source)) {
+		if end += len(piece); ends(kind) || end == len(source) {
 			units, start = append(units, string(source[start:end])), end
 		}
 	}
@@ -91,11 +90,11 @@ func (s *shrinker) deleteConstructs(cut func([]byte) []string, longest int) {
 // opened returns how many more brackets and blocks a unit opens than it closes.
 func opened(unit string) int {
 	depth := 0
-	for _, piece := range lexeme.Split(unit) {
-		switch piece {
-		case "(", "[", "{", "[<", "BEGIN", "IF", "DO", "LOOP", "RECORD":
+	for kind := range scan.Pieces(unit) {
+		switch kind {
+		case token.LParen, token.LBracket, token.LBrace, token.LArray, token.Begin, token.If, token.Do, token.Loop, token.Record:
 			depth++
-		case ")", "]", "}", ">]", "END":
+		case token.RParen, token.RBracket, token.RBrace, token.RArray, token.End:
 			depth--
 		}
 	}
@@ -117,9 +116,6 @@ func (s *shrinker) unwrap(cut func([]byte) []string) {
 	}
 }
 
-var keywords = strings.Fields(`AND ARRAY BEGIN BY DIV DO ELSE ELSIF END EXIT FOR IF IS LOOP MOD NOT OF OR
-	PROCEDURE PROGRAM READ RECORD RETURN THEN TO TYPE VAR WHILE WRITE`)
-
 // simplifyTokens replaces a name, with any arguments or selectors, by a constant, so that its declaration can go.
 func (s *shrinker) simplifyTokens() {
 	const longest = 20
@@ -127,7 +123,8 @@ func (s *shrinker) simplifyTokens() {
 	for from := len(units) - 1; from >= 0 && !s.stopped(); from-- {
 		word := strings.TrimSpace(units[from])
 		gap := strings.TrimSuffix(units[from], word)
-		v, isName := unfit, lexeme.IsWord(word) && !slices.Contains(keywords, word)
+		kind, _ := scan.Next(word)
+		v, isName := unfit, kind == token.ID
 		for to, depth := from+1, 0; isName && v == unfit && to <= min(len(units), from+longest); to++ {
 			if depth += opened(units[to-1]); depth < 0 || depth == 0 && strings.HasSuffix(units[to-1], ";") {
 				break

@@ -6,12 +6,12 @@ package construct
 import (
 	"maps"
 	"slices"
-	"strings"
 
+	"pcat/internal/scan"
 	"pcat/internal/text"
+	"pcat/internal/token"
 	"pcat/parse"
 	"pcat/sexpr/ast"
-	"pcat/testsuite/internal/lexeme"
 )
 
 // Missing returns the names of the constructs that source uses and twin does not, in order.
@@ -35,38 +35,47 @@ func of(source []byte, edition ast.Edition) set {
 	return s
 }
 
-// fixedTokens are the keywords, built-in names, operators and delimiters of both editions.
-var fixedTokens = strings.Fields(`AND ARRAY BEGIN BY DIV DO ELSE ELSIF END EXIT FOR IF IS LOOP MOD NOT OF OR PROCEDURE
-	PROGRAM READ RECORD RETURN THEN TO TYPE VAR WHILE WRITE  INTEGER REAL BOOLEAN TRUE FALSE NIL
-	:= + - * / < <= > >= = <>  : ; , . ( ) [ ] { }`)
+var builtinNames = []string{"INTEGER", "REAL", "BOOLEAN", "TRUE", "FALSE", "NIL"}
 
 // addTokens passes over what has no legal use in the edition, and over the program's own names.
 func (s set) addTokens(source string, edition ast.Edition) {
-	previous := ""
-	pieces := lexeme.Split(source)
-	for i, token := range pieces {
-		switch {
-		case lexeme.IsSpace(token):
+	var previous token.Kind
+	for kind, piece := range scan.Pieces(source) {
+		switch kind {
+		case token.Blank:
 			continue
-		case strings.HasPrefix(token, "(*"):
+		case token.Comment:
 			s["comment"] = true
 			continue
-		case token == "(" && i+1 < len(pieces) && pieces[i+1] == "*":
-			s["comment"] = true // one that is never closed
+		case token.UnclosedComment:
+			s["comment"] = true
 			return
-		case token == "OF" && previous != "ARRAY":
-			s["count"] = true
-		case slices.Contains(fixedTokens, token), edition == ast.Edition1998 && (token == "[<" || token == ">]"):
-			s[token] = true
-		case token[0] == '"':
+		case token.String, token.UnclosedString:
 			s["string"] = true
-		case lexeme.IsNumber(token) && strings.Contains(token, "."):
+		case token.Real:
 			s["real"] = true
-		case lexeme.IsNumber(token):
+		case token.Integer:
 			s["integer"] = true
+		default:
+			if kind == token.Of && previous != token.Array {
+				s["count"] = true
+			} else if isInLanguage(kind, piece, edition) {
+				s[piece] = true
+			}
 		}
-		previous = token
+		previous = kind
 	}
+}
+
+// isInLanguage reports whether a piece is a keyword, built-in name, operator or delimiter of the edition.
+func isInLanguage(kind token.Kind, piece string, edition ast.Edition) bool {
+	switch kind {
+	case token.ID:
+		return slices.Contains(builtinNames, piece)
+	case token.LArray, token.RArray:
+		return edition == ast.Edition1998
+	}
+	return kind != token.Stray
 }
 
 func (s set) addNodes(tree *ast.BodyDef) {

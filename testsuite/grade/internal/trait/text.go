@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/testsuite/internal/lexeme"
+	"pcat/internal/scan"
+	"pcat/internal/token"
 )
 
 func (p Profile) addEncoding(source []byte) {
@@ -18,13 +19,13 @@ func (p Profile) addEncoding(source []byte) {
 // addText adds the traits that a lexer or parser meets, and that a tree does not keep.
 func (p Profile) addText(source string) {
 	line, previous, touching := 1, "", false
-	for _, piece := range lexeme.Split(source) {
-		switch {
-		case lexeme.IsSpace(piece):
+	for kind, piece := range scan.Pieces(source) {
+		switch kind {
+		case token.Blank:
 			p.addIf(strings.Contains(piece, "\t"), "a tab", line)
 			p.addIf(strings.Count(piece, "\n") > 1, "an empty line", line)
 			touching = false
-		case isComment(piece):
+		case token.Comment:
 			p.addComment(piece, line)
 			touching = false
 		default:
@@ -33,15 +34,13 @@ func (p Profile) addText(source string) {
 			if previous != "" {
 				p.add(Spelling, TokenName(previous)+" before "+name, line)
 			}
-			p.addIf(touching && lexeme.IsNumber(previous) && lexeme.IsWord(piece), "a number that touches a word", line)
+			p.addIf(touching && scan.IsNumber(previous) && scan.IsWord(piece), "a number that touches a word", line)
 			previous, touching = piece, true
 		}
 		line += strings.Count(piece, "\n")
 	}
 	p.addSize("lines", line, 0, 100, 255)
 }
-
-func isComment(piece string) bool { return strings.HasPrefix(piece, "(*") }
 
 func (p Profile) addComment(comment string, line int) {
 	inside := comment[2 : len(comment)-2]
@@ -54,25 +53,25 @@ func (p Profile) addComment(comment string, line int) {
 	p.addSize("characters in a comment", len(inside), line, 255)
 }
 
-func (p Profile) addToken(token string, line int) {
-	name := TokenName(token)
+func (p Profile) addToken(piece string, line int) {
+	name := TokenName(piece)
 	p.add(Construct, name, line)
 	switch name {
 	case aString:
-		inside := token[1 : len(token)-1]
+		inside := piece[1 : len(piece)-1]
 		p.addIf(inside == "", "an empty string", line)
 		p.addIf(strings.TrimSpace(inside) != inside, "a blank at either end of a string", line)
 		p.addIf(strings.Contains(inside, `\`), "a backslash in a string", line)
 		p.addIf(strings.ContainsAny(inside, "%()*;"), "punctuation in a string", line)
 		p.addSize("characters in a string", len(inside), line, 80, 250)
 	case anInteger, aReal:
-		p.addIf(len(token) > 1 && token[0] == '0' && token[1] != '.', "a number with a leading zero", line)
-		p.addIf(strings.HasSuffix(token, "."), "a real that ends in its point", line)
-		p.addSize("digits in a number", len(token), line, 4, 9)
+		p.addIf(len(piece) > 1 && piece[0] == '0' && piece[1] != '.', "a number with a leading zero", line)
+		p.addIf(strings.HasSuffix(piece, "."), "a real that ends in its point", line)
+		p.addSize("digits in a number", len(piece), line, 4, 9)
 	case aName:
-		p.addIf(isKeyword(strings.ToUpper(token)), "a name that differs from a keyword only in letter case", line)
-		p.addIf(strings.ContainsAny(token, "0123456789"), "a digit in a name", line)
-		p.addSize("characters in a name", len(token), line, 16, 250)
+		p.addIf(isKeyword(strings.ToUpper(piece)), "a name that differs from a keyword only in letter case", line)
+		p.addIf(strings.ContainsAny(piece, "0123456789"), "a digit in a name", line)
+		p.addSize("characters in a name", len(piece), line, 16, 250)
 	}
 }
 
@@ -93,29 +92,34 @@ const (
 	aReal     = "a real literal"
 )
 
-// TokenName gives what students call a piece from [lexeme.Split].
-func TokenName(token string) string {
+// TokenName gives what students call a piece from [scan.Pieces].
+func TokenName(piece string) string {
 	switch {
-	case isKeyword(token), slices.Contains(builtinNames, token):
-		return token
-	case lexeme.IsWord(token):
+	case isKeyword(piece), slices.Contains(builtinNames, piece):
+		return piece
+	case scan.IsWord(piece):
 		return aName
-	case lexeme.IsNumber(token) && strings.Contains(token, "."):
+	case scan.IsNumber(piece) && strings.Contains(piece, "."):
 		return aReal
-	case lexeme.IsNumber(token):
+	case scan.IsNumber(piece):
 		return anInteger
-	case len(token) > 1 && token[0] == '"':
+	case len(piece) > 1 && piece[0] == '"':
 		return aString
 	}
-	return "'" + token + "'"
+	return "'" + piece + "'"
 }
 
 var builtinNames = []string{"INTEGER", "REAL", "BOOLEAN", "TRUE", "FALSE", "NIL"}
 
 // Tokens splits source as a lexer would, whatever its faults.
-func Tokens(source string) []string {
-	return slices.DeleteFunc(lexeme.Split(source), func(piece string) bool { return lexeme.IsSpace(piece) || isComment(piece) })
+func Tokens(source string) (tokens []string) {
+	for kind, piece := range scan.Pieces(source) {
+		if !kind.IsGap() {
+			tokens = append(tokens, piece)
+		}
+	}
+	return tokens
 }
 
 // IsName reports whether a token is a name that the program chose.
-func IsName(token string) bool { return TokenName(token) == aName }
+func IsName(piece string) bool { return TokenName(piece) == aName }
