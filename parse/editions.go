@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/parse/internal/code"
+	"pcat/parse/internal/repair"
 	"pcat/sexpr/ast"
 )
 
@@ -14,35 +16,21 @@ func otherEdition(chosen ast.Edition) ast.Edition {
 	return ast.Edition2004
 }
 
-// editionHint ends the help for any construct that only the other edition has.
-func editionHint(chosen ast.Edition) string {
-	other := otherEdition(chosen).String()
-	return "; if the file is in the " + other + " edition, pass --edition " + other
-}
-
 // isMoreThanParentheses is false for the likes of a < b AND c < d. That is good 2004,
 // but far more often a slip in 1998, so alone it does not show which edition was meant.
 func isMoreThanParentheses(d diag.Diagnostic) bool {
-	return d.Code != codeChainedComparison || !strings.HasSuffix(d.Help, editionHint(ast.Edition1998))
+	return d.Code != code.ChainedComparison || !strings.HasSuffix(d.Help, repair.EditionHint(ast.Edition1998))
 }
 
 // wrongEdition is the one error for a program that parses in the other edition. It keeps
 // the first error's words, as the program may be of the chosen edition after all, with one slip.
 func wrongEdition(first diag.Diagnostic, chosen ast.Edition) diag.Diagnostic {
 	d, other := first, otherEdition(chosen).String()
-	d.Code = codeWrongEdition
+	d.Code = code.WrongEdition
 	d.Message += "; the file does parse with --edition " + other
 	d.Help = "if it is written in the " + other + " edition, pass --edition " + other + " or set PCAT_EDITION=" + other
 	if first.Help != "" {
-		d.Help += "; if not, " + strings.TrimSuffix(first.Help, editionHint(chosen))
+		d.Help += "; if not, " + strings.TrimSuffix(first.Help, repair.EditionHint(chosen))
 	}
 	return d
-}
-
-// arrayExample shows how an edition constructs an array.
-func arrayExample(edition ast.Edition) string {
-	if edition == ast.Edition2004 {
-		return "T { 3 OF 0, 1 }"
-	}
-	return "T [< 3 OF 0, 1 >]"
 }

@@ -7,14 +7,15 @@ import (
 	"pcat/diag"
 	"pcat/internal/scan"
 	"pcat/internal/token"
+	"pcat/parse/internal/typo"
 )
 
-// maxErrors is where the lexer and the recovery give up on a file.
+// maxErrors is where the lexer and error repair give up on a file.
 const maxErrors = 1000
 
-// A lexer gives the tokens of decoded source. Package scan says where each one ends. The lexer
-// adds its line and column, and checks its limits. It reports faulty text,
-// and gives the token that was probably meant, so that parsing can go on.
+// A lexer gives the tokens of decoded source. Package scan says where each one ends, and the
+// lexer adds its line and column and checks its limits. For faulty text it reports what
+// package typo says, and gives the token that was probably meant, so that parsing can go on.
 type lexer struct {
 	src    string
 	pos    int   // the offset of the next byte
@@ -22,8 +23,7 @@ type lexer struct {
 	origin int   // pos - origin is its column; a character of several bytes moves the origin
 	errors diag.List
 
-	habits    bool // whether to look for the spellings of other languages; see [lexer.habit]
-	noNesting bool // whether a search for the end of a nested comment has failed
+	foreign *typo.Foreign // finds the spellings of other languages; set only for error repair
 }
 
 func newLexer(src string) lexer { return lexer{src: src, line: 1, origin: -1} }
@@ -51,9 +51,9 @@ func (l *lexer) take(rest string) token.Kind {
 		return kind
 	case kind == token.EOF || len(l.errors) >= maxErrors:
 		return token.EOF
-	case l.habits:
-		if meant, found := l.habit(rest); found {
-			return meant
+	case l.foreign != nil:
+		if t, found := l.foreign.Find(l.src[:l.pos], rest); found {
+			return l.takeTypo(t)
 		}
 	}
 	switch kind {
@@ -61,14 +61,14 @@ func (l *lexer) take(rest string) token.Kind {
 		l.skip(n)
 		return kind
 	case token.UnclosedComment:
-		l.unclosedComment(rest)
-		return token.Comment
+		return l.takeTypo(typo.UnclosedComment(rest))
+	case token.UnclosedString:
+		return l.takeTypo(typo.UnclosedString(rest))
 	case token.Stray:
-		return l.scanStray(rest)
-	case token.String, token.UnclosedString:
-		if good := printableLength(rest[:n]); good < n || kind == token.UnclosedString {
-			l.faultyString(rest, printableLength(rest))
-			return token.String
+		return l.takeTypo(typo.Stray(rest))
+	case token.String:
+		if t, found := typo.InString(rest[:n]); found {
+			return l.takeTypo(t)
 		}
 		l.checkLength(1, n-1, "string")
 	case token.Integer:
@@ -76,13 +76,26 @@ func (l *lexer) take(rest string) token.Kind {
 	case token.Real:
 		l.checkLength(0, n, "real literal")
 	default:
-		if scan.IsWord(rest) && n < len(rest) && (rest[n] == '_' || rest[n] >= utf8.RuneSelf) && nameLength(rest) > n {
-			return l.scanForeignName(rest)
+		if scan.IsWord(rest) && typo.ContinuesName(rest[n:]) {
+			return l.takeTypo(typo.Name(rest))
 		}
 		l.checkLength(0, n, "name")
 	}
 	l.pos += n
 	return kind
+}
+
+// takeTypo reports faulty text, moves past it, and returns the kind that was meant.
+func (l *lexer) takeTypo(t typo.Typo) token.Kind {
+	if t.Code != "" {
+		d := diag.Diagnostic{Code: t.Code, Span: l.span(t.From, t.To), Message: t.Message, Help: t.Help}
+		if t.Note != nil {
+			d.Related = []diag.Related{{Span: l.span(t.Note.From, t.Note.To), Message: t.Note.Message}}
+		}
+		l.errors = append(l.errors, d)
+	}
+	l.skip(t.Length)
+	return t.Meant
 }
 
 // skipBlanks moves past n bytes of white space.
@@ -92,14 +105,6 @@ func (l *lexer) skipBlanks(n int) {
 			l.line, l.origin = l.line+1, l.pos
 		}
 	}
-}
-
-// unclosedComment is reported on the last line, where it is found out, with a note at its start.
-func (l *lexer) unclosedComment(rest string) {
-	opening := l.span(0, len("(*"))
-	l.skip(len(strings.TrimSuffix(rest, "\n")))
-	d := l.report(l.span(0, 0), codeUnclosedComment, "the file ends inside a comment", "close the comment with '*)'")
-	d.Related = []diag.Related{{Span: opening, Message: "the comment starts here"}}
 }
 
 // skip moves past n bytes of any text.
@@ -115,21 +120,16 @@ func (l *lexer) skip(n int) {
 
 func (l *lexer) col() int32 { return int32(l.pos - l.origin) }
 
-// span returns the place of the bytes from pos+from up to pos+to, which are on the current line.
+// span returns the place of the bytes from pos+from up to pos+to, which are on one line.
 func (l *lexer) span(from, to int) diag.Span {
-	col := l.col() + int32(utf8.RuneCountInString(l.src[l.pos:l.pos+from]))
-	return diag.Span{Line: l.line, Col: col, EndCol: col + int32(utf8.RuneCountInString(l.src[l.pos+from:l.pos+to]))}
+	ahead := *l
+	ahead.skip(from)
+	width := utf8.RuneCountInString(l.src[l.pos+from : l.pos+to])
+	return diag.Span{Line: ahead.line, Col: ahead.col(), EndCol: ahead.col() + int32(width)}
 }
 
-func (l *lexer) report(span diag.Span, code diag.Code, message, help string) *diag.Diagnostic {
-	l.errors = append(l.errors, diag.Diagnostic{Code: code, Span: span, Message: message, Help: help})
-	return &l.errors[len(l.errors)-1]
-}
-
-// reject reports the next n bytes, and moves past them.
-func (l *lexer) reject(n int, code diag.Code, message, help string) {
-	l.report(l.span(0, n), code, message, help)
-	l.skip(n)
+func (l *lexer) report(span diag.Span, c diag.Code, message, help string) {
+	l.errors = append(l.errors, diag.Diagnostic{Code: c, Span: span, Message: message, Help: help})
 }
 
 // restOfLine returns text up to its first line end.

@@ -4,6 +4,8 @@ import (
 	"errors"
 
 	"pcat/diag"
+	"pcat/internal/token"
+	"pcat/parse/internal/code"
 	"pcat/sexpr"
 	"pcat/sexpr/ast"
 )
@@ -61,7 +63,7 @@ func (p *parser) openParenthesis() {
 func (p *parser) allowCopies(copies, tokens int, span diag.Span) {
 	if p.copied += copies * tokens; p.copied > maxCopied+p.tokens/4 {
 		panic(bailout{diag.Diagnostic{
-			Class: diag.Limit, Code: codeCopyLimit, Span: span,
+			Class: diag.Limit, Code: code.CopyLimit, Span: span,
 			Message: "the tree would be too large, as each name in this list gets its own copy of what follows",
 			Help:    "use fewer names, or compute a long initial value in a function",
 		}})
@@ -77,7 +79,7 @@ func (p *parser) checkLimits(program *ast.BodyDef) diag.List {
 		}
 	}
 	const bytesPerToken = 200 // more than any token takes in an AST, apart from its own text
-	estimate := int64(len(p.lexer.src)) + int64(p.tokens)*bytesPerToken + int64(p.copied)*(bytesPerToken+maxTokenLength)
+	estimate := int64(len(p.lexer.src)) + int64(p.tokens)*bytesPerToken + int64(p.copied)*(bytesPerToken+token.MaxLength)
 	if estimate > sexpr.MaxSize {
 		var size byteCounter
 		if err := ast.Write(&size, program); err != nil || int64(size) > sexpr.MaxSize {

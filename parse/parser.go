@@ -3,6 +3,7 @@ package parse
 import (
 	"pcat/diag"
 	"pcat/internal/token"
+	"pcat/parse/internal/code"
 	"pcat/sexpr/ast"
 )
 
@@ -77,7 +78,7 @@ func (p *parser) peek() token.Kind {
 
 // unexpected returns the bailout for a next token that fits no rule.
 func (p *parser) unexpected() bailout {
-	return bailout{diag.Diagnostic{Code: codeUnexpected, Span: p.tok.Span, Message: "unexpected " + describe(p.tok)}}
+	return bailout{diag.Diagnostic{Code: code.Unexpected, Span: p.tok.Span, Message: "unexpected " + token.Describe(p.tok)}}
 }
 
 // from returns the span from start through the last token taken.

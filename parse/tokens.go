@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 
-	"pcat/diag"
 	"pcat/internal/token"
 )
 
@@ -39,16 +38,4 @@ func writeToken(out io.Writer, t token.Token) {
 	default:
 		fmt.Fprintf(out, "%d:\t%s\n", t.Span.Line, t.Kind)
 	}
-}
-
-// before reports whether a starts before b.
-func before(a, b diag.Span) bool { return a.Line < b.Line || a.Line == b.Line && a.Col < b.Col }
-
-// capped cuts a list off at maxErrors, and says so.
-func capped(list diag.List) diag.List {
-	if len(list) >= maxErrors {
-		list = list[:maxErrors]
-		list[maxErrors-1].Details = []string{"there are too many errors to look for more"}
-	}
-	return list
 }

@@ -16,6 +16,9 @@ type Token struct {
 	Text string // as the source spells it
 }
 
+// MaxLength is the limit on a name, a real literal, and the inside of a string.
+const MaxLength = 255
+
 // A Kind is a class of tokens. Each keyword and symbol is a class of its own.
 type Kind uint8
 

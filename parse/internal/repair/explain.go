@@ -1,10 +1,11 @@
-package parse
+package repair
 
 import (
 	"strings"
 
 	"pcat/diag"
 	"pcat/internal/token"
+	"pcat/parse/internal/code"
 )
 
 // explain words the error that a repair mends. Several missing ENDs are several errors.
@@ -34,23 +35,23 @@ func (r *recovery) missing(at int, kind token.Kind) diag.Diagnostic {
 	d := r.gap(at, kind)
 	state, _ := r.state(at).Step(kind, at)
 	opener := r.token(state.Opener())
-	switch toClose := []diag.Related{{Span: opener.Span, Message: "to close this " + describe(opener.Token)}}; {
+	switch toClose := []diag.Related{{Span: opener.Span, Message: "to close this " + token.Describe(opener.Token)}}; {
 	case kind == token.Program:
-		d.Code, d.Message = codeProgramHeading, "a program must start with PROGRAM IS"
+		d.Code, d.Message = code.ProgramHeading, "a program must start with PROGRAM IS"
 	case kind == token.Semicolon:
-		if d.Code = codeMissingSemicolon; r.couldLabelEnd(at) {
+		if d.Code = code.MissingSemicolon; r.couldLabelEnd(at) {
 			d.Related = []diag.Related{{Span: d.Span, Message: "the ';' belongs here"}}
-			d.Span, d.Message = r.token(at).Span, "missing ';' between END and "+describe(r.token(at).Token)
+			d.Span, d.Message = r.token(at).Span, "missing ';' between END and "+token.Describe(r.token(at).Token)
 		}
 	case closers.Has(kind):
-		d.Code, d.Related = codeMissingBracket, toClose
+		d.Code, d.Related = code.MissingBracket, toClose
 	case kind == token.End:
-		d.Code, d.Related = codeMissingEnd, toClose
+		d.Code, d.Related = code.MissingEnd, toClose
 	case kind == token.Return: // which the grammar allows even where the checker would not
-		d.Code, d.Span, d.Message = codeUnexpected, r.token(at).Span, "this starts a value, not a statement"
+		d.Code, d.Span, d.Message = code.Unexpected, r.token(at).Span, "this starts a value, not a statement"
 		d.Help = "assign it with ':=', or if it is a function's result, put RETURN before it"
 	case kind == token.And:
-		d.Help = "join the types or procedures of a group with AND, or repeat the keyword" + editionHint(r.edition)
+		d.Help = "join the types or procedures of a group with AND, or repeat the keyword" + EditionHint(r.edition)
 	}
 	return d
 }
@@ -69,9 +70,9 @@ func (r *recovery) gap(at int, kind token.Kind) diag.Diagnostic {
 	}
 	startsItem := previous.Kind == token.Semicolon || kind == token.ID && r.state(at).Expected()&lineStarters != 0
 	if (lineStarters.Has(kind) || startsItem) && next.Kind != token.EOF {
-		return diag.Diagnostic{Code: codeMissingToken, Span: next.Span, Message: what + " before " + describe(next.Token)}
+		return diag.Diagnostic{Code: code.MissingToken, Span: next.Span, Message: what + " before " + token.Describe(next.Token)}
 	}
-	return diag.Diagnostic{Code: codeMissingToken, Span: r.gapBefore(at), Message: what + " after " + describe(previous.Token)}
+	return diag.Diagnostic{Code: code.MissingToken, Span: r.gapBefore(at), Message: what + " after " + token.Describe(previous.Token)}
 }
 
 // couldLabelEnd reports whether a statement's keyword comes straight after an END, where other languages
@@ -93,7 +94,7 @@ func (r *recovery) gapBefore(at int) diag.Span {
 // surplus is the error for a token that should be taken out.
 func (r *recovery) surplus(at int) diag.Diagnostic {
 	if t := r.token(at); (openers | closers).Has(t.Kind) {
-		return diag.Diagnostic{Code: codeUnexpected, Span: t.Span, Message: "unmatched " + describe(t.Token), Help: "take it out, or add its partner"}
+		return diag.Diagnostic{Code: code.Unexpected, Span: t.Span, Message: "unmatched " + token.Describe(t.Token), Help: "take it out, or add its partner"}
 	}
 	return r.expectation()
 }
@@ -119,8 +120,8 @@ func (r *recovery) mistaken(at int, kind token.Kind) diag.Diagnostic {
 func (r *recovery) expectation() diag.Diagnostic {
 	found := r.token(r.pos)
 	d := diag.Diagnostic{
-		Code: codeUnexpected, Span: found.Span,
-		Message: "expected " + r.describeExpected() + ", found " + describe(found.Token),
+		Code: code.Unexpected, Span: found.Span,
+		Message: "expected " + r.describeExpected() + ", found " + token.Describe(found.Token),
 	}
 	if r.pos == 0 {
 		d.Help = "a program has the form PROGRAM IS declarations BEGIN statements END;"
@@ -133,8 +134,8 @@ func (r *recovery) expectation() diag.Diagnostic {
 
 func (r *recovery) trailingText() diag.Diagnostic {
 	return diag.Diagnostic{
-		Code: codeTrailingText, Span: r.token(r.pos).Span,
-		Message: "the program has ended, but " + describe(r.token(r.pos).Token) + " follows",
+		Code: code.TrailingText, Span: r.token(r.pos).Span,
+		Message: "the program has ended, but " + token.Describe(r.token(r.pos).Token) + " follows",
 		Related: []diag.Related{{Span: r.token(r.pos - 2).Span, Message: "this END closes the program"}},
 	}
 }
@@ -167,37 +168,13 @@ func (r *recovery) describeWanted(at int, kind token.Kind) string {
 	case kind == token.Star:
 		return "an operator"
 	case kind != token.ID:
-		return describe(token.Token{Kind: kind})
+		return token.Describe(token.Token{Kind: kind})
 	case after.AfterTypeName() || r.token(at).Kind == token.LArray || r.token(at).Kind == token.LBrace:
 		return "the name of a type"
 	case r.state(at).Expected().Has(token.Integer):
 		return "an expression"
 	}
 	return "a name"
-}
-
-// describe names a token as a message should.
-func describe(t token.Token) string {
-	switch {
-	case t.Kind == token.EOF:
-		return "the end of the file"
-	case t.Kind == token.String:
-		return "a string"
-	case t.Kind.HasText():
-		return "'" + shorten(t.Text) + "'"
-	case t.Kind.IsKeyword():
-		return t.Kind.String()
-	}
-	return "'" + t.Kind.String() + "'"
-}
-
-// shorten cuts text down to a length that suits a message.
-func shorten(text string) string {
-	const longest = 40
-	if len(text) <= longest {
-		return text
-	}
-	return strings.ToValidUTF8(text[:longest], "") + "..."
 }
 
 // listOf joins items as "a, b or c".

@@ -1,10 +1,11 @@
-package parse
+package repair
 
 import (
 	"slices"
 
 	"pcat/diag"
 	"pcat/internal/token"
+	"pcat/parse/internal/code"
 )
 
 // Sets of tokens that repairs and their messages treat alike.
@@ -115,13 +116,13 @@ func (r *recovery) proposeComparison(enter func(repair)) {
 
 func (r *recovery) chainedComparison() diag.Diagnostic {
 	d := diag.Diagnostic{
-		Code: codeChainedComparison, Span: r.token(r.pos).Span,
+		Code: code.ChainedComparison, Span: r.token(r.pos).Span,
 		Message: "comparisons cannot be chained",
 		Help:    "join them with AND, each in parentheses, as in (a < b) AND (b < c)",
 	}
 	if joiner, found := r.joiner(); found {
 		d.Message = "comparisons joined by " + joiner.String() + " need parentheses"
-		d.Help = "put each in parentheses, as in (a < b) " + joiner.String() + " (c < d)" + editionHint(r.edition)
+		d.Help = "put each in parentheses, as in (a < b) " + joiner.String() + " (c < d)" + EditionHint(r.edition)
 	}
 	return d
 }

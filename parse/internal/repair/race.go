@@ -1,4 +1,4 @@
-package parse
+package repair
 
 import (
 	"cmp"
@@ -7,7 +7,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/token"
-	"pcat/parse/internal/grammar"
+	"pcat/parse/internal/repair/grammar"
 )
 
 // A repair is an edit of the tokens that may let the grammar go on.

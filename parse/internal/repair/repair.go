@@ -1,11 +1,31 @@
-package parse
+// Package repair finds and explains all the syntax errors of a faulty program.
+//
+// The parser stops at the first token that does not fit, and that token is often not the
+// mistake. In "IF a = 1 x := 2; END;" it is x, but the mistake is a missing THEN. So this
+// package reads the program again, and asks which small edit would make it right. The message
+// describes that edit. The method follows Burke and Fisher:
+//
+//  1. Run the tokens through package grammar until one does not fit. The grammar's state is a
+//     value, so the states before the last few tokens are kept, and we can go back (tape.go).
+//  2. Propose repairs at each of those tokens. One may put in, take out or replace a token
+//     (edits.go), mend a keyword (keywords.go), or undo a well-known slip, such as '=' for ':='
+//     (slips.go, slips_table.go). Each has a cost, which says how unlikely that mistake is.
+//  3. Race them. The repair that lets the grammar go furthest for its cost wins (race.go). It
+//     may pass a plain second error on the way (pardons.go). If none works, tokens are skipped.
+//  4. Word the error after the winner (explain.go). For an END that is missing or extra, the
+//     indentation says which block was meant (layout.go).
+//  5. Make the repair, and go on from step 1.
+//
+// No tree is built, and a correct program never comes here.
+package repair
 
 import (
 	"slices"
 
 	"pcat/diag"
 	"pcat/internal/token"
-	"pcat/parse/internal/grammar"
+	"pcat/parse/internal/code"
+	"pcat/parse/internal/repair/grammar"
 	"pcat/sexpr/ast"
 )
 
@@ -16,9 +36,7 @@ const (
 	maxHeight = 8 * ast.MaxDepth
 )
 
-// A recovery finds the errors of a faulty program, after the method of Burke and Fisher. It runs
-// the tokens through the grammar. At one that does not fit, it races small repairs against each
-// other (recovery_repair.go), reports the winner (recovery_explain.go), makes that repair, and goes on.
+// A recovery is the state of the search for one program's errors.
 type recovery struct {
 	tape
 	edition ast.Edition
@@ -38,17 +56,29 @@ type recovery struct {
 	advised map[*advice]bool      // the slips that have been reported
 }
 
-// findErrors returns the lexical and syntax errors of src.
-func findErrors(src string, edition ast.Edition) diag.List {
-	r := &recovery{tape: tape{lexer: newLexer(src)}, edition: edition, types: map[string]token.Kind{}, advised: map[*advice]bool{}}
-	r.lexer.habits = true
+// A Lexer gives the tokens of a program. For faulty text, it notes an error and gives the token that was meant.
+type Lexer interface {
+	// Source returns the program's text.
+	Source() string
+	// Next returns the next token, or EOF for ever.
+	Next() token.Token
+	// Errors returns the lexical errors so far.
+	Errors() diag.List
+	// Withdraw forgets the errors that start between two places.
+	Withdraw(after, before diag.Span)
+}
+
+// FindErrors returns the lexical and syntax errors of a program, in source order.
+// It gives up after limit repairs, as the lexer must after limit errors.
+func FindErrors(lexer Lexer, edition ast.Edition, limit int) diag.List {
+	r := &recovery{tape: tape{lexer: lexer, limit: limit}, edition: edition, types: map[string]token.Kind{}, advised: map[*advice]bool{}}
 	r.states[0] = grammar.Start(edition)
-	for range maxErrors {
+	for range limit {
 		if !r.runToError() || !r.recover() {
 			break
 		}
 	}
-	return capped(withoutEchoes(append(r.lexer.errors, r.errors...).Sorted()))
+	return withoutEchoes(slices.Concat(lexer.Errors(), r.errors).Sorted())
 }
 
 // runToError advances to a token that does not fit, and reports whether there is one.
@@ -80,7 +110,7 @@ func (r *recovery) recover() bool {
 	}
 	if !found {
 		r.report(r.expectation())
-		for r.lexer.next().Kind != token.EOF { // lexical errors stand on their own
+		for r.lexer.Next().Kind != token.EOF { // lexical errors stand on their own
 			continue
 		}
 		return false
@@ -93,8 +123,8 @@ func (r *recovery) recover() bool {
 // report records errors found at pos, unless they are likely to follow from an earlier one.
 func (r *recovery) report(errors ...diag.Diagnostic) {
 	for _, d := range errors {
-		aboutEnds := d.Code == codeMissingEnd || d.Code == codeExtraEnd || d.Code == codeTrailingText
-		sameChain := d.Code == codeChainedComparison && r.last.Code == codeChainedComparison
+		aboutEnds := d.Code == code.MissingEnd || d.Code == code.ExtraEnd || d.Code == code.TrailingText
+		sameChain := d.Code == code.ChainedComparison && r.last.Code == code.ChainedComparison
 		repeats := d.Span.Line == r.last.Span.Line && (r.guessed || sameChain)
 		if !r.token(r.pos).tainted && !repeats && (!aboutEnds || !r.unsure) {
 			r.errors = append(r.errors, d)
@@ -116,10 +146,7 @@ func (r *recovery) apply(fix repair) {
 		}
 	}
 	if fix.swallows {
-		from, to := r.token(fix.at).Span, r.token(fix.end()-1).Span
-		r.lexer.errors = slices.DeleteFunc(r.lexer.errors, func(d diag.Diagnostic) bool {
-			return before(from, d.Span) && before(d.Span, to)
-		})
+		r.lexer.Withdraw(r.token(fix.at).Span, r.token(fix.end()-1).Span)
 	}
 	r.states[fix.at%window] = r.startOf(fix)
 	r.replace(fix.at, fix.end(), added)
@@ -138,7 +165,7 @@ func (r *recovery) expected() token.Set { return r.state(r.pos).Expected() }
 func withoutEchoes(list diag.List) diag.List {
 	seen := map[string]bool{}
 	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool {
-		echo := d.Code == codeNameCharacter && seen[d.Message]
+		echo := d.Code == code.NameCharacter && seen[d.Message]
 		seen[d.Message] = true
 		return echo
 	})

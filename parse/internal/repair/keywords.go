@@ -1,4 +1,4 @@
-package parse
+package repair
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/token"
+	"pcat/parse/internal/code"
 )
 
 // foreignKeywords are other languages' words for PCAT's.
@@ -37,7 +38,7 @@ func (r *recovery) proposeKeywords(at int, enter func(repair)) {
 		if kind.IsKeyword() && resembles(word, kind) {
 			enter(repair{at: at, remove: 1, insert: []token.Kind{kind}, cost: costKeyword, explain: func() diag.Diagnostic {
 				return diag.Diagnostic{
-					Code: codeNotAKeyword, Span: t.Span, Message: t.Text + " is not a keyword", Help: "did you mean " + kind.String() + "?",
+					Code: code.NotAKeyword, Span: t.Span, Message: t.Text + " is not a keyword", Help: "did you mean " + kind.String() + "?",
 				}
 			}})
 		}
@@ -64,7 +65,7 @@ func (r *recovery) keywordAsName(at int) diag.Diagnostic {
 	t := r.token(at)
 	r.misused |= token.SetOf(t.Kind)
 	return diag.Diagnostic{
-		Code: codeKeywordAsName, Span: t.Span,
+		Code: code.KeywordAsName, Span: t.Span,
 		Message: "expected " + r.describeWanted(at, token.ID) + ", found the keyword " + t.Kind.String(),
 		Help:    "a keyword cannot be used as a name",
 	}
@@ -100,7 +101,7 @@ func (r *recovery) proposeCapitals(at int, kinds []token.Kind, enter func(repair
 			}
 		}
 		return diag.Diagnostic{
-			Code: codeKeywordCase, Span: r.token(at).Span,
+			Code: code.KeywordCase, Span: r.token(at).Span,
 			Message: "'" + r.token(at).Text + "' is read as a name, as keywords are in upper case",
 			Help:    "write " + listOf(keywords, "and"),
 		}

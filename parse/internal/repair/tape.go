@@ -1,10 +1,11 @@
-package parse
+package repair
 
 import (
 	"iter"
 	"slices"
 
 	"pcat/internal/token"
+	"pcat/parse/internal/code"
 )
 
 // horizon is how many tokens the recovery looks back or ahead from an error, which bounds its memory.
@@ -12,7 +13,8 @@ const horizon = 20_000
 
 // A tape gives the tokens of a faulty program by position, with the repairs made so far.
 type tape struct {
-	lexer  lexer
+	lexer  Lexer
+	limit  int            // how many errors make the lexer give up
 	base   int            // the position of recent[0]
 	recent []lexeme       // as far as has been read
 	older  map[int]lexeme // the few before base that are still needed
@@ -31,8 +33,8 @@ func (t *tape) token(position int) lexeme {
 		return t.older[position]
 	}
 	for position >= t.base+len(t.recent) {
-		known := len(t.lexer.errors)
-		next := t.lexer.next()
+		known := len(t.lexer.Errors())
+		next := t.lexer.Next()
 		t.recent = append(t.recent, lexeme{Token: next, tainted: t.isTainted(next, known)})
 	}
 	return t.recent[position-t.base]
@@ -40,13 +42,13 @@ func (t *tape) token(position int) lexeme {
 
 // isTainted judges the token just read, before which the lexer had so many errors.
 func (t *tape) isTainted(next token.Token, known int) bool {
-	errors := t.lexer.errors
+	errors := t.lexer.Errors()
 	if len(errors) == 0 {
 		return false
 	}
 	previous, latest := t.token(t.base+len(t.recent)-1), errors[len(errors)-1]
 	if len(errors) == known {
-		return known >= maxErrors || latest.Code == codeUnclosedString && latest.Span == previous.Span
+		return known >= t.limit || latest.Code == code.UnclosedString && latest.Span == previous.Span
 	}
 	// Faulty text between two statements has harmed neither.
 	return next.Kind == token.EOF || latest.Span.Line == next.Span.Line ||

@@ -1,4 +1,4 @@
-package parse
+package repair
 
 import (
 	"strings"
@@ -91,10 +91,10 @@ func (r *recovery) proposeSlips(at int, enter func(repair)) {
 // advise returns the error for a slip, and remembers it.
 func (r *recovery) advise(s *slip, culprit token.Token) diag.Diagnostic {
 	r.advised[s.advice] = true
-	fill := strings.NewReplacer("$", shorten(culprit.Text), "@", arrayExample(r.edition)).Replace
+	fill := strings.NewReplacer("$", token.Shorten(culprit.Text), "@", arrayExample(r.edition)).Replace
 	d := diag.Diagnostic{Code: s.advice.code, Span: culprit.Span, Message: fill(s.advice.message), Help: fill(s.advice.help)}
 	if s.only == from1998 || s.only == from2004 {
-		d.Help += editionHint(r.edition)
+		d.Help += EditionHint(r.edition)
 	}
 	return d
 }
@@ -164,4 +164,12 @@ func (r *recovery) is(word string, at int) bool {
 		}
 	}
 	return false
+}
+
+// arrayExample shows how an edition constructs an array.
+func arrayExample(edition ast.Edition) string {
+	if edition == ast.Edition2004 {
+		return "T { 3 OF 0, 1 }"
+	}
+	return "T [< 3 OF 0, 1 >]"
 }

@@ -1,4 +1,4 @@
-package parse
+package repair
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/token"
+	"pcat/parse/internal/code"
 )
 
 // The grammar misses an END only at the end of a body, far from the mistake.
@@ -112,7 +113,7 @@ func (r *recovery) leftOpen(b block, missedAt int) diag.Diagnostic {
 	opener := r.token(b.opener)
 	if b.isElseIf {
 		return diag.Diagnostic{
-			Code: codeElseIf, Span: r.token(b.opener - 1).Span.Through(opener.Span),
+			Code: code.ElseIf, Span: r.token(b.opener - 1).Span.Through(opener.Span),
 			Message: "ELSE IF starts a second IF, which has no END of its own", Help: "write ELSIF",
 		}
 	}
@@ -121,7 +122,7 @@ func (r *recovery) leftOpen(b block, missedAt int) diag.Diagnostic {
 		note = diag.Related{Span: r.token(b.outdent).Span, Message: "by the indentation, it should be closed before this"}
 	}
 	return diag.Diagnostic{
-		Code: codeMissingEnd, Span: opener.Span, Message: "this " + describe(opener.Token) + " has no END",
+		Code: code.MissingEnd, Span: opener.Span, Message: "this " + token.Describe(opener.Token) + " has no END",
 		Related: []diag.Related{note}, Help: "close it with 'END;'",
 	}
 }
@@ -132,7 +133,7 @@ func (r *recovery) extraEnd(at int) diag.Diagnostic {
 		at = strays[0]
 	}
 	return diag.Diagnostic{
-		Code: codeExtraEnd, Span: r.token(at).Span, Message: "this END has nothing of its own to close",
+		Code: code.ExtraEnd, Span: r.token(at).Span, Message: "this END has nothing of its own to close",
 		Help: "take it out, or add the IF, WHILE, FOR or LOOP that it belongs to",
 	}
 }
@@ -177,7 +178,7 @@ func (r *recovery) lineStopsShort() bool {
 func (r *recovery) indent(at int) int {
 	if r.indents == nil {
 		r.indents = []int32{0} // lines count from 1
-		for line := range strings.SplitSeq(r.lexer.src, "\n") {
+		for line := range strings.SplitSeq(r.lexer.Source(), "\n") {
 			r.indents = append(r.indents, indentation(line))
 		}
 	}

@@ -1,10 +1,10 @@
-package parse
+package repair
 
 import (
 	"strings"
 
 	"pcat/internal/token"
-	"pcat/parse/internal/grammar"
+	"pcat/parse/internal/repair/grammar"
 )
 
 // A second error would stop the right repair of the first, and a wrong one that happens

@@ -1,13 +1,10 @@
-package parse
+package typo
 
 import (
 	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"pcat/internal/scan"
-	"pcat/internal/token"
 )
 
 // A character is one that has no place in a token, or a byte that is not UTF-8.
@@ -102,85 +99,5 @@ func describeASCII(c byte) string {
 	return "'" + string(rune(c)) + "'"
 }
 
-// scanStray reports text that starts no token.
-func (l *lexer) scanStray(rest string) token.Kind {
-	if kind, found := l.foreignOperator(rest); found {
-		return kind
-	}
-	c := characterAt(rest)
-	switch plain := c.plain(); {
-	case strings.IndexByte("'`\"", plain) >= 0 && l.scanMisquoted(rest, c):
-		return token.String
-	case plain == ' ':
-		l.reject(strayLength(rest), codeLookalike, c.String()+" cannot separate tokens", "type an ordinary space instead")
-		return token.Blank
-	case token.Symbol(string(rune(plain))) != token.EOF:
-		return l.scanLookalike(rest, c)
-	case nameLength(rest) > 0:
-		return l.scanForeignName(rest)
-	}
-	help := ""
-	if !isPrintable(c.rune) {
-		help = "delete it; outside comments, a program is written in printable ASCII"
-	}
-	l.reject(strayLength(rest), codeBadCharacter, c.String()+" is not allowed here", help)
-	return token.Blank
-}
-
-// strayLength measures a run of stray characters, which gets one error.
-func strayLength(text string) int {
-	first := characterAt(text)
-	n := first.size
-	for n < len(text) {
-		c := characterAt(text[n:])
-		isJunk := !isPrintable(c.rune) && c.rune != '\n' && c.lookalike() == 0
-		if c != first && !isJunk {
-			break
-		}
-		n += c.size
-	}
-	return n
-}
-
-// scanLookalike takes a symbol that starts with c, the lookalike of an ASCII character.
-func (l *lexer) scanLookalike(rest string, c character) token.Kind {
-	second := characterAt(rest[c.size:])
-	kind, n := token.Symbol(string([]byte{c.plain(), second.plain()})), c.size
-	if len(kind.String()) > 1 {
-		n += second.size
-	}
-	l.reject(n, codeLookalike, c.String()+" is not allowed here", "type '"+kind.String()+"' instead")
-	return kind
-}
-
-// nameLength measures what another language would take as a name.
-func nameLength(text string) int {
-	n := strings.IndexFunc(text, func(c rune) bool { return c != '_' && !unicode.In(c, unicode.Letter, unicode.Digit, unicode.Mn) })
-	if n < 0 {
-		return len(text)
-	}
-	return n
-}
-
-func (l *lexer) scanForeignName(rest string) token.Kind {
-	name := rest[:nameLength(rest)]
-	bad := strings.IndexFunc(name, func(c rune) bool { return c == '_' || c >= utf8.RuneSelf })
-	help := "a name is made of the letters A to Z and a to z, and digits"
-	if joined := camelCase(name); scan.IsWord(joined) && !strings.ContainsFunc(joined, func(c rune) bool { return !isPrintable(c) }) {
-		help = "a name is made of letters and digits; write " + shorten(joined)
-	}
-	l.reject(len(name), codeNameCharacter, fmt.Sprintf("the name %s cannot hold %s", shorten(name), characterAt(name[bad:])), help)
-	return token.ID
-}
-
-// camelCase turns row_sum into rowSum.
-func camelCase(name string) string {
-	var joined strings.Builder
-	for part := range strings.FieldsFuncSeq(name, func(c rune) bool { return c == '_' }) {
-		if joined.Len() > 0 && scan.IsWord(part) {
-			part = strings.ToUpper(part[:1]) + part[1:]
-		}
-		joined.WriteString(part)
-	}
-	return joined.String()
-}
+func isPrintable(c rune) bool   { return ' ' <= c && c <= '~' }
+func isUnprintable(c rune) bool { return !isPrintable(c) }

@@ -1,0 +1,98 @@
+package typo
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"pcat/internal/scan"
+	"pcat/internal/token"
+	"pcat/parse/internal/code"
+)
+
+// Stray explains a character that starts no token.
+func Stray(rest string) Typo {
+	if t, found := foreignOperator(rest); found {
+		return t
+	}
+	c := characterAt(rest)
+	if t, found := misquoted(rest, c); found {
+		return t
+	}
+	switch plain := c.plain(); {
+	case plain == ' ':
+		return whole(strayLength(rest), token.Blank, code.Lookalike, c.String()+" cannot separate tokens", "type an ordinary space instead")
+	case token.Symbol(string(rune(plain))) != token.EOF:
+		return lookalikeSymbol(rest, c)
+	case nameLength(rest) > 0:
+		return Name(rest)
+	}
+	help := ""
+	if !isPrintable(c.rune) {
+		help = "delete it; outside comments, a program is written in printable ASCII"
+	}
+	return whole(strayLength(rest), token.Blank, code.BadCharacter, c.String()+" is not allowed here", help)
+}
+
+// strayLength measures a run of stray characters, which gets one error.
+func strayLength(text string) int {
+	first := characterAt(text)
+	n := first.size
+	for n < len(text) {
+		c := characterAt(text[n:])
+		isJunk := !isPrintable(c.rune) && c.rune != '\n' && c.lookalike() == 0
+		if c != first && !isJunk {
+			break
+		}
+		n += c.size
+	}
+	return n
+}
+
+// lookalikeSymbol explains a symbol that starts with c, the lookalike of an ASCII character.
+func lookalikeSymbol(rest string, c character) Typo {
+	second := characterAt(rest[c.size:])
+	kind, n := token.Symbol(string([]byte{c.plain(), second.plain()})), c.size
+	if len(kind.String()) > 1 {
+		n += second.size
+	}
+	return whole(n, kind, code.Lookalike, c.String()+" is not allowed here", "type '"+kind.String()+"' instead")
+}
+
+// nameLength measures what another language would take as a name.
+func nameLength(text string) int {
+	n := strings.IndexFunc(text, func(c rune) bool { return c != '_' && !unicode.In(c, unicode.Letter, unicode.Digit, unicode.Mn) })
+	if n < 0 {
+		return len(text)
+	}
+	return n
+}
+
+// ContinuesName reports whether text, which follows a word, starts with what another language allows in a name.
+func ContinuesName(text string) bool {
+	return text != "" && (text[0] == '_' || text[0] >= utf8.RuneSelf) && nameLength(text) > 0
+}
+
+// Name explains a name that holds '_' or a letter outside ASCII.
+func Name(rest string) Typo {
+	name := rest[:nameLength(rest)]
+	bad := strings.IndexFunc(name, func(c rune) bool { return c == '_' || c >= utf8.RuneSelf })
+	help := "a name is made of the letters A to Z and a to z, and digits"
+	if joined := camelCase(name); scan.IsWord(joined) && !strings.ContainsFunc(joined, isUnprintable) {
+		help = "a name is made of letters and digits; write " + token.Shorten(joined)
+	}
+	return whole(len(name), token.ID, code.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", token.Shorten(name), characterAt(name[bad:])), help)
+}
+
+// camelCase turns row_sum into rowSum.
+func camelCase(name string) string {
+	var joined strings.Builder
+	for part := range strings.FieldsFuncSeq(name, func(c rune) bool { return c == '_' }) {
+		if joined.Len() > 0 && scan.IsWord(part) {
+			part = strings.ToUpper(part[:1]) + part[1:]
+		}
+		joined.WriteString(part)
+	}
+	return joined.String()
+}
