@@ -1,7 +1,7 @@
 package parse
 
 import (
-	"strings"
+	"slices"
 
 	"pcat/diag"
 	"pcat/parse/internal/code"
@@ -16,10 +16,32 @@ func otherEdition(chosen ast.Edition) ast.Edition {
 	return ast.Edition2004
 }
 
-// isMoreThanParentheses is false for the likes of a < b AND c < d. That is good 2004,
+// isInOtherEdition reports whether source, which has these errors, seems to be written in the other edition.
+func isInOtherEdition(source string, errors []repair.Error, chosen ast.Edition) bool {
+	isEvidence := func(e repair.Error) bool { return !lacksOnlyParentheses(e) }
+	if !slices.ContainsFunc(errors, isEvidence) {
+		return false
+	}
+	_, fault := build(source, otherEdition(chosen))
+	return fault == nil
+}
+
+// lacksOnlyParentheses is true for the likes of a < b AND c < d. That is good 2004,
 // but far more often a slip in 1998, so alone it does not show which edition was meant.
-func isMoreThanParentheses(d diag.Diagnostic) bool {
-	return d.Code != code.ChainedComparison || !strings.HasSuffix(d.Help, repair.EditionHint(ast.Edition1998))
+func lacksOnlyParentheses(e repair.Error) bool {
+	return e.Code == code.ChainedComparison && e.FitsOtherEdition
+}
+
+// withEditionHints names the other edition in the help for each construct that only it has.
+func withEditionHints(errors []repair.Error, chosen ast.Edition) (list diag.List) {
+	other := otherEdition(chosen).String()
+	for _, e := range errors {
+		if e.FitsOtherEdition {
+			e.Help += "; if the file is in the " + other + " edition, pass --edition " + other
+		}
+		list = append(list, e.Diagnostic)
+	}
+	return list
 }
 
 // wrongEdition is the one error for a program that parses in the other edition. It keeps
@@ -30,7 +52,7 @@ func wrongEdition(first diag.Diagnostic, chosen ast.Edition) diag.Diagnostic {
 	d.Message += "; the file does parse with --edition " + other
 	d.Help = "if it is written in the " + other + " edition, pass --edition " + other + " or set PCAT_EDITION=" + other
 	if first.Help != "" {
-		d.Help += "; if not, " + strings.TrimSuffix(first.Help, repair.EditionHint(chosen))
+		d.Help += "; if not, " + first.Help
 	}
 	return d
 }

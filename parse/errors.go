@@ -12,11 +12,26 @@ import (
 	"pcat/sexpr/ast"
 )
 
+// explain returns the errors of a program in which the parser has met a fault.
+func explain(source string, edition ast.Edition, fault diag.Diagnostic) diag.List {
+	if d, found := notAProgram(source); found {
+		return diag.List{d}
+	}
+	errors := findErrors(source, edition)
+	if len(errors) == 0 {
+		errors = []repair.Error{{Diagnostic: fault}}
+	}
+	if isInOtherEdition(source, errors, edition) {
+		return diag.List{wrongEdition(errors[0].Diagnostic, edition)}
+	}
+	return capped(withEditionHints(errors, edition))
+}
+
 // findErrors reads a faulty program again, and returns all its lexical and syntax errors.
-func findErrors(source string, edition ast.Edition) diag.List {
+func findErrors(source string, edition ast.Edition) []repair.Error {
 	l := newLexer(source)
 	l.foreign = new(typo.Foreign)
-	return capped(repair.FindErrors(repairLexer{&l}, edition, maxErrors))
+	return repair.FindErrors(repairLexer{&l}, edition, maxErrors)
 }
 
 // A repairLexer lends a lexer to package repair.
@@ -52,8 +67,10 @@ func notAProgram(source string) (d diag.Diagnostic, found bool) {
 		d.Code, d.Message = code.ASTForSource, "this is an AST, not PCAT source; give it to pcat-check, pcat-interp or pcat-ppr"
 	case l.next().Kind == token.EOF && l.errors == nil:
 		d.Message = "the input has only comments, with no program"
+	default:
+		return d, false
 	}
-	return d, d.Message != ""
+	return d, true
 }
 
 // isAST reports whether source starts as an AST does, perhaps after comments.

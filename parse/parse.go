@@ -8,8 +8,6 @@
 package parse
 
 import (
-	"slices"
-
 	"pcat/diag"
 	"pcat/internal/text"
 	"pcat/parse/internal/code"
@@ -36,19 +34,7 @@ func Parse(src []byte, opts Options) (*ast.BodyDef, error) {
 	case fault.Class() == diag.Limit:
 		return nil, fault
 	}
-	if d, found := notAProgram(source); found {
-		return nil, diag.List{d}
-	}
-	if found := findErrors(source, opts.Edition); len(found) > 0 {
-		fault = found
-	}
-	if !slices.ContainsFunc(fault, isMoreThanParentheses) {
-		return nil, fault
-	}
-	if _, otherFault := build(source, otherEdition(opts.Edition)); otherFault == nil {
-		return nil, diag.List{wrongEdition(fault[0], opts.Edition)}
-	}
-	return nil, fault
+	return nil, explain(source, opts.Edition, fault[0])
 }
 
 func decode(src []byte) (string, error) {

@@ -6,6 +6,7 @@ import (
 	"pcat/diag"
 	"pcat/internal/token"
 	"pcat/parse/internal/code"
+	"pcat/sexpr/ast"
 )
 
 // Sets of tokens that repairs and their messages treat alike.
@@ -37,7 +38,8 @@ func (r *recovery) proposeEdits(at int, enter func(repair)) {
 		if at < r.pos {
 			c += costElsewhere
 		}
-		enter(repair{at: at, remove: remove, insert: insert, cost: c})
+		lacksAnd := remove == 0 && insert[0] == token.And // between the declarations of a group, as 1998 has them
+		enter(repair{at: at, remove: remove, insert: insert, cost: c, fitsOtherEdition: lacksAnd})
 	}
 	isNear := r.pos-at <= nearby
 	candidates := representatives(expected)
@@ -110,7 +112,11 @@ func (r *recovery) proposeEnds(at int, enter func(repair)) {
 // proposeComparison offers to read a second relation as any other operator.
 func (r *recovery) proposeComparison(enter func(repair)) {
 	if r.token(r.pos).Kind.IsRelation() && r.expected().Has(token.Star) && !r.expected().Has(token.RArray) {
-		enter(repair{at: r.pos, remove: 1, insert: []token.Kind{token.Star}, cost: costSlip, explain: r.chainedComparison})
+		_, isJoined := r.joiner()
+		enter(repair{
+			at: r.pos, remove: 1, insert: []token.Kind{token.Star}, cost: costSlip,
+			explain: r.chainedComparison, fitsOtherEdition: isJoined && r.edition == ast.Edition1998,
+		})
 	}
 }
 
@@ -122,7 +128,7 @@ func (r *recovery) chainedComparison() diag.Diagnostic {
 	}
 	if joiner, found := r.joiner(); found {
 		d.Message = "comparisons joined by " + joiner.String() + " need parentheses"
-		d.Help = "put each in parentheses, as in (a < b) " + joiner.String() + " (c < d)" + EditionHint(r.edition)
+		d.Help = "put each in parentheses, as in (a < b) " + joiner.String() + " (c < d)"
 	}
 	return d
 }

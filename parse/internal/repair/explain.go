@@ -51,7 +51,7 @@ func (r *recovery) missing(at int, kind token.Kind) diag.Diagnostic {
 		d.Code, d.Span, d.Message = code.Unexpected, r.token(at).Span, "this starts a value, not a statement"
 		d.Help = "assign it with ':=', or if it is a function's result, put RETURN before it"
 	case kind == token.And:
-		d.Help = "join the types or procedures of a group with AND, or repeat the keyword" + EditionHint(r.edition)
+		d.Help = "join the types or procedures of a group with AND, or repeat the keyword"
 	}
 	return d
 }
@@ -108,7 +108,8 @@ func (r *recovery) mistaken(at int, kind token.Kind) diag.Diagnostic {
 		return r.keywordAsName(at)
 	case t.Kind.IsKeyword() && kind.IsKeyword() && kind != token.Loop && at == r.pos:
 		d := r.expectation()
-		if !strings.Contains(d.Message, kind.String()) {
+		_, named := r.describeExpected()
+		if isStrayElsif := t.Kind == token.Elsif && kind == token.If; !named.Has(kind) && !isStrayElsif {
 			d.Help = "did you mean " + kind.String() + "?"
 		}
 		return d
@@ -119,9 +120,10 @@ func (r *recovery) mistaken(at int, kind token.Kind) diag.Diagnostic {
 // expectation is the error at pos when no repair says more.
 func (r *recovery) expectation() diag.Diagnostic {
 	found := r.token(r.pos)
+	expected, _ := r.describeExpected()
 	d := diag.Diagnostic{
 		Code: code.Unexpected, Span: found.Span,
-		Message: "expected " + r.describeExpected() + ", found " + token.Describe(found.Token),
+		Message: "expected " + expected + ", found " + token.Describe(found.Token),
 	}
 	if r.pos == 0 {
 		d.Help = "a program has the form PROGRAM IS declarations BEGIN statements END;"
@@ -140,16 +142,16 @@ func (r *recovery) trailingText() diag.Diagnostic {
 	}
 }
 
-// describeExpected sums up what could come at pos.
-func (r *recovery) describeExpected() string {
+// describeExpected sums up what could come at pos. It also returns the tokens that its words name.
+func (r *recovery) describeExpected() (words string, named token.Set) {
 	expected := r.expected()
 	switch {
 	case expected.Has(token.Integer):
-		return "an expression"
+		return "an expression", 0
 	case expected.Has(token.Write):
-		return "a statement or END"
+		return "a statement or END", token.SetOf(token.End)
 	case expected.Has(token.Begin):
-		return "a declaration or BEGIN"
+		return "a declaration or BEGIN", token.SetOf(token.Begin)
 	case expected.Has(token.Star): // an expression could always go on
 		expected &^= operators | openers | token.SetOf(token.Dot)
 	case expected.Has(token.Dot): // and so could an l-value
@@ -159,7 +161,7 @@ func (r *recovery) describeExpected() string {
 	for kind := range expected.All() {
 		choices = append(choices, r.describeWanted(r.pos, kind))
 	}
-	return listOf(choices, "or")
+	return listOf(choices, "or"), expected
 }
 
 // describeWanted names a token that fits at a position. A name or '*' stands for all of its class.

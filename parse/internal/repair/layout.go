@@ -36,14 +36,14 @@ func (r *recovery) outlineTo(end int) outline {
 	var o outline
 	for at := start; at < end; at++ {
 		t := r.token(at)
-		if len(o.open) > 0 && r.startsLine(at) && t.Text != "" {
+		if len(o.open) > 0 && r.startsLine(at) && t.isWritten() {
 			r.followIndentation(&o, at)
 		}
 		switch {
 		case blockOpeners.Has(t.Kind):
 			isElseIf := t.Kind == token.If && r.token(at-1).Kind == token.Else && !r.startsLine(at)
 			o.open = append(o.open, block{opener: at, isElseIf: isElseIf})
-		case t.Kind == token.End && t.Text == "" && len(o.abandoned) > 0: // an earlier repair
+		case t.Kind == token.End && !t.isWritten() && len(o.abandoned) > 0: // an earlier repair
 			o.abandoned = o.abandoned[1:]
 		case t.Kind == token.End && len(o.open) > 0:
 			r.closeBlock(&o, at)

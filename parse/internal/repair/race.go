@@ -23,6 +23,8 @@ type repair struct {
 	isGuess  bool                   // whether it just skips to somewhere familiar
 	isEcho   bool                   // whether it mends more of a mistake that has been reported
 
+	fitsOtherEdition bool // whether what it mends would be right in the other edition
+
 	// Set by the race.
 	state   grammar.State
 	reach   int // the position of the next token to take
@@ -34,6 +36,9 @@ type repair struct {
 }
 
 func (fix *repair) end() int { return fix.at + fix.remove }
+
+// isLikely reports whether a repair mends a mistake that people often make.
+func (fix *repair) isLikely() bool { return fix.cost <= costSlip }
 
 // A cost says how unlikely a repair is.
 type cost int
@@ -123,7 +128,7 @@ func (r *recovery) qualify(fix *repair) bool {
 			return false
 		}
 	}
-	fix.lenient = fix.explain != nil && fix.cost <= costSlip
+	fix.lenient = fix.explain != nil && fix.isLikely()
 	if fix.lenient && r.standsAlone(fix) {
 		fix.lenient = false
 		return true
@@ -137,7 +142,7 @@ func (r *recovery) qualify(fix *repair) bool {
 	}
 	fix.lenient = false
 	switch {
-	case fix.cost > costSlip:
+	case !fix.isLikely():
 		return finished && (fix.swallows || fix.reach == accepted || r.startsLine(fix.reach) || r.run(fix, fix.reach+1))
 	case !finished:
 		fix.cost += costUnproven

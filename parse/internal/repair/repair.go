@@ -20,11 +20,8 @@
 package repair
 
 import (
-	"slices"
-
 	"pcat/diag"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 	"pcat/parse/internal/repair/grammar"
 	"pcat/sexpr/ast"
 )
@@ -45,7 +42,7 @@ type recovery struct {
 	states [window]grammar.State // the states before the last few tokens, by position modulo window
 	floor  int                   // the first position that no repair has touched
 
-	errors  diag.List
+	errors  []Error
 	last    diag.Diagnostic // the latest syntax error, reported or not
 	guessed bool            // whether the latest repair skipped text that it did not understand
 	unsure  bool            // whether any did, so that ENDs may no longer pair up
@@ -70,7 +67,7 @@ type Lexer interface {
 
 // FindErrors returns the lexical and syntax errors of a program, in source order.
 // It gives up after limit repairs, as the lexer must after limit errors.
-func FindErrors(lexer Lexer, edition ast.Edition, limit int) diag.List {
+func FindErrors(lexer Lexer, edition ast.Edition, limit int) []Error {
 	r := &recovery{tape: tape{lexer: lexer, limit: limit}, edition: edition, types: map[string]token.Kind{}, advised: map[*advice]bool{}}
 	r.states[0] = grammar.Start(edition)
 	for range limit {
@@ -78,7 +75,7 @@ func FindErrors(lexer Lexer, edition ast.Edition, limit int) diag.List {
 			break
 		}
 	}
-	return withoutEchoes(slices.Concat(lexer.Errors(), r.errors).Sorted())
+	return r.allErrors()
 }
 
 // runToError advances to a token that does not fit, and reports whether there is one.
@@ -89,7 +86,7 @@ func (r *recovery) runToError() bool {
 		if !fits || kind == token.EOF {
 			return !fits
 		}
-		if (kind == token.Array || kind == token.Record) && r.token(r.pos-2).Text != "" {
+		if (kind == token.Array || kind == token.Record) && r.token(r.pos-2).isWritten() {
 			r.types[r.token(r.pos-2).Text] = kind // the name stands before IS
 		}
 		r.pos++
@@ -105,32 +102,21 @@ func (r *recovery) runToError() bool {
 func (r *recovery) recover() bool {
 	fix, found := r.bestRepair()
 	if r.expected() == token.SetOf(token.EOF) && (!found || fix.explain == nil || !r.run(&fix, r.pos+window)) {
-		r.report(r.trailingText())
+		r.report(Error{Diagnostic: r.trailingText()})
 		return false
 	}
 	if !found {
-		r.report(r.expectation())
+		r.report(Error{Diagnostic: r.expectation()})
 		for r.lexer.Next().Kind != token.EOF { // lexical errors stand on their own
 			continue
 		}
 		return false
 	}
-	r.report(r.explain(fix)...)
+	for _, d := range r.explain(fix) {
+		r.report(Error{d, fix.fitsOtherEdition})
+	}
 	r.apply(fix)
 	return true
-}
-
-// report records errors found at pos, unless they are likely to follow from an earlier one.
-func (r *recovery) report(errors ...diag.Diagnostic) {
-	for _, d := range errors {
-		aboutEnds := d.Code == code.MissingEnd || d.Code == code.ExtraEnd || d.Code == code.TrailingText
-		sameChain := d.Code == code.ChainedComparison && r.last.Code == code.ChainedComparison
-		repeats := d.Span.Line == r.last.Span.Line && (r.guessed || sameChain)
-		if !r.token(r.pos).tainted && !repeats && (!aboutEnds || !r.unsure) {
-			r.errors = append(r.errors, d)
-		}
-		r.last = d
-	}
 }
 
 // apply makes a repair, and goes back to where it starts.
@@ -160,13 +146,3 @@ func (r *recovery) state(position int) grammar.State { return r.states[position%
 
 // expected returns the kinds of token that would fit at pos.
 func (r *recovery) expected() token.Set { return r.state(r.pos).Expected() }
-
-// withoutEchoes keeps only the first error about each badly spelt name.
-func withoutEchoes(list diag.List) diag.List {
-	seen := map[string]bool{}
-	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool {
-		echo := d.Code == code.NameCharacter && seen[d.Message]
-		seen[d.Message] = true
-		return echo
-	})
-}

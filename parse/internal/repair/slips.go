@@ -23,6 +23,9 @@ type slip struct {
 	advice               *advice
 }
 
+// hasRun reports whether the slip takes in a run of any tokens.
+func (s *slip) hasRun() bool { return strings.Contains(s.found, "...") }
+
 // A context is where a slip can be made.
 type context uint8
 
@@ -73,7 +76,8 @@ func (r *recovery) proposeSlips(at int, enter func(repair)) {
 		if !found || !r.is(s.before, end) || !r.applies(s, at) {
 			continue
 		}
-		fix := repair{at: at, remove: end - at, cost: costSlip, swallows: strings.Contains(s.found, "..."), isEcho: s.only == again}
+		fix := repair{at: at, remove: end - at, cost: costSlip, swallows: s.hasRun(), isEcho: s.only == again}
+		fix.fitsOtherEdition = s.only == from1998 || s.only == from2004
 		if s.sure {
 			fix.cost = costSure
 		} else if fix.swallows {
@@ -92,11 +96,7 @@ func (r *recovery) proposeSlips(at int, enter func(repair)) {
 func (r *recovery) advise(s *slip, culprit token.Token) diag.Diagnostic {
 	r.advised[s.advice] = true
 	fill := strings.NewReplacer("$", token.Shorten(culprit.Text), "@", arrayExample(r.edition)).Replace
-	d := diag.Diagnostic{Code: s.advice.code, Span: culprit.Span, Message: fill(s.advice.message), Help: fill(s.advice.help)}
-	if s.only == from1998 || s.only == from2004 {
-		d.Help += EditionHint(r.edition)
-	}
-	return d
+	return diag.Diagnostic{Code: s.advice.code, Span: culprit.Span, Message: fill(s.advice.message), Help: fill(s.advice.help)}
 }
 
 // applies reports whether a position is in a slip's context.

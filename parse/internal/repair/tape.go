@@ -27,6 +27,9 @@ type lexeme struct {
 	tainted bool // whether a lexical error came with it, which may well be why it does not fit
 }
 
+// isWritten reports whether the writer put something here, as opposed to a repair.
+func (l lexeme) isWritten() bool { return l.Text != "" }
+
 // token returns the token at a position, reading on as needed. Before the first there is an EOF, as after the last.
 func (t *tape) token(position int) lexeme {
 	if position < t.base {
