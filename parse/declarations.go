@@ -1,8 +1,6 @@
 package parse
 
 import (
-	"slices"
-
 	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
@@ -21,7 +19,7 @@ func (p *parser) program() *ast.BodyDef {
 func (p *parser) body() *ast.BodyDef {
 	body := &ast.BodyDef{Span: p.tok.Span}
 	for !p.got(token.Begin) {
-		body.Decls = append(body.Decls, p.declaration())
+		body.Decls = push(body.Decls, p.declaration())
 	}
 	body.Body = p.statements()
 	p.want(token.End)
@@ -53,7 +51,7 @@ func recursiveGroup[T any](p *parser, decl func() T) (group []T) {
 		return separated(p, token.And, decl)
 	}
 	for p.at(token.ID) {
-		group = append(group, decl())
+		group = push(group, decl())
 	}
 	return group
 }
@@ -73,7 +71,7 @@ func (p *parser) varDecl(list []*ast.VarDec) []*ast.VarDec {
 	p.want(token.Semicolon)
 
 	first := names[0]
-	list = append(list, &ast.VarDec{Span: first.Span, Name: first.Text, Type: typ, Init: value})
+	list = push(list, &ast.VarDec{Span: first.Span, Name: first.Text, Type: typ, Init: value})
 	for _, name := range names[1:] {
 		dec := &ast.VarDec{Span: name.Span, Name: name.Text, Type: ast.Clone(typ)}
 		if p.edition == ast.Edition2004 { // the value is computed once
@@ -81,7 +79,7 @@ func (p *parser) varDecl(list []*ast.VarDec) []*ast.VarDec {
 		} else {
 			dec.Init = ast.Clone(value)
 		}
-		list = append(list, dec)
+		list = push(list, dec)
 	}
 	return list
 }
@@ -106,7 +104,7 @@ func (p *parser) newType() ast.Type {
 	p.want(token.Record)
 	record := &ast.RecordTyp{Span: start, Comps: []*ast.Comp{p.component()}}
 	for !p.got(token.End) {
-		record.Comps = append(record.Comps, p.component())
+		record.Comps = push(record.Comps, p.component())
 	}
 	return record
 }
@@ -121,12 +119,11 @@ func (p *parser) component() *ast.Comp {
 }
 
 // procedure-decl -> ID formal-params [':' typename] IS body ';'
-// formal-params  -> '(' [fp-section {';' fp-section}] ')'
 func (p *parser) procedureDecl() *ast.ProcDec {
 	p.descend()
 	name := p.name()
 	dec := &ast.ProcDec{Span: name.Span, Name: name.Text}
-	dec.Params = slices.Concat(parenthesised(p, token.Semicolon, p.parameterSection)...)
+	dec.Params = p.formalParams()
 	dec.Result = p.optionalType()
 	p.want(token.Is)
 	dec.Body = p.body()
@@ -135,25 +132,40 @@ func (p *parser) procedureDecl() *ast.ProcDec {
 	return dec
 }
 
-// fp-section -> ID {',' ID} ':' typename
-func (p *parser) parameterSection() []*ast.Param {
-	names := p.names()
-	p.want(token.Colon)
-	typ := p.typeName()
-	params := make([]*ast.Param, len(names))
-	for i, name := range names {
-		params[i] = &ast.Param{Span: name.Span, Name: name.Text, Type: new(*typ)}
+// formal-params -> '(' [fp-section {';' fp-section}] ')'
+func (p *parser) formalParams() (params []*ast.Param) {
+	p.want(token.LParen)
+	for more := !p.at(token.RParen); more; more = p.got(token.Semicolon) {
+		params = p.parameterSection(params)
 	}
+	p.want(token.RParen)
 	return params
 }
 
+// fp-section -> ID {',' ID} ':' typename
+//
+// It appends a node for each name to list.
+func (p *parser) parameterSection(list []*ast.Param) []*ast.Param {
+	names := p.names()
+	p.want(token.Colon)
+	typ := p.typeName()
+	for _, name := range names {
+		list = append(list, &ast.Param{Span: name.Span, Name: name.Text, Type: new(*typ)})
+	}
+	return list
+}
+
 // ID {',' ID}
+//
+// The result is good until the next call.
 func (p *parser) names() []token.Token {
-	names := []token.Token{p.name()}
+	names := p.nameBuffer[:0]
+	names = append(names, p.name())
 	for p.got(token.Comma) {
 		p.allowCopies(1, 1, names[0].Span) // of the type
 		names = append(names, p.name())
 	}
+	p.nameBuffer = names
 	return names
 }
 

@@ -62,7 +62,7 @@ func (p *parser) binary(loosest precedence) ast.Expr {
 		if binds == relation && p.tok.Kind.IsRelation() {
 			panic(p.unexpected())
 		}
-		left = &ast.BinOpExp{Span: p.from(start), Op: op, Left: left, Right: right}
+		left = p.binOpExps.new(ast.BinOpExp{Span: p.from(start), Op: op, Left: left, Right: right})
 	}
 	p.endChain(outside)
 	return left
@@ -107,7 +107,7 @@ func (p *parser) primary() ast.Expr {
 	case token.Integer:
 		p.advance()
 		value, _ := integerValue(t.Text) // the lexer has checked its range
-		return &ast.IntConst{Span: t.Span, Value: value}
+		return p.intConsts.new(ast.IntConst{Span: t.Span, Value: value})
 	case token.Real:
 		p.advance()
 		return &ast.RealConst{Span: t.Span, Text: t.Text}
@@ -141,7 +141,7 @@ func (p *parser) named() ast.Expr {
 		}
 		return p.record(name)
 	}
-	return &ast.LvalExp{Lvalue: p.selectors(name)}
+	return p.lvalExps.new(ast.LvalExp{Lvalue: p.selectors(name)})
 }
 
 // actual-params -> '(' [expression {',' expression}] ')'
@@ -189,7 +189,7 @@ func (p *parser) lvalue() ast.Lvalue { return p.selectors(p.name()) }
 
 // selectors -> {'[' expression ']' | '.' ID}
 func (p *parser) selectors(name token.Token) ast.Lvalue {
-	var lvalue ast.Lvalue = &ast.Var{Span: name.Span, Name: name.Text}
+	var lvalue ast.Lvalue = p.vars.new(ast.Var{Span: name.Span, Name: name.Text})
 	outside := p.startChain()
 	for p.at(token.LBracket) || p.at(token.Dot) {
 		p.link()

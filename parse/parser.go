@@ -15,6 +15,9 @@ type parser struct {
 	tok     token.Token // the next token
 	last    diag.Span   // the token before it
 	gauge
+	batches
+
+	nameBuffer []token.Token // reused for each list of names
 }
 
 // A bailout is the panic that unwinds the parser. It never leaves [build].

@@ -9,7 +9,7 @@ import (
 func (p *parser) statements() *ast.SeqSt {
 	seq := &ast.SeqSt{}
 	for !p.at(token.End) && !p.at(token.Elsif) && !p.at(token.Else) {
-		seq.List = append(seq.List, p.statement())
+		seq.List = push(seq.List, p.statement())
 		p.want(token.Semicolon)
 	}
 	return seq

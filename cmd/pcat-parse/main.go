@@ -44,6 +44,7 @@ func (c *command) Run() error {
 		if c.Tokens {
 			return parse.WriteTokens(w, source)
 		}
+		postponeCollecting(len(source))
 		program, err := parse.Parse(source, parse.Options{Edition: c.Edition})
 		if err != nil {
 			return err

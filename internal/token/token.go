@@ -137,13 +137,18 @@ func OfWord(word string) Kind {
 	if len(word) < 2 || word[1] < 'A' || word[1] > 'Z' {
 		return ID
 	}
-	// The keywords are in alphabetical order.
-	for k := And; k <= Write && names[k][0] <= word[0]; k++ {
-		if names[k][0] == word[0] && names[k] == word {
+	for k := firstKeyword[word[0]]; k.IsKeyword() && names[k][0] == word[0]; k++ {
+		if names[k] == word {
 			return k
 		}
 	}
 	return ID
+}
+
+// firstKeyword gives the first keyword that starts with each letter. They are in alphabetical order.
+var firstKeyword = [256]Kind{
+	'A': And, 'B': Begin, 'D': Div, 'E': Else, 'F': For, 'I': If, 'L': Loop, 'M': Mod,
+	'N': Not, 'O': Of, 'P': Procedure, 'R': Read, 'T': Then, 'V': Var, 'W': While,
 }
 
 // Symbol returns the longest operator or delimiter at the start of text, or EOF if there is none.

@@ -33,7 +33,6 @@ type writer struct {
 
 	trying bool       // whether an attempt at one line is under way
 	start  sexpr.Mark // where the attempt began
-	failed bool       // whether it has met something that needs a new line
 
 	indent int  // of the children of the node being written
 	broken bool // whether that node has started a second line
@@ -41,10 +40,10 @@ type writer struct {
 
 func (w *writer) node(n Node, indent int) {
 	if w.trying {
-		if w.failed = w.failed || w.Since(w.start) > flatWidth; !w.failed {
+		if !w.overflows() {
 			w.production(n)
 		}
-	} else if holdsStatement(n) || !w.tryOneLine(n) {
+	} else if holdsLines(n) || !w.tryOneLine(n) {
 		outerIndent, outerBroken := w.indent, w.broken
 		w.indent, w.broken = indent+2, false
 		w.production(n)
@@ -54,21 +53,31 @@ func (w *writer) node(n Node, indent int) {
 
 // tryOneLine writes n on the current line if it fits, and reports whether it did.
 func (w *writer) tryOneLine(n Node) bool {
-	w.trying, w.start, w.failed = true, w.Mark(), false
+	w.trying, w.start = true, w.Mark()
 	w.production(n)
-	w.trying = false
-	if w.failed || w.Since(w.start) > flatWidth {
+	fits := !w.overflows()
+	if w.trying = false; !fits {
 		w.Undo(w.start)
-		return false
 	}
-	return true
+	return fits
 }
 
-// holdsStatement spares an attempt at one line that is sure to fail.
-func holdsStatement(n Node) bool {
-	switch n.(type) {
+// overflows reports whether an attempt at one line is under way, and has run out of room.
+func (w *writer) overflows() bool { return w.trying && w.Since(w.start) > flatWidth }
+
+// holdsLines reports whether n has declarations or statements in it, each of which starts a line.
+func holdsLines(n Node) bool {
+	switch n := n.(type) {
 	case *BodyDef, *ProcDec, *IfSt, *WhileSt, *LoopSt, *ForSt:
 		return true
+	case *SeqSt:
+		return len(n.List) > 0
+	case *VarDecs:
+		return len(n.List) > 0
+	case *TypeDecs:
+		return len(n.List) > 0
+	case *ProcDecs:
+		return len(n.List) > 0
 	}
 	return false
 }
@@ -108,15 +117,6 @@ func (w *writer) breakLine() {
 	}
 }
 
-// startsLine reports whether n is a declaration or statement, or a group of them.
-func startsLine(n Node) bool {
-	switch n.(type) {
-	case Stmt, Decls, *VarDec, *TypeDec, *ProcDec:
-		return true
-	}
-	return false
-}
-
 func (w *writer) Line(span *diag.Span)  { w.Int(int(span.Line)) }
 func (w *writer) Name(name *string)     { w.Atom(*name) }
 func (w *writer) Operator(op *Op)       { w.Atom(op.String()) }
@@ -126,30 +126,26 @@ func (w *writer) Text(text *string)     { w.Quoted(*text) }
 
 func (w *writer) Child(_ string, child Slot) {
 	n := child.Get()
-	switch {
-	case n == nil:
+	if n == nil {
 		return
-	case w.trying:
-		w.failed = w.failed || startsLine(n)
-	case w.broken || !is[*NoTyp](n):
+	}
+	if !w.trying && (w.broken || !is[*NoTyp](n)) {
 		w.breakLine()
 	}
 	w.node(n, w.indent)
 }
 
 func (w *writer) Children(_ string, children List) {
-	if children.Len() > 0 {
+	count := children.Len()
+	if count > 0 {
 		w.breakLine()
 	}
 	w.Open()
-	for i := 0; i < children.Len() && (!w.trying || !w.failed); i++ {
-		n := children.At(i).Get()
-		if w.trying {
-			w.failed = startsLine(n)
-		} else if i > 0 {
+	for i := 0; i < count && !w.overflows(); i++ {
+		if i > 0 && !w.trying {
 			w.NewLine(w.indent + 1)
 		}
-		w.node(n, w.indent+1)
+		w.node(children.At(i).Get(), w.indent+1)
 	}
 	w.Close()
 }
