@@ -54,6 +54,23 @@ var (
 }
 `, "func main() {\n}\n"}
 
+	shortProcedures = shape{"short procedures", "PROGRAM IS\n", `  PROCEDURE p#(a: INTEGER): INTEGER IS
+    VAR x := #;
+  BEGIN
+    RETURN a + x;
+  END;
+`, "BEGIN\nEND;\n"}
+
+	goShortProcedures = shape{"short procedures", "package main\n", `func p#(a int) int {
+	x := #
+
+	return a + x
+}
+`, "func main() {\n}\n"}
+
+	// twins are the shapes that have a Go version.
+	twins = []struct{ pcat, inGo shape }{{procedures, goProcedures}, {shortProcedures, goShortProcedures}}
+
 	shapes = []shape{
 		procedures,
 		{"one scope", "PROGRAM IS\n  VAR first := 0;\n", "    v# := first + #;\n", "BEGIN\nEND;\n"},

@@ -55,20 +55,22 @@ func (r *runner) startup() error {
 
 func (r *runner) parseSpeed() error {
 	const lines = 100_000
-	program, err := r.sample("long", procedures.text(lines))
-	if err := errors.Join(err, os.WriteFile(r.path("long.go"), goProcedures.text(lines), 0o600)); err != nil {
-		return err
-	}
 	if _, err := exec.LookPath("gofmt"); err != nil {
 		fmt.Println("gofmt, which comes with Go, is not on the PATH")
 		return nil
 	}
-	times, err := race(5, program.through("parse"), command("gofmt", r.path("long.go")))
-	if err != nil {
-		return err
+	r.row("", "pcat-parse ms", "gofmt ms", "ratio")
+	for _, twin := range twins {
+		program, err := r.sample("long", twin.pcat.text(lines))
+		if err := errors.Join(err, os.WriteFile(r.path("long.go"), twin.inGo.text(lines), 0o600)); err != nil {
+			return err
+		}
+		times, err := race(15, program.through("parse"), command("gofmt", r.path("long.go")))
+		if err != nil {
+			return err
+		}
+		r.row(twin.pcat.name, milliseconds(times[0]), milliseconds(times[1]), ratio(times[0], times[1]))
 	}
-	r.row("pcat-parse ms", "gofmt ms", "ratio")
-	r.row(milliseconds(times[0]), milliseconds(times[1]), ratio(times[0], times[1]))
 	return nil
 }
 
