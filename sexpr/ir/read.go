@@ -1,0 +1,246 @@
+package ir
+
+import (
+	"io"
+	"slices"
+
+	"pcat/diag"
+	"pcat/sexpr"
+)
+
+// Read reads and verifies a program, from text that holds nothing else.
+// If the text is at fault, the error is a [diag.List] that gives the place and the rule.
+func Read(r io.Reader) (*Program, error) {
+	in := newReader(r)
+	if in.program(); in.peek() != sexpr.End || in.Err() != nil {
+		in.unexpected("the end of the file after the program's last )")
+	}
+	return in.verified()
+}
+
+// ReadFirst is like [Read], but stops after the program, and returns the text that follows it.
+// If that starts with a parenthesis, the program was closed too early, and reading it gives a [diag.List].
+func ReadFirst(r io.Reader) (program *Program, rest io.Reader, err error) {
+	in := newReader(r)
+	in.program()
+	if program, err = in.verified(); err != nil {
+		return nil, nil, err
+	}
+	return program, &remainder{reader: in, text: in.Rest()}, nil
+}
+
+// A remainder is the text after a program.
+type remainder struct {
+	reader *reader // nil once the first character has been seen
+	text   io.Reader
+}
+
+func (r *remainder) Read(p []byte) (int, error) {
+	n, err := r.text.Read(p)
+	if in := r.reader; in != nil && n > 0 {
+		if r.reader = nil; p[0] == '(' || p[0] == ')' {
+			d := malformed(in.here(), codeSyntax, "found %c after the program's last )", p[0])
+			d.Help = "a ) too many has closed the program early"
+			return 0, diag.List{d}
+		}
+	}
+	return n, err
+}
+
+// A reader has a method for each production. It resolves names, and leaves the other rules to the verifier.
+type reader struct {
+	tokens
+	built     Program
+	positions positions
+
+	types table[Aggregate]
+	procs table[Proc]
+	vars  map[scopedName[Proc]]*Var
+	field map[scopedName[Aggregate]]int
+
+	// The rest is about the procedure being read.
+	current *Proc
+	blocks  table[Block]
+	line    int32 // of the last operation
+}
+
+type scopedName[Owner any] struct {
+	owner *Owner
+	name  string
+}
+
+func newReader(r io.Reader) *reader {
+	return &reader{
+		tokens:    tokens{Scanner: sexpr.NewScanner(r)},
+		positions: positions{map[*Named]diag.Span{}, map[*Block][]diag.Span{}},
+		types:     table[Aggregate]{noun: "type"},
+		procs:     table[Proc]{noun: "procedure"},
+		vars:      map[scopedName[Proc]]*Var{},
+		field:     map[scopedName[Aggregate]]int{},
+	}
+}
+
+func (r *reader) verified() (*Program, error) {
+	if r.err == nil {
+		r.err = verify(&r.built, r.positions)
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	return &r.built, nil
+}
+
+// program = (ir {type} proc {proc})
+func (r *reader) program() {
+	if !r.root() {
+		return
+	}
+	for r.more(nil) {
+		keyword := r.open("a type or a procedure")
+		switch form := slices.Index(formKeywords[:], keyword); {
+		case keyword == "proc":
+			r.types.close(&r.tokens)
+			r.proc()
+		case form >= 0 && len(r.built.Procs) == 0:
+			r.typeDeclaration(Form(form))
+		case form >= 0:
+			r.fail(r.last, codeStructure, "this %s comes after a procedure", keyword).Help = "declare every type before the first procedure"
+		default:
+			r.wrongKeyword("array, record, vector, struct or proc", keyword)
+		}
+	}
+	r.types.close(&r.tokens)
+	r.procs.close(&r.tokens)
+}
+
+// root reads the start of a program, or says what the text is instead.
+func (r *reader) root() bool {
+	opened := r.accept(sexpr.Open)
+	switch found := r.found(); {
+	case opened && found == "ir":
+		r.next()
+	case !opened && r.peek() == sexpr.End:
+		r.fail(diag.Span{Line: 1, Col: 1}, codeSyntax, "the input is empty; an earlier phase may have failed")
+	case opened && found == "BodyDef":
+		r.fail(r.here(), codeSyntax, "this is an AST; put it through pcat-lower first")
+	default:
+		r.unexpected("(ir to start the program")
+	}
+	return r.err == nil
+}
+
+// type = (array NAME type-name) | (vector NAME type-name LOW HIGH) | (record NAME {field}) | (struct NAME {field})
+func (r *reader) typeDeclaration(form Form) {
+	name := r.name("a name for the type")
+	if slices.Contains(basicNames[:], name) {
+		r.reserved(name)
+	}
+	t, notes := r.types.declare(&r.tokens, name), annotations{}
+	t.Name, t.Form = name, form
+	r.built.Types, r.positions.declarations[&t.Named] = append(r.built.Types, t), r.last
+	if r.annotations(&notes); t.HasElements() {
+		t.Elem = r.typeName()
+	}
+	if form == Vector {
+		t.Low, t.High = r.integer("the first index"), r.integer("the last index")
+	}
+	for r.more(&notes) {
+		if t.HasElements() {
+			r.unexpected(") to close the " + form.String())
+		}
+		r.component(t)
+	}
+	t.Source = r.sourceName(notes)
+}
+
+// field = (type-name NAME)
+func (r *reader) component(t *Aggregate) {
+	if !r.accept(sexpr.Open) {
+		r.unexpected("a field, such as (int count)")
+	}
+	field := Component{Type: r.typeName()}
+	field.Name = r.name("the field's name")
+	key := scopedName[Aggregate]{t, field.Name}
+	if _, taken := r.field[key]; taken {
+		r.fail(r.last, codeName, "%s already has a field %s", t, field.Name)
+	}
+	r.field[key], t.Fields = len(t.Fields), append(t.Fields, field)
+	r.close(nil, "field")
+}
+
+func (r *reader) typeName() Type {
+	name := r.name("a type")
+	if basic := slices.Index(basicNames[:], name); basic >= 0 {
+		return Basic(basic)
+	}
+	return r.types.use(&r.tokens, name)
+}
+
+// proc = (proc NAME [(within NAME)] [(result type-name)] {variables} block {block})
+func (r *reader) proc() {
+	name := r.name("a name for the procedure")
+	p, notes := r.procs.declare(&r.tokens, name), annotations{}
+	p.Name, r.positions.declarations[&p.Named] = name, r.last
+	if len(r.built.Procs) > 0 {
+		p.Within = r.built.Procs[0]
+	}
+	r.built.Procs = append(r.built.Procs, p)
+	r.current, r.blocks = p, table[Block]{noun: "label"}
+	for r.more(&notes) {
+		if len(p.Blocks) == 0 {
+			r.line = notes.line
+		}
+		r.procPart(r.open("a declaration or a block"))
+	}
+	r.blocks.close(&r.tokens)
+	p.Source, p.Span.Line = r.sourceName(notes), notes.line
+}
+
+func (r *reader) procPart(keyword string) {
+	switch kind := slices.Index(varKeywords[:], keyword); {
+	case keyword == "block":
+		r.block()
+	case kind < 0 && keyword != "within" && keyword != "result":
+		r.wrongKeyword("within, result, param, ref, var, temp or block", keyword)
+	case len(r.current.Blocks) > 0:
+		r.fail(r.last, codeStructure, "this %s comes after a block", keyword).Help = "a procedure's declarations come before its first block"
+	case keyword == "within":
+		r.current.Within = r.procs.use(&r.tokens, r.name("the name of a procedure"))
+		r.close(nil, keyword)
+	case keyword == "result":
+		r.current.Result = r.typeName()
+		r.close(nil, keyword)
+	default:
+		r.variables(VarKind(kind))
+	}
+}
+
+// variables = (param|ref|var|temp type-name {NAME})
+func (r *reader) variables(kind VarKind) {
+	t, first, notes := r.typeName(), len(r.current.Vars), annotations{}
+	for r.more(&notes) {
+		key := scopedName[Proc]{r.current, r.name("a name for a variable")}
+		if isConstantName(key.name) {
+			r.reserved(key.name)
+		} else if old := r.vars[key]; old != nil {
+			r.redeclared("variable", key.name, r.positions.declarations[&old.Named])
+		}
+		v := r.current.AddVar(&Var{Named: Named{Name: key.name}, Type: t, Kind: kind})
+		r.vars[key], r.positions.declarations[&v.Named] = v, r.last
+	}
+	for _, v := range r.current.Vars[first:] {
+		v.Source = r.sourceName(notes)
+	}
+}
+
+// block = (block LABEL {operation})
+func (r *reader) block() {
+	label := r.name("a label")
+	b, spans := r.current.AddBlock(r.blocks.declare(&r.tokens, label)), []diag.Span{r.last}
+	b.Label = label
+	for r.more(nil) {
+		spans = append(spans, r.here())
+		b.Instrs = append(b.Instrs, r.instr())
+	}
+	r.positions.blocks[b] = spans
+}

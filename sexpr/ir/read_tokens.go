@@ -1,0 +1,185 @@
+package ir
+
+import (
+	"errors"
+	"strconv"
+
+	"pcat/diag"
+	"pcat/internal/printable"
+	"pcat/sexpr"
+)
+
+// tokens is the text being read. After the first error it holds only its end, so callers need not check.
+type tokens struct {
+	*sexpr.Scanner
+	token  sexpr.Token
+	peeked bool      // whether token is still to be used
+	last   diag.Span // of the word that was used last
+	err    error
+}
+
+func (t *tokens) peek() sexpr.Token {
+	if !t.peeked {
+		t.token, t.peeked = t.Scan(), true
+	}
+	return t.token
+}
+
+// next uses up the token that peek returned.
+func (t *tokens) next() { t.peeked = t.err != nil }
+
+func (t *tokens) accept(token sexpr.Token) bool {
+	found := t.peek() == token
+	if found {
+		t.next()
+	}
+	return found
+}
+
+// here returns the place of the current token.
+func (t *tokens) here() diag.Span {
+	line, column := t.Position()
+	return diag.Span{Line: int32(line), Col: int32(column)}
+}
+
+// open reads a parenthesis, and returns the keyword after it.
+func (t *tokens) open(expected string) string {
+	if !t.accept(sexpr.Open) {
+		t.unexpected(expected + ", in parentheses")
+	}
+	return t.word(expected)
+}
+
+// more reads any annotations, and reports whether the list has more items. If not, it reads the parenthesis.
+func (t *tokens) more(notes *annotations) bool {
+	if t.annotations(notes); t.peek() == sexpr.End {
+		t.unexpected(")")
+	}
+	return t.err == nil && !t.accept(sexpr.Close)
+}
+
+func (t *tokens) close(notes *annotations, keyword string) {
+	if t.more(notes) {
+		t.unexpected(") to close the " + keyword)
+	}
+}
+
+// annotations reads ":key value" pairs into notes, which is nil where none means anything.
+func (t *tokens) annotations(notes *annotations) {
+	for t.peek() == sexpr.Atom && t.Bytes()[0] == ':' {
+		switch key := t.word("a key"); {
+		case key == ":line" && notes != nil:
+			if notes.line = t.integer("a line after :line"); notes.line < 0 {
+				t.fail(t.last, codeSyntax, "a line cannot be negative")
+			}
+		case key == ":name" && notes != nil && (t.peek() == sexpr.String || t.peek() == sexpr.Atom):
+			notes.name, notes.nameAt = string(t.Bytes()), t.here()
+			t.next()
+		default:
+			t.skipValue(key)
+		}
+	}
+}
+
+// skipValue passes over one s-expression.
+func (t *tokens) skipValue(key string) {
+	for open := 0; ; {
+		switch t.peek() {
+		case sexpr.Open:
+			open++
+		case sexpr.Close:
+			open--
+		case sexpr.End:
+			open = -1
+		}
+		if open < 0 {
+			t.unexpected("a value after " + abridged(key))
+			return
+		}
+		if t.next(); open == 0 {
+			return
+		}
+	}
+}
+
+func (t *tokens) word(expected string) string {
+	if t.peek() != sexpr.Atom {
+		t.unexpected(expected)
+		return ""
+	}
+	t.last = t.here()
+	t.next()
+	return string(t.Bytes())
+}
+
+func (t *tokens) name(expected string) string {
+	word := t.word(expected)
+	if !isName(word) {
+		t.fail(t.last, codeSyntax, "expected %s, found %s", expected, abridged(word)).Help =
+			"a name has letters, digits, _, % and @, and does not start with a digit"
+	}
+	return word
+}
+
+func (t *tokens) integer(expected string) int32 { return t.parseInteger(t.word(expected)) }
+
+func (t *tokens) parseInteger(word string) int32 {
+	n, err := strconv.ParseInt(word, 10, 32)
+	if err != nil {
+		t.fail(t.last, codeSyntax, "%s is no int; they go from -2147483648 to 2147483647", abridged(word))
+	}
+	return int32(n)
+}
+
+// fail records the first error, and ends the text there. The caller may add to the result.
+func (t *tokens) fail(at diag.Span, code diag.Code, format string, args ...any) *diag.Diagnostic {
+	list := diag.List{malformed(at, code, format, args...)}
+	switch err := t.Err(); {
+	case t.err != nil:
+	case err == nil:
+		t.err = list
+	case errors.Is(err, sexpr.ErrTooLarge):
+		t.err = diag.List{{Class: diag.Limit, Code: codeTooLarge, Span: diag.Span{Line: 1}, Message: "the IR is larger than the limit of 2 GiB"}}
+	case errors.Is(err, sexpr.ErrUnclosedString), errors.Is(err, sexpr.ErrLongToken):
+		t.err = diag.List{malformed(t.here(), codeSyntax, "%v", err)}
+	default:
+		t.err = err
+	}
+	t.token, t.peeked = sexpr.End, true
+	return &list[0]
+}
+
+func (t *tokens) unexpected(expected string) {
+	isCutShort := t.peek() == sexpr.End
+	if d := t.fail(t.here(), codeSyntax, "expected %s, found %s", expected, t.found()); isCutShort {
+		d.Help = "a ) is missing, or the phase that wrote this stopped part way"
+	}
+}
+
+func (t *tokens) wrongKeyword(expected, found string) *diag.Diagnostic {
+	return t.fail(t.last, codeSyntax, "expected %s, found %s", expected, abridged(found))
+}
+
+// found describes the current token.
+func (t *tokens) found() string {
+	switch t.peek() {
+	case sexpr.Open:
+		return "("
+	case sexpr.Close:
+		return ")"
+	case sexpr.End:
+		return "the end of the file"
+	case sexpr.String:
+		return `the string "` + abridged(string(t.Bytes())) + `"`
+	}
+	return abridged(string(t.Bytes()))
+}
+
+// abridged makes text fit to quote in a message.
+func abridged(text string) string {
+	const shown = 40
+	if len(text) > shown {
+		text = text[:shown] + "..."
+	}
+	return printable.Line(text)
+}
