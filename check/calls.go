@@ -35,7 +35,7 @@ func (c *checker) call(call ast.Node, name string, args []ast.Expr) *symbol {
 		c.exprs(args)
 		return nil
 	}
-	ast.SetNotes(call, proc.use())
+	ast.SetNotes(call, c.use(proc))
 	params := *proc.params
 	if len(args) != len(params) {
 		d := c.errorf(call, codeArgumentCount, "%s takes %s, but this call has %d", name, arguments(len(params)), len(args))

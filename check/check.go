@@ -19,8 +19,8 @@ type Options struct {
 // A Result is what is known about a legal program, besides its annotations.
 type Result struct {
 	Warnings diag.List // in source order
+	Info     *Info
 
-	scopes    []*scope
 	typeNames map[*ast.NamedTyp]*typ
 }
 
@@ -34,10 +34,11 @@ func (r Result) TypeNamed(name *ast.NamedTyp) ast.TypeName {
 
 // Check annotates the program in place. If the program breaks a rule, the error is a
 // [diag.List] of every independent fault, in source order, and the annotations mean nothing.
+// Where the tree has one node in several places, all but the first get a copy.
 func Check(program *ast.BodyDef, opts Options) (Result, error) {
-	var claims []claim
-	if opts.Verify {
-		claims = collectClaims(program)
+	claims, err := prepare(program, opts.Verify)
+	if err != nil {
+		return Result{}, err
 	}
 	c := newChecker(opts.Edition, countDeclarations(program))
 	c.openScope(nil, program)
@@ -48,10 +49,12 @@ func Check(program *ast.BodyDef, opts Options) (Result, error) {
 	if err := verify(claims); err != nil {
 		return Result{}, err
 	}
-	return Result{Warnings: c.warnings.Sorted(), scopes: c.scopes, typeNames: c.typeNames}, nil
+	info := &Info{edition: opts.Edition, scopes: c.scopes, meanings: c.meanings}
+	return Result{Warnings: c.warnings.Sorted(), Info: info, typeNames: c.typeNames}, nil
 }
 
 type checker struct {
+	notary
 	edition ast.Edition
 
 	visible map[string]*symbol // the innermost meaning of each name
@@ -60,7 +63,6 @@ type checker struct {
 	loop    *loop    // the innermost loop around the current statement, or nil
 
 	typeNames map[*ast.NamedTyp]*typ
-	notes     map[ast.Notes]*ast.Notes // one copy of each distinct annotation
 	errors    diag.List
 	warnings  diag.List
 }
@@ -71,7 +73,7 @@ func newChecker(edition ast.Edition, globals int) *checker {
 		visible:   make(map[string]*symbol, globals),
 		scope:     &scope{},
 		typeNames: map[*ast.NamedTyp]*typ{},
-		notes:     map[ast.Notes]*ast.Notes{},
+		notary:    newNotary(),
 	}
 	for _, t := range []*typ{integerType, realType, booleanType} {
 		c.bind(&symbol{name: t.Name, kind: typeSymbol, typ: t})
@@ -86,14 +88,4 @@ func newChecker(edition ast.Edition, globals int) *checker {
 func (c *checker) errorf(at ast.Node, code diag.Code, format string, args ...any) *diag.Diagnostic {
 	c.errors = append(c.errors, diag.Diagnostic{Code: code, Span: at.Pos(), Message: fmt.Sprintf(format, args...)})
 	return &c.errors[len(c.errors)-1]
-}
-
-// shared returns the one copy of the given annotations.
-func (c *checker) shared(notes ast.Notes) *ast.Notes {
-	copied := c.notes[notes]
-	if copied == nil {
-		copied = new(notes)
-		c.notes[notes] = copied
-	}
-	return copied
 }

@@ -32,7 +32,7 @@ func (c *checker) varDecs(group []*ast.VarDec) {
 			c.errors = c.errors[:reported]
 		}
 		lastWasFaulty = isFaulty
-		v.Notes = t.notes
+		v.Notes = c.typed(t)
 		c.declare(&symbol{name: v.Name, kind: variableSymbol, typ: t, decl: v})
 	}
 	c.warnOfRepeatedInitialisers(group)

@@ -26,7 +26,7 @@ func (c *checker) expr(e ast.Expr) *typ {
 	case *ast.ArrayExp:
 		t = c.arrayExp(e)
 	}
-	ast.SetNotes(e, t.notes)
+	ast.SetNotes(e, c.typed(t))
 	return t
 }
 
@@ -36,7 +36,7 @@ func (c *checker) lvalue(l ast.Lvalue) *typ {
 	switch l := l.(type) {
 	case *ast.Var:
 		if s := c.lookup(l, l.Name, variableSymbol); s != nil {
-			t, l.Notes = s.typ, s.use()
+			t, l.Notes = s.typ, c.use(s)
 		}
 	case *ast.ArrayDeref:
 		if array := c.lvalue(l.Array); array.form == arrayForm {
@@ -45,7 +45,7 @@ func (c *checker) lvalue(l ast.Lvalue) *typ {
 			c.errorf(l.Array, codeNotAnArray, "only an array can be indexed, but this is %s", array)
 		}
 		c.expect(l.Index, integerType, "an index", "")
-		l.Notes = t.notes
+		l.Notes = c.typed(t)
 	case *ast.RecordDeref:
 		if record := c.lvalue(l.Record); record.form == recordForm {
 			if position, ok := c.component(l, record, l.Name); ok {
@@ -54,7 +54,7 @@ func (c *checker) lvalue(l ast.Lvalue) *typ {
 		} else if !record.isInvalid() {
 			c.errorf(l.Record, codeNotARecord, "only a record has components, but this is %s", record)
 		}
-		l.Notes = t.notes
+		l.Notes = c.typed(t)
 	}
 	return t
 }

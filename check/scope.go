@@ -18,6 +18,8 @@ type symbol struct {
 	depth  int32
 	index  int32 // of a parameter or variable, among those of its scope
 	kind   symbolKind
+
+	isSetByInner bool // of a parameter or variable: whether a procedure inside its scope changes it
 }
 
 type symbolKind uint8
@@ -151,17 +153,6 @@ func (c *checker) wrongKind(at ast.Node, s *symbol, want symbolKind) {
 	case want == procedureSymbol && s.kind != typeSymbol && s.typ.form == arrayForm:
 		d.Help = fmt.Sprintf("an element of an array is written %s[i]", s.name)
 	}
-}
-
-// use returns the annotations of a node that names s.
-func (s *symbol) use() *ast.Notes {
-	if s.notes == nil {
-		s.notes = &ast.Notes{HasScope: true, Scope: s.depth, Index: s.index}
-		if s.typ != nil {
-			s.notes.Type = s.typ.TypeName
-		}
-	}
-	return s.notes
 }
 
 func (s *symbol) declaredHere() []diag.Related {

@@ -58,10 +58,17 @@ func describeTarget(target ast.Lvalue) (role, name string) {
 // target checks an l-value that is about to be changed in the way that the participle says.
 func (c *checker) target(l ast.Lvalue, participle string) *typ {
 	t := c.lvalue(l)
-	if v, ok := l.(*ast.Var); ok && c.refuseConstant(v, v.Name, participle) {
-		return invalidType
+	if v, ok := l.(*ast.Var); ok {
+		if c.refuseConstant(v, v.Name, participle) {
+			return invalidType
+		}
+		c.noteChange(c.visible[v.Name])
 	}
 	return t
+}
+
+func (c *checker) noteChange(variable *symbol) {
+	variable.isSetByInner = variable.isSetByInner || variable.depth < c.scope.depth
 }
 
 // refuseConstant reports an attempt to change TRUE, FALSE or NIL, and whether name was one.
@@ -99,7 +106,8 @@ func (c *checker) writeSt(s *ast.WriteSt) {
 
 func (c *checker) forSt(s *ast.ForSt) {
 	if v := c.lookup(s, s.Name, variableSymbol); v != nil && !c.refuseConstant(s, s.Name, "a FOR variable") {
-		s.Notes = c.shared(ast.Notes{HasScope: true, Scope: v.depth, Index: v.index})
+		s.Notes = c.counter(v)
+		c.noteChange(v)
 		if !integerType.accepts(v.typ) {
 			want, got := tellApart(integerType, v.typ)
 			c.errorf(s, codeTypeMismatch, "a FOR variable must be %s, but %s is %s", want, s.Name, got).Related = v.declaredHere()

@@ -10,9 +10,12 @@ import (
 
 // WriteSymbols writes a table for each scope, in source order, of its names with their kind, type, depth and line.
 func (r Result) WriteSymbols(w io.Writer) error {
+	if r.Info == nil {
+		return nil
+	}
 	out := bufio.NewWriter(w)
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	for i, sc := range r.scopes {
+	for i, sc := range r.Info.scopes {
 		if i > 0 {
 			fmt.Fprintln(table)
 		}

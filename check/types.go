@@ -10,9 +10,8 @@ import (
 // A typ is a type. Types are equal only if they are the same *typ: that is name equivalence.
 type typ struct {
 	ast.TypeName
-	form  form
-	span  diag.Span  // of its declaration
-	notes *ast.Notes // of an expression of this type
+	form form
+	span diag.Span // of its declaration
 
 	elem       *typ           // of an array
 	components []component    // of a record, in order
@@ -45,8 +44,7 @@ var (
 )
 
 func newType(name string, depth int32, f form) *typ {
-	typeName := ast.TypeName{Name: name, Depth: depth}
-	return &typ{TypeName: typeName, form: f, notes: &ast.Notes{Type: typeName}}
+	return &typ{TypeName: ast.TypeName{Name: name, Depth: depth}, form: f}
 }
 
 func (t *typ) isInvalid() bool { return t.form == invalidForm }
@@ -62,12 +60,7 @@ func (t *typ) accepts(got *typ) bool {
 // convert reports whether e, of type got, may be used where want is wanted, and marks any coercion.
 func (c *checker) convert(e ast.Expr, got, want *typ) bool {
 	if want == realType && got == integerType {
-		notes := ast.Notes{}
-		if own := ast.NotesOf(e); own != nil {
-			notes = *own
-		}
-		notes.Coerce = true
-		ast.SetNotes(e, c.shared(notes))
+		c.coerce(e)
 	}
 	return want.accepts(got)
 }

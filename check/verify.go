@@ -14,17 +14,6 @@ type claim struct {
 	notes *ast.Notes
 }
 
-func collectClaims(program *ast.BodyDef) []claim {
-	var claims []claim
-	ast.Inspect(program, func(n ast.Node) bool {
-		if notes := ast.NotesOf(n); notes != nil {
-			claims = append(claims, claim{n, notes})
-		}
-		return true
-	})
-	return claims
-}
-
 // verify returns an error for the first claim that its node, now checked, contradicts.
 func verify(claims []claim) error {
 	for _, c := range claims {
