@@ -1,0 +1,129 @@
+// Package lower turns a checked PCAT program into IR. It is the one place that says what
+// PCAT means: the order of evaluation, when each check is made, and what counts as a step.
+//
+// It improves nothing, so that its code can be followed beside the source. Each variable keeps
+// its name, each temporary holds one value, and each label says which statement it belongs to.
+package lower
+
+import (
+	"pcat/check"
+	"pcat/diag"
+	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
+)
+
+const codeNoReturn diag.Code = "missing-return"
+
+// Lower returns the IR of the program that [check.Check] has found legal. It leaves the tree as it is.
+func Lower(info *check.Info) *ir.Program {
+	l := lowerer{
+		info: info, types: map[check.Type]*ir.Aggregate{}, procs: map[check.Symbol]*ir.Proc{},
+		typeNames: namespace{}, procNames: namespace{},
+	}
+	// A procedure may use what is declared after it, so every declaration comes before any code.
+	for scope := range info.Scopes() {
+		l.declareTypes(scope)
+		l.declareProc(scope)
+	}
+	next := 0
+	for scope := range info.Scopes() {
+		l.enter(scope, l.program.Procs[next])
+		l.body(scope)
+		next++
+	}
+	return &l.program
+}
+
+type lowerer struct {
+	builder
+	info    *check.Info
+	program ir.Program
+
+	types                map[check.Type]*ir.Aggregate
+	procs                map[check.Symbol]*ir.Proc
+	typeNames, procNames namespace
+
+	enclosing []*ir.Proc // by depth from 1, the current procedure and those around it
+	exit      *label     // the end of the innermost loop
+}
+
+// enter makes proc the current procedure. Scopes come in source order, so those around it are known.
+func (l *lowerer) enter(scope check.Scope, proc *ir.Proc) {
+	l.enclosing = append(l.enclosing[:scope.Depth()-1], proc)
+}
+
+func (l *lowerer) declareTypes(scope check.Scope) {
+	first := len(l.program.Types)
+	var declared []check.Type
+	for symbol := range scope.Symbols() {
+		if _, isType := symbol.Declaration().(*ast.TypeDec); isType {
+			t := &ir.Aggregate{Named: l.typeNames.claim(symbol.Name()), Form: ir.Record}
+			l.types[symbol.Type()], l.program.Types = t, append(l.program.Types, t)
+			declared = append(declared, symbol.Type())
+		}
+	}
+	for i, t := range l.program.Types[first:] {
+		if elem, isArray := declared[i].Elem(); isArray {
+			t.Form, t.Elem = ir.Array, l.typeOf(elem)
+		}
+		for name, component := range declared[i].Components() {
+			t.Fields = append(t.Fields, ir.Component{Name: name, Type: l.typeOf(component)})
+		}
+	}
+}
+
+func (l *lowerer) typeOf(t check.Type) ir.Type {
+	switch t.Name() {
+	case ast.TypeName{Name: "INTEGER"}:
+		return ir.Int
+	case ast.TypeName{Name: "REAL"}:
+		return ir.Real
+	case ast.TypeName{Name: "BOOLEAN"}:
+		return ir.Bool
+	}
+	return l.types[t]
+}
+
+func (l *lowerer) declareProc(scope check.Scope) {
+	proc := &ir.Proc{Span: scope.Body().Span}
+	if symbol, isProcedure := scope.Procedure(); isProcedure {
+		proc.Named, proc.Span = l.procNames.claim(symbol.Name()), symbol.Declaration().Pos()
+		proc.Within, l.procs[symbol] = l.enclosing[scope.Depth()-2], proc
+		if symbol.Type() != (check.Type{}) {
+			proc.Result = l.typeOf(symbol.Type())
+		}
+	} else {
+		proc.Named = l.procNames.claim("main")
+	}
+	l.program.Procs = append(l.program.Procs, proc)
+	l.enter(scope, proc)
+
+	for symbol := range scope.Symbols() {
+		switch symbol.Declaration().(type) {
+		case *ast.Param:
+			proc.AddVar(&ir.Var{Named: variableName(symbol.Name()), Type: l.typeOf(symbol.Type()), Kind: ir.Param})
+		case *ast.VarDec:
+			proc.AddVar(&ir.Var{Named: variableName(symbol.Name()), Type: l.typeOf(symbol.Type()), Kind: ir.Local})
+		}
+	}
+}
+
+// body initialises the variables in order, runs the statements, and leaves.
+func (l *lowerer) body(scope check.Scope) {
+	proc := l.enclosing[len(l.enclosing)-1]
+	l.begin(proc)
+	for symbol := range scope.Symbols() {
+		if dec, isVariable := symbol.Declaration().(*ast.VarDec); isVariable {
+			l.setVariable(proc.Vars[symbol.Index()], dec.Init)
+		}
+	}
+	l.stmt(scope.Body().Body)
+	switch {
+	case !l.isReachable():
+	case proc.Result != nil:
+		message := "function " + proc.SourceName() + " reached its end without RETURN"
+		l.leave(proc.Span, ir.OpFail, ir.Code(codeNoReturn), ir.Text(message))
+	default:
+		l.leave(l.lastSpan, ir.OpReturn)
+	}
+}
