@@ -1,16 +1,14 @@
 package interp
 
-import (
-	"pcat/diag"
-	"pcat/sexpr/ast"
-)
+import "pcat/sexpr/ir"
 
 // An instr is one instruction. Operand a is its destination: a slot to set, or how much
 // code to jump over. A slot is a word of the current frame, counted from its start.
 type instr struct {
 	op         opcode
-	steps      uint8 // for a jump, 1 if taking it starts a pass through a loop body
-	when       bool  // for a jump on reals or on an element, the outcome on which it is taken
+	steps      uint8 // for a jump, 1 if taking it is a step
+	when       bool  // for a comparison, the outcome that counts as true
+	shift      uint8 // for a division by a constant
 	a, b, c, d int32
 }
 
@@ -30,7 +28,7 @@ func (in *instr) target(jump int) int { return jump + 1 + int(in.a)/instrSize }
 type opcode uint8
 
 // In the comments, a capital letter is the slot that an operand names, a small one is the
-// operand itself, and k is the constant in c and d.
+// operand itself, and k is the constant in c and d. A row is some slots side by side.
 const (
 	opMove      opcode = iota // A := B
 	opConst                   // A := k
@@ -46,14 +44,15 @@ const (
 	opMul      // A := B * C
 	opMulK     // A := B * c
 	opMulAddK  // A := B * c + D
-	opDiv      // A := B DIV C
-	opDivK     // A := B DIV c, where c > 0
-	opMod      // A := B MOD C
-	opModK     // A := B MOD c, where c > 0
-	opDivPower // A := B DIV (c + 1), a power of two; d is 2^31 divided by it
-	opModPower // A := B MOD (c + 1), a power of two
+	opDiv      // A := B div C
+	opDivK     // A := B div c, where c > 0; see dividingBy for d and shift
+	opMod      // A := B mod C
+	opModK     // A := B mod c, likewise
+	opModPower // A := B mod (c + 1), a power of two
+	opOr       // A := B or C
+	opToChar   // A := B, which must be a byte
 
-	opToReal       // A := the INTEGER B
+	opToReal       // A := the int B
 	opNegReal      // A := -B
 	opAddReal      // A := B + C
 	opAddRealK     // A := B + k
@@ -66,8 +65,14 @@ const (
 	opDivReal      // A := B / C
 	opDivRealK     // A := B / k, where k <> 0
 
+	opEQ     // A := (B = C) = when; this serves references too
+	opLT     // A := (B < C) = when
+	opEQReal // A := (B = C) = when
+	opLTReal // A := (B < C) = when
+	opLEReal // A := (B <= C) = when; with NaN, that is not the opposite of C < B
+
 	opJump
-	opJumpEQ      // if B = C; these serve booleans and references too
+	opJumpEQ      // if B = C
 	opJumpNE      // if B <> C
 	opJumpLT      // if B < C
 	opJumpLE      // if B <= C
@@ -77,14 +82,11 @@ const (
 	opJumpLEK     // if B <= c
 	opJumpGTK     // if B > c
 	opJumpGEK     // if B >= c
-	opJumpEQReal  // if (B = C) = when; with NaN, a comparison cannot just be reversed
+	opJumpEQReal  // if (B = C) = when
 	opJumpLTReal  // if (B < C) = when
 	opJumpLEReal  // if (B <= C) = when
 	opJumpLTRealK // if (B < k) = when
 	opJumpGTRealK // if (B > k) = when
-	opJumpElem    // if B[C + d] = when
-	opFor         // B := B + D, and jump if B <= C
-	opForK        // B := B + d, and jump if B <= C
 
 	opCheckIndex // fail unless B[C + d] exists
 	opGet8       // A := B[C + d], for elements of so many bits
@@ -95,22 +97,39 @@ const (
 	opSet64
 	opSet8K // B[C + d] := a
 	opSet32K
-	opNewArray // A := an array of class d, from the c pairs of count and value that start at B
+	opNewArray // A := an array of class d, from the c pairs of count and value in row B
 
-	opCheckNil  // fail if B is NIL; here and in the next two, d indexes executable.derefs
+	opCheckNil  // fail if B is nil
 	opGetField  // A := word c of the record B
 	opSetField  // word c of the record B := A
-	opNewRecord // A := a record of shape d, from the c slots that start at B
+	opNewRecord // A := a record of shape d, from the c slots of row B
 
-	opCall     // jump, with a new frame that starts at B; the result goes to C
-	opReturn   // return B
-	opEnter    // make this the enclosing frame at depth c, saving the last one in A
-	opLeave    // restore the enclosing frame at depth c from A
-	opNoReturn // fail: a function has reached its end
+	opNewWhole     // A := a vector or struct of type executable.wholes[d], all zero
+	opAssign       // copy all of C to B, which are of type executable.wholes[d]
+	opPointToSlot  // A := a pointer to B
+	opPointToOuter // A := a pointer to slot b of the enclosing frame at depth c
+	opPointToPart  // A := a pointer to element or field C + d of B
+	opGetVia       // A := what B points to
+	opSetVia       // what B points to := A
 
-	opRead  // A := the next input, of class b
-	opWrite // write a line of the c items that start at executable.writes[b]
+	opCall   // jump, with a new frame that starts at row B; the result goes to C
+	opReturn // return B
+	opReturnNothing
+	opEnter // make this the enclosing frame at depth c, saving the last one in slot a
+	opLeave // restore the enclosing frame at depth c from slot a
+
+	opRead  // A := the next input
+	opWrite // write the IR's items, whose values are in row B
+	opFail  // fail, with a message made likewise
 	opHalt
+
+	opCount // count b operations of the IR
+	opTrace // show an operation of block b that is about to run or, if when, its result
+
+	opLabel // marks place a in a draft, and is never run
+	opNone  // is what a pass leaves of a draft that it drops
+
+	firstPair
 )
 
 // Every frame starts with the place of the call that made it. The parameters follow,
@@ -118,53 +137,51 @@ const (
 const (
 	linkSlot       = 0
 	firstParamSlot = 1
+	mainDepth      = 1
 )
 
 // An executable is a compiled program.
 type executable struct {
 	code   []instr
-	sites  []site            // one for each instruction
-	loops  map[int]diag.Span // each loop, by the index of its body's first instruction
-	procs  []*procedure      // in the order of their code; the main program is last
-	writes []writeItem
-	shapes [][]int32 // for each shape of record, the words that hold references
+	sites  []site       // one for each instruction
+	procs  []*procedure // in the order of their code; the main program is first
+	shapes [][]int32    // for each shape of record, the words that hold references
+	wholes []*layout
 
-	derefs []*ast.RecordDeref // for messages
-
-	maxNesting int32 // the depth of the deepest scope
+	maxNesting int32 // the depth of the deepest procedure
 	maxFrame   int32 // the slots in the largest frame
 }
 
 // A site is what is known about the place of an instruction in the program.
 type site struct {
-	span diag.Span
-	live *liveSlot
+	origin *ir.Instr
+	live   *liveSlot
+	ahead  int32 // how many operations after the origin have been counted already
 }
 
-// A liveSlot is a slot that holds a variable, or a temporary reference that the collector must know of.
+// A liveSlot is a slot that holds a reference, which the collector must know of.
 // Slots come into use in the order of a stack, so all the sites share the tails of these lists.
 type liveSlot struct {
 	previous *liveSlot
-	name     *string // nil for a temporary, which has no typ either
-	typ      *typ
 	slot     int32
-	cache    int32 // the slot of the variable's copy in the frame being compiled, or 0
 }
-
-func (l *liveSlot) holdsRef() bool { return l.typ == nil || l.typ.class == refClass }
 
 type procedure struct {
-	name      string // empty for the main program
+	*ir.Proc
+	variables []variable // one for each of Vars
 	entry     int
 	frameSize int32
-	depth     int32      // of its own scope
-	variables []liveSlot // its parameters, then its variables
-	isShared  bool       // whether inner procedures use its variables
+	depth     int32
+	savedSlot int32 // where a shared frame keeps the display's earlier entry
+	isShared  bool  // whether inner procedures reach its variables
 }
 
-// A writeItem is one argument of a WRITE: a string if text is set, or else a value in a slot.
-type writeItem struct {
-	text  string
-	slot  int32
-	class class
+// A variable is what is known of an [ir.Var].
+type variable struct {
+	slot      int32 // 0 for a temporary, which takes whatever slot is free
+	shownFrom int32 // the first instruction at which a dump shows it
+
+	isReached    bool // by an inner procedure
+	isSetByInner bool
+	isPassed     bool // for a ref parameter, so that it may change under another name
 }

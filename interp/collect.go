@@ -48,18 +48,18 @@ func (m *machine) collect() {
 		total += bits.OnesCount64(uint64(block))
 	}
 	if total < h.used {
-		m.eachRoot(func(root *word) { *root = word(k.newPlace(root.ref())) })
+		m.eachRoot(func(root *word) { *root = pointer(k.newPlace(root.ref()), root.index()) })
 		h.compact(m.shapes)
 	}
 	*k = marker{} // the heap may move before the next collection
 }
 
-// eachRoot visits every slot of the stack that holds a reference.
+// eachRoot visits every slot of the stack that holds a reference, or a pointer.
 func (m *machine) eachRoot(visit func(*word)) {
 	callee := math.MaxInt // a call's arguments are in two frames; leave them to the callee's
 	for a := range m.activations() {
 		for live := m.sites[a.pc].live; live != nil; live = live.previous {
-			if index := a.frame + int(live.slot); live.holdsRef() && index < callee {
+			if index := a.frame + int(live.slot); index < callee {
 				visit(&m.stack.words[index])
 			}
 		}

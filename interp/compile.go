@@ -3,115 +3,141 @@ package interp
 import (
 	"math"
 
-	"pcat/check"
-	"pcat/diag"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 )
 
-// A compiler turns a checked tree into an executable. It resolves no names itself:
-// the annotations give the depth of each, and a name and a depth identify a declaration.
+// A compiler turns verified IR into an executable, a procedure at a time. Each pass has a file:
+//
+//	translate   the IR to drafts: instructions on any number of registers, with labels
+//	cache       outer variables in registers while a loop runs
+//	tidyJumps   so that control runs straight on where it can
+//	fold        constants, comparisons and products into the instructions that use them
+//	allocate    a slot for each register, and tell the collector which hold references
+//	link        jumps to their labels, and fuse common pairs of instructions
+//
+// Only translate, allocate and link are needed. The rest are for speed.
 type compiler struct {
 	executable
-	checked check.Result
+	counts, traces bool // whether to emit opCount and opTrace
 
-	types        map[ast.TypeName]*typ
-	procedures   map[scopedName]*procedure
-	enclosing    []*procedure // by depth, those around the code being compiled
-	changedInner map[variable]bool
-	calls        map[int]*procedure // jumps to fill in, once every entry is known
+	procedures map[*ir.Proc]*procedure
+	layouts    map[*ir.Aggregate]*layout
 
-	// The rest is about the procedure whose code is being emitted.
+	// The rest is about the procedure being compiled, and its memory is used again for the next.
 	proc      *procedure
-	temps     temps
-	savedSlot int32 // where a shared frame keeps the display's earlier entry
-	loop      *loop // the innermost
+	drafts    []draft
+	registers []register
+	rows      []row
+	members   []int32         // of all the rows
+	outers    []outerVariable // that drafts name, by their operand d
+	labels    int32           // how many there are; the first are those of the blocks
+	site      site            // of the drafts being added
+	jumps     jumpMap
 }
 
-type scopedName struct {
-	name  string
-	depth int32
-}
+func compile(program *ir.Program, opts Options) (executable, error) {
+	c := compiler{counts: opts.CountOperations, traces: opts.Trace != nil}
+	c.layOut(program.Types)
+	operations := c.survey(program)
+	c.code, c.sites = make([]instr, 1, operations), make([]site, 1, operations) // growing them would leave much garbage
+	c.code[0].op = opHalt                                                       // never run, but a jump goes to the instruction before its target
 
-// A variable is named by the depth of its scope and its place in it.
-type variable struct{ depth, index int32 }
-
-func variableOf(notes *ast.Notes) variable { return variable{notes.Scope, notes.Index} }
-
-func (c *compiler) slotOf(v variable) *liveSlot { return &c.enclosing[v.depth].variables[v.index] }
-
-const (
-	builtInDepth = 0
-	mainDepth    = 1
-)
-
-func compile(program *ast.BodyDef, checked check.Result) (executable, error) {
-	c := compiler{
-		checked: checked,
-		types: map[ast.TypeName]*typ{
-			{Name: "INTEGER"}: {class: integerClass},
-			{Name: "REAL"}:    {class: realClass},
-			{Name: "BOOLEAN"}: {class: booleanClass},
-		},
-		procedures:   map[scopedName]*procedure{},
-		enclosing:    make([]*procedure, mainDepth),
-		changedInner: changedByInnerProcedures(program),
-		calls:        map[int]*procedure{},
-	}
-	c.executable = sizedFor(program)
-	c.emit(instr{op: opHalt}) // never run: a jump goes to the instruction before its target, so there must be one
-	c.body(&procedure{depth: mainDepth}, nil, program)
-	c.emit(instr{op: opHalt})
-	for at, callee := range c.calls {
-		c.code[at].a = distance(at, callee.entry)
+	for _, c.proc = range c.procs {
+		c.translate()
+		c.cache()
+		c.tidyJumps()
+		c.fold()
+		c.link(c.allocate())
+		c.maxFrame, c.maxNesting = max(c.maxFrame, c.proc.frameSize), max(c.maxNesting, c.proc.depth)
 	}
 	if len(c.code) > math.MaxInt32/instrSize {
-		return executable{}, programTooLarge(program.Span)
+		return executable{}, programTooLarge(program.Procs[0].Span)
 	}
+	c.linkCalls()
 	return c.executable, nil
 }
 
-// sizedFor returns an empty executable with about the room that it will need, as growing a long slice leaves much garbage.
-func sizedFor(program *ast.BodyDef) executable {
-	const nodesPerInstr = 2
-	nodes, writeItems := 0, 0
-	ast.Inspect(program, func(n ast.Node) bool {
-		nodes++
-		if write, ok := n.(*ast.WriteSt); ok {
-			writeItems += len(write.Args)
+// survey gives the variables their slots, and notes how procedures use those of others.
+// It returns about how many instructions the program will need.
+func (c *compiler) survey(program *ir.Program) int {
+	c.procedures = make(map[*ir.Proc]*procedure, len(program.Procs))
+	for _, p := range program.Procs {
+		c.declare(p)
+	}
+	size := 1
+	for _, c.proc = range c.procs {
+		for _, block := range c.proc.Blocks {
+			size += len(block.Instrs)
+			for i := range block.Instrs {
+				c.surveyOperands(&block.Instrs[i])
+			}
 		}
-		_, declaresTypes := n.(*ast.TypeDecs)
-		return !declaresTypes
-	})
-	return executable{
-		code:   make([]instr, 0, nodes/nodesPerInstr),
-		sites:  make([]site, 0, nodes/nodesPerInstr),
-		writes: make([]writeItem, 0, writeItems),
-		loops:  map[int]diag.Span{},
+	}
+	return size
+}
+
+func (c *compiler) declare(p *ir.Proc) {
+	proc := &procedure{Proc: p, variables: make([]variable, len(p.Vars)), frameSize: firstParamSlot, depth: mainDepth}
+	if p.Within != nil {
+		proc.depth = c.procedures[p.Within].depth + 1
+	}
+	for i, v := range p.Vars {
+		if v.Kind != ir.Temp || c.traces { // a trace may show any temporary, so each needs a slot of its own
+			proc.variables[i].slot = proc.newSlot()
+		}
+	}
+	c.procedures[p], c.procs = proc, append(c.procs, proc)
+}
+
+func (p *procedure) newSlot() int32 {
+	p.frameSize++
+	return p.frameSize - 1
+}
+
+func (c *compiler) surveyOperands(in *ir.Instr) {
+	for i, arg := range in.Args {
+		isPassed := isPassedByRef(in, i)
+		switch root := rootOf(arg).(type) {
+		case *ir.Var:
+			v := &c.proc.variables[root.Index]
+			v.isPassed = v.isPassed || isPassed && root == arg
+		case *ir.Outer:
+			owner := c.procedures[root.Proc]
+			owner.isShared = owner.depth > mainDepth
+			v := &owner.variables[root.Var.Index]
+			v.isReached = true
+			v.isPassed = v.isPassed || isPassed && root == arg
+			v.isSetByInner = v.isSetByInner || in.Op == ir.OpStore && root == arg
+		}
 	}
 }
 
-// body emits a procedure's inner procedures and then its own code, but for the last instruction.
-// In that order, it is known by then whether the inner ones use its frame.
-func (c *compiler) body(proc *procedure, params []*ast.Param, body *ast.BodyDef) {
-	c.maxNesting = max(c.maxNesting, proc.depth)
-	c.enclosing = append(c.enclosing[:proc.depth], proc)
-	c.declarations(proc, params, body.Decls)
-
-	proc.entry, proc.frameSize = len(c.code), firstParamSlot+int32(len(proc.variables))
-	c.procs = append(c.procs, proc)
-	c.proc, c.temps = proc, temps{next: proc.frameSize}
-	if proc.isShared {
-		c.savedSlot = c.newTemp()
-		c.emit(instr{op: opEnter, a: c.savedSlot, c: proc.depth})
+// rootOf returns the variable that a place is part of. Any other operand is its own root.
+func rootOf(operand ir.Operand) ir.Operand {
+	switch place := operand.(type) {
+	case *ir.Element:
+		return rootOf(place.Of)
+	case *ir.Field:
+		return rootOf(place.Of)
 	}
-	for i := range params {
-		c.initialised(&proc.variables[i])
-	}
-	for i, dec := range varDecs(body.Decls) {
-		v := &proc.variables[len(params)+i]
-		c.exprInto(v.slot, dec.Init)
-		c.initialised(v)
-	}
-	c.stmt(body.Body)
-	c.maxFrame = max(c.maxFrame, proc.frameSize)
+	return operand
 }
+
+// calleeOf returns the procedure that an operation calls, or nil, and the index of the first argument.
+func calleeOf(in *ir.Instr) (callee *ir.Proc, first int) {
+	switch in.Op {
+	case ir.OpCall:
+		return in.Args[0].(*ir.Proc), 1
+	case ir.OpCallFn:
+		return in.Args[1].(*ir.Proc), 2
+	}
+	return nil, 0
+}
+
+func isPassedByRef(in *ir.Instr, i int) bool {
+	callee, first := calleeOf(in)
+	return callee != nil && i >= first && isPointer(callee.Vars[i-first])
+}
+
+// isPointer reports whether v holds a pointer. A ref to a vector or struct needs none, as those are objects already.
+func isPointer(v *ir.Var) bool { return v.Kind == ir.Ref && !ir.IsWhole(v.Type) }

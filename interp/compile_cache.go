@@ -1,10 +1,6 @@
 package interp
 
-import (
-	"slices"
-
-	"pcat/sexpr/ast"
-)
+import "slices"
 
 // Instructions work on the current frame, so each use of an outer variable costs one more to fetch it.
 // A loop therefore keeps copies of those that nothing but the loop itself can change while it runs.
@@ -12,86 +8,86 @@ import (
 
 const (
 	maxCached      = 12 // copies made for one loop, which may not even run
-	maxScanNesting = 4  // of loops that are scanned, so that no statement is scanned more often than that
+	maxScanNesting = 4  // of loops that are scanned, so that no draft is scanned more often than that
 )
 
-func (c *compiler) cacheOuterVariables(l *loop, s ast.Stmt) {
-	if c.proc.depth == mainDepth || l.nesting >= maxScanNesting {
+// An outerVariable is a variable of another frame that a draft names.
+type outerVariable struct {
+	*variable
+	holdsRef bool
+}
+
+// A cachingLoop is a loop that the pass is inside.
+type cachingLoop struct {
+	last   int32
+	cached []*variable
+}
+
+func (in *instr) getsOuter() bool { return in.op == opGetGlobal || in.op == opGetOuter }
+func (in *instr) setsOuter() bool { return in.op == opSetGlobal || in.op == opSetOuter }
+
+func (c *compiler) cache() {
+	if len(c.outers) == 0 {
 		return
 	}
-	used, hasCalls := c.outerVariablesIn(s)
-	for _, v := range used {
-		// The variable's owner is waiting for us to return, so only an inner procedure could change it.
-		if hasCalls && c.changedInner[v] {
+	c.jumps.survey(c.drafts, c.labels)
+	old := slices.Clone(c.drafts)
+	c.drafts = c.drafts[:0]
+	var loops []cachingLoop
+	copies := map[*variable]int32{}
+	for i, d := range old {
+		c.site = d.site
+		if last, ok := c.loopAfter(old, int32(i)); ok && len(loops) < maxScanNesting {
+			loops = append(loops, cachingLoop{last, c.makeCopies(old[i:last+1], copies)})
+		}
+		c.useCopy(d.instr, copies)
+		for len(loops) > 0 && loops[len(loops)-1].last <= int32(i) {
+			for _, v := range loops[len(loops)-1].cached {
+				delete(copies, v)
+			}
+			loops = loops[:len(loops)-1]
+		}
+	}
+}
+
+// loopAfter reports whether draft i is a jump that is the only way into a loop just after it, and where that ends.
+func (c *compiler) loopAfter(drafts []draft, i int32) (last int32, ok bool) {
+	if drafts[i].op != opJump || int(i)+1 == len(drafts) || drafts[i+1].op != opLabel {
+		return 0, false
+	}
+	if last = c.jumps.labels[drafts[i+1].a].latestJump; last <= i {
+		return 0, false
+	}
+	return c.jumps.enclose(i, last)
+}
+
+// makeCopies fetches the first few variables that the loop reads and may keep.
+func (c *compiler) makeCopies(loop []draft, copies map[*variable]int32) (cached []*variable) {
+	hasCalls := slices.ContainsFunc(loop, func(d draft) bool { return d.op == opCall })
+	for _, d := range loop {
+		if !d.getsOuter() || len(cached) == maxCached {
 			continue
 		}
-		slot, source := c.newTemp(), c.locateVariable(v)
-		c.load(slot, source)
-		c.filled(slot, source.class)
-		c.slotOf(v).cache = slot
-		l.cached = append(l.cached, v)
+		// The variable's owner is waiting for us to return, so only an inner procedure or a pointer could change it.
+		v := c.outers[d.d]
+		if _, isCached := copies[v.variable]; !isCached && !v.isPassed && (!hasCalls || !v.isSetByInner) {
+			d.a = c.newRegister(v.holdsRef)
+			c.add(d.instr)
+			copies[v.variable], cached = d.a, append(cached, v.variable)
+		}
 	}
+	return cached
 }
 
-// outerVariablesIn returns the first few variables of other frames that s names, and that have no copy yet.
-func (c *compiler) outerVariablesIn(s ast.Stmt) (used []variable, hasCalls bool) {
-	ast.Inspect(s, func(n ast.Node) bool {
-		var v variable
-		switch n := n.(type) {
-		case *ast.CallSt, *ast.CallExp:
-			hasCalls = true
-		case *ast.Var:
-			v = variableOf(n.Notes)
-		case *ast.ForSt:
-			v = variableOf(n.Notes)
-		}
-		isOuter := builtInDepth < v.depth && v.depth < c.proc.depth
-		if isOuter && c.slotOf(v).cache == 0 && len(used) < maxCached && !slices.Contains(used, v) {
-			used = append(used, v)
-		}
-		return true
-	})
-	return used, hasCalls
-}
-
-// changedByInnerProcedures finds the variables that are assigned outside the body that declares them.
-// It does not tell apart two of one depth and index, which can only cost a little speed.
-func changedByInnerProcedures(program *ast.BodyDef) map[variable]bool {
-	changed := map[variable]bool{}
-	depth := int32(mainDepth)
-	note := func(notes *ast.Notes) {
-		if notes.Scope != depth {
-			changed[variableOf(notes)] = true
+// useCopy adds an instruction, or what does the same with a copy.
+func (c *compiler) useCopy(in instr, copies map[*variable]int32) {
+	if in.getsOuter() || in.setsOuter() {
+		if held, isCached := copies[c.outers[in.d].variable]; isCached && in.getsOuter() {
+			in = instr{op: opMove, a: in.a, b: held}
+		} else if isCached {
+			c.add(instr{op: opMove, a: held, b: in.a})
+			in.a = held
 		}
 	}
-	noteTargets := func(targets ...ast.Lvalue) {
-		for _, target := range targets {
-			if v, ok := target.(*ast.Var); ok {
-				note(v.Notes)
-			}
-		}
-	}
-	var visit func(ast.Node) bool
-	visit = func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.ProcDec:
-			depth++
-			ast.Inspect(n.Body, visit)
-			depth--
-			return false
-		case *ast.AssignSt:
-			noteTargets(n.Target)
-			return false
-		case *ast.ReadSt:
-			noteTargets(n.Targets...)
-			return false
-		case *ast.ForSt:
-			note(n.Notes)
-		case ast.Expr, *ast.VarDecs, *ast.TypeDecs:
-			return false
-		}
-		return true
-	}
-	ast.Inspect(program, visit)
-	return changed
+	c.add(in)
 }

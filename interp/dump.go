@@ -2,10 +2,11 @@ package interp
 
 import (
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 
 	"pcat/diag"
+	"pcat/sexpr/ir"
 )
 
 const (
@@ -31,56 +32,71 @@ func (m *machine) dump() []diag.Frame {
 }
 
 func (m *machine) describeFrame(a activation) diag.Frame {
-	frame := diag.Frame{Procedure: m.procAt(a.pc).name}
+	var frame diag.Frame
+	proc := m.procAt(a.pc)
 	if a.frame != m.stack.base {
-		frame.CalledFrom = m.sites[m.callOf(a)].span.Line
+		frame.Procedure, frame.CalledFrom = proc.SourceName(), m.sites[m.callOf(a)].origin.Span.Line
 	}
-	for live := m.sites[a.pc].live; live != nil; live = live.previous {
-		if live.name != nil {
-			value := m.summarise(m.stack.words[a.frame+int(live.slot)], live.typ)
-			frame.Variables = append(frame.Variables, diag.Variable{Name: *live.name, Value: value})
+	for i, v := range proc.Vars {
+		if v.Kind != ir.Temp && a.pc >= int(proc.variables[i].shownFrom) {
+			value := m.summarise(m.valueOf(proc, v, a.frame), v.Type)
+			frame.Variables = append(frame.Variables, diag.Variable{Name: v.SourceName(), Value: value})
 		}
 	}
-	slices.Reverse(frame.Variables)
 	return frame
 }
 
-// summarise shows a value, and the first parts of an array or record.
-func (m *machine) summarise(value word, t *typ) string {
-	object := value.ref()
-	if t.class != refClass || object == 0 {
-		return m.mention(value, t)
+// valueOf returns what a variable has in a frame of its procedure.
+func (m *machine) valueOf(proc *procedure, v *ir.Var, frame int) word {
+	value := m.stack.words[frame+int(proc.variables[v.Index].slot)]
+	switch {
+	case !isPointer(v):
+		return value
+	case value.ref() == 0:
+		return m.stack.words[m.stack.base+int(value.index())]
 	}
-	length := int(m.heap.words[object].length())
+	return m.heap.part(value.ref(), value.index())
+}
+
+// summarise shows a value, and the first parts of an object.
+func (m *machine) summarise(value word, of ir.Type) string {
+	t, isObject := of.(*ir.Aggregate)
+	if !isObject || value.ref() == 0 {
+		return m.mention(value, of)
+	}
+	length := m.heap.words[value.ref()].length()
 	var parts []string
 	for i := range min(length, partsShown) {
-		if t.elem != nil {
-			parts = append(parts, m.mention(m.heap.element(object, i), t.elem))
+		if part := m.heap.part(value.ref(), i); t.HasElements() {
+			parts = append(parts, m.mention(part, t.Elem))
 		} else {
-			parts = append(parts, t.components[i].name+" := "+m.mention(m.heap.contents(object)[i], t.components[i].typ))
+			parts = append(parts, t.Fields[i].Name+" := "+m.mention(part, t.Fields[i].Type))
 		}
 	}
 	if length > partsShown {
 		parts = append(parts, "...")
 	}
 	switch {
-	case t.elem == nil:
-		return fmt.Sprintf("%s { %s }", t.name, strings.Join(parts, "; "))
+	case !t.HasElements():
+		return fmt.Sprintf("%s { %s }", t.SourceName(), strings.Join(parts, "; "))
 	case length == 0:
 		return m.mention(value, t)
 	}
 	return fmt.Sprintf("%s [< %s >]", m.mention(value, t), strings.Join(parts, ", "))
 }
 
-// mention shows a value without looking inside an array or record.
-func (m *machine) mention(value word, t *typ) string {
+// mention shows a value without looking inside an object.
+func (m *machine) mention(value word, of ir.Type) string {
+	t, isObject := of.(*ir.Aggregate)
 	switch {
-	case t.class != refClass:
-		return string(appendValue(nil, value, t.class))
+	case of == ir.Char:
+		return strconv.QuoteRuneToASCII(rune(byte(value)))
+	case !isObject:
+		return string(appendValue(nil, value, of.(ir.Basic)))
 	case value.ref() == 0:
 		return "NIL"
-	case t.elem == nil:
-		return t.name + " {...}"
+	case !t.HasElements():
+		return t.SourceName() + " {...}"
 	}
-	return fmt.Sprintf("%s of %d", t.name, m.heap.words[value.ref()].length())
+	return fmt.Sprintf("%s of %d", t.SourceName(), m.heap.words[value.ref()].length())
 }

@@ -1,5 +1,7 @@
 package interp
 
+import "math"
+
 // execute runs instructions from m.pc until one needs help, and leaves m.pc at that one.
 //
 // It is one long function that calls no other (the small ones are inlined), so that Go keeps
@@ -44,22 +46,27 @@ func (m *machine) execute() {
 			if f.int(in.c) == 0 {
 				goto stop
 			}
-			*f.at(in.a) = intWord(quotient(f.int(in.b), f.int(in.c)))
-		case opDivPower: // adding c to a negative number makes the shift round toward zero
-			n := f.int(in.b)
-			*f.at(in.a) = intWord(int32(int64(n+(n>>31)&in.c) * int64(in.d) >> 31))
-		case opModPower:
+			*f.at(in.a) = intWord(f.int(in.b) / f.int(in.c))
+		case opModPower: // adding c to a negative number makes the mask round toward zero
 			n := f.int(in.b)
 			*f.at(in.a) = intWord(n - (n+(n>>31)&in.c)&^in.c)
 		case opDivK:
-			*f.at(in.a) = intWord(quotient(f.int(in.b), in.c))
+			*f.at(in.a) = intWord(in.quotient(f.int(in.b)))
 		case opMod:
 			if f.int(in.c) == 0 {
 				goto stop
 			}
-			*f.at(in.a) = intWord(remainder(f.int(in.b), f.int(in.c)))
+			*f.at(in.a) = intWord(f.int(in.b) % f.int(in.c))
 		case opModK:
-			*f.at(in.a) = intWord(remainder(f.int(in.b), in.c))
+			n := f.int(in.b)
+			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
+		case opOr:
+			*f.at(in.a) = intWord(f.int(in.b) | f.int(in.c))
+		case opToChar:
+			if uint32(f.int(in.b)) > math.MaxUint8 {
+				goto stop
+			}
+			*f.at(in.a) = *f.at(in.b)
 
 		case opToReal:
 			*f.realAt(in.a) = float64(f.int(in.b))
@@ -88,6 +95,17 @@ func (m *machine) execute() {
 			*f.realAt(in.a) = f.real(in.b) / f.real(in.c)
 		case opDivRealK:
 			*f.realAt(in.a) = f.real(in.b) / in.constant().real()
+
+		case opEQ:
+			*f.at(in.a) = boolWord((f.int(in.b) == f.int(in.c)) == in.when)
+		case opLT:
+			*f.at(in.a) = boolWord((f.int(in.b) < f.int(in.c)) == in.when)
+		case opEQReal:
+			*f.at(in.a) = boolWord((f.real(in.b) == f.real(in.c)) == in.when)
+		case opLTReal:
+			*f.at(in.a) = boolWord((f.real(in.b) < f.real(in.c)) == in.when)
+		case opLEReal:
+			*f.at(in.a) = boolWord((f.real(in.b) <= f.real(in.c)) == in.when)
 
 		case opJump:
 			goto jump
@@ -149,24 +167,6 @@ func (m *machine) execute() {
 			}
 		case opJumpGTRealK:
 			if (f.real(in.b) > in.constant().real()) == in.when {
-				goto jump
-			}
-		case opJumpElem:
-			array, i := f.element(in)
-			if i >= h.length(array) {
-				goto stop
-			}
-			if (*elementAt[uint8](h, array, i) != 0) == in.when {
-				goto jump
-			}
-		case opFor:
-			next := f.int(in.b) + f.int(in.d)
-			if *f.at(in.b) = intWord(next); next <= f.int(in.c) {
-				goto jump
-			}
-		case opForK:
-			next := f.int(in.b) + in.d
-			if *f.at(in.b) = intWord(next); next <= f.int(in.c) {
 				goto jump
 			}
 
@@ -249,6 +249,35 @@ func (m *machine) execute() {
 			}
 			*f.at(in.a) = word(record)
 
+		case opPointToSlot:
+			*f.at(in.a) = pointer(0, uint32(f.slotsFrom(m.stack.globals))+uint32(in.b))
+		case opPointToOuter:
+			*f.at(in.a) = pointer(0, uint32(*m.stack.display(in.c))+uint32(in.b))
+		case opPointToPart:
+			*f.at(in.a) = pointer(f.element(in))
+		case opGetVia:
+			switch p := *f.at(in.b); {
+			case p.ref() == 0:
+				*f.at(in.a) = *m.stack.globals.shifted(int(p.index())).at(0)
+			case h.partClass(p.ref()) == byteClass:
+				*f.at(in.a) = word(*elementAt[uint8](h, p.ref(), p.index()))
+			case h.partClass(p.ref()) == realClass:
+				*f.at(in.a) = *elementAt[word](h, p.ref(), p.index())
+			default:
+				*f.at(in.a) = word(*elementAt[uint32](h, p.ref(), p.index()))
+			}
+		case opSetVia:
+			switch p := *f.at(in.b); {
+			case p.ref() == 0:
+				*m.stack.globals.shifted(int(p.index())).at(0) = *f.at(in.a)
+			case h.partClass(p.ref()) == byteClass:
+				*elementAt[uint8](h, p.ref(), p.index()) = uint8(*f.at(in.a))
+			case h.partClass(p.ref()) == realClass:
+				*elementAt[word](h, p.ref(), p.index()) = *f.at(in.a)
+			default:
+				*elementAt[uint32](h, p.ref(), p.index()) = uint32(*f.at(in.a))
+			}
+
 		case opCall:
 			callee := f.shifted(int(in.b))
 			if fuel == 0 || m.callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
@@ -260,7 +289,7 @@ func (m *machine) execute() {
 			*f.at(linkSlot) = word(in.offsetFrom(m.start))
 			in = in.plus(int(in.a))
 			continue // rather than join the other cases, which change neither in nor f
-		case opReturn:
+		case opReturn, opReturnNothing:
 			result := *f.at(in.b)
 			m.callsLeft++
 			in = m.start.plus(int(*f.at(linkSlot)))
@@ -273,7 +302,10 @@ func (m *machine) execute() {
 		case opLeave:
 			*m.stack.display(in.c) = *f.at(in.a)
 
-		case opNewArray, opNoReturn, opRead, opWrite, opHalt:
+		case opCount:
+			m.operations += int64(in.b)
+
+		case opNewArray, opNewWhole, opAssign, opRead, opWrite, opFail, opHalt, opTrace:
 			goto stop
 		}
 		continue
@@ -299,8 +331,9 @@ func (f frame) element(in *instr) (ref, uint32) { return f.ref(in.b), uint32(f.i
 
 func (h arena) length(array ref) uint32 { return h.at(array, 0).length() }
 
-// quotient is a DIV b. Dividing as reals is exact for 32-bit operands. On x86, integer
-// division needs particular registers, and making way for it slows every other instruction.
-func quotient(a, b int32) int32 { return int32(int64(float64(a) / float64(b))) }
+func (h arena) partClass(object ref) class { return h.at(object, 0).partClass() }
 
-func remainder(a, b int32) int32 { return a - b*quotient(a, b) }
+// quotient returns n div in.c, from the reciprocal that dividingBy worked out.
+func (in *instr) quotient(n int32) int32 {
+	return int32(int64(n)*int64(uint32(in.d))>>(in.shift&63)) - n>>31
+}

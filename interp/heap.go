@@ -48,15 +48,18 @@ func (h *heap) contents(object ref) []word {
 	return h.words[object+1:][:h.words[object].objectSize()-1]
 }
 
-// element returns element i of an array.
-func (h *heap) element(array ref, i int) word {
-	switch contents := h.contents(array); elementSize[h.words[array].shape()] {
-	case 1:
+// partClass returns a class of the size that the parts of an object have. A record's fields take a word each, as reals do.
+func (w word) partClass() class { return class(min(w.shape(), shape(realClass))) }
+
+// part returns element or field i of an object.
+func (h *heap) part(object ref, i uint32) word {
+	switch contents := h.contents(object); h.words[object].partClass() {
+	case byteClass:
 		return word(elementsOf[uint8](contents)[i])
-	case 4:
-		return word(elementsOf[uint32](contents)[i])
-	default:
+	case realClass:
 		return contents[i]
+	default:
+		return word(elementsOf[uint32](contents)[i])
 	}
 }
 
@@ -73,10 +76,8 @@ func (m *machine) newArray(ctx context.Context, in *instr) error {
 	if size > m.wordLimit {
 		return m.outOfMemory(fmt.Sprintf("an array of %d elements", length))
 	}
-	if m.heap.used+size > m.heap.end {
-		if err := m.reserve(ctx, size); err != nil {
-			return err
-		}
+	if err := m.makeRoom(ctx, size); err != nil {
+		return err
 	}
 	array := ref(m.heap.used)
 	m.heap.used += size

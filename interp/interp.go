@@ -1,7 +1,7 @@
-// Package interp runs PCAT programs, with every run-time check.
+// Package interp runs IR, with every run-time check.
 //
-// It compiles the checked tree to code for a register machine (compile*.go, code.go) and
-// runs that (execute.go, machine.go). Types are known beforehand, so values have no tags.
+// It compiles the IR to code for a register machine (compile*.go, code.go) and runs that
+// (execute.go, machine.go). Types are known beforehand, so values have no tags.
 // The call stack and the heap are slices of words that belong to one run (region.go), which is
 // what makes deep recursion, exact limits and the post-mortem dump simple.
 package interp
@@ -13,8 +13,8 @@ import (
 	"math"
 	"strings"
 
-	"pcat/check"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 )
 
 // The limits that hold unless [Options] gives others.
@@ -25,7 +25,7 @@ const (
 
 // Options connects a run to the world, and limits it. Every field may be left zero.
 type Options struct {
-	Edition ast.Edition // whose static rules the program is checked by
+	Edition ast.Edition // for Run alone: whose static rules the program is checked by
 
 	Input  io.Reader // for READ, in any encoding that source may have; by default there is none
 	Output io.Writer // for WRITE; by default it is discarded
@@ -34,35 +34,36 @@ type Options struct {
 	MaxMemory int64 // bytes of live data and stack; more than 16 GiB counts as that
 	MaxSteps  int64 // procedure calls and passes through loop bodies; no limit by default
 	MaxOutput int64 // bytes written; no limit by default
+
+	Trace           io.Writer // gets a line for each operation of the IR, with its values; by default there is no trace
+	CountOperations bool      // whether to fill in Stats.Operations, which slows the run a little
 }
 
 // Stats describes a run, whether or not it ended well.
 type Stats struct {
-	Steps int64 // procedure calls and passes through loop bodies; the same on every machine
+	Steps      int64 // procedure calls and passes through loop bodies; the same on every machine
+	Operations int64 // of the IR, if Options.CountOperations was set; one that fails counts
 }
 
-// Run checks the program and runs it, until it ends or ctx is cancelled. Like [check.Check] it
-// annotates the tree, so runs at the same time need trees of their own.
+// RunIR verifies the program and runs it, until it ends or ctx is cancelled. It only
+// reads the program, so several runs may share one.
 //
-// The error is a [diag.List] if the program is illegal or wrongly annotated, fails, reaches a limit,
-// is refused memory by the system, or is cancelled. Any other error is from Input or Output.
-// Before Run returns, all output is written and the program's memory is given back.
-func Run(ctx context.Context, program *ast.BodyDef, opts Options) (Stats, error) {
-	checked, err := check.Check(program, check.Options{Edition: opts.Edition, Verify: true})
-	if err != nil {
+// The error is a [pcat/diag.List] if the program is malformed, fails, reaches a limit, is refused
+// memory by the system, or is cancelled. Any other error is from Input, Output or Trace.
+// Before RunIR returns, all output is written and the program's memory is given back.
+func RunIR(ctx context.Context, program *ir.Program, opts Options) (Stats, error) {
+	if err := ir.Verify(program); err != nil {
 		return Stats{}, err
 	}
-	compiled, err := compile(program, checked)
+	compiled, err := compile(program, opts)
 	if err != nil {
 		return Stats{}, err
 	}
 	m := newMachine(compiled, opts.withDefaults())
 	defer m.release()
 	err = m.run(ctx)
-	if flushErr := m.output.Flush(); err == nil {
-		err = flushErr
-	}
-	return Stats{Steps: m.steps()}, err
+	err = cmp.Or(err, m.tracer.finishLine(""), m.flush())
+	return Stats{Steps: m.steps(), Operations: m.operations - int64(m.sites[m.pc].ahead)}, err
 }
 
 func (o Options) withDefaults() Options {

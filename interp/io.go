@@ -10,6 +10,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/text"
+	"pcat/sexpr/ir"
 )
 
 const (
@@ -18,32 +19,41 @@ const (
 	exactPowersOfTen = 22  // 1e22 is the last that a float64 holds exactly
 )
 
-func (m *machine) write(ctx context.Context, items []writeItem) error {
-	line := m.output.AvailableBuffer()
+// appendItems appends strings and values, of which the values are in a row.
+func (m *machine) appendItems(text []byte, items []ir.Operand, row int32) []byte {
 	for _, item := range items {
-		if item.text != "" {
-			line = append(line, item.text...)
+		if s, isText := item.(ir.Text); isText {
+			text = append(text, s...)
 		} else {
-			line = appendValue(line, *m.slot(item.slot), item.class)
+			text = appendValue(text, *m.slot(row), ir.TypeOf(item).(ir.Basic))
+			row++
 		}
 	}
-	line = append(line, '\n')
+	return text
+}
 
+func (m *machine) write(ctx context.Context, in *instr) error {
+	line := m.appendItems(m.output.AvailableBuffer(), m.origin().Args, in.b)
+	if m.origin().Op == ir.OpWriteLn {
+		line = append(line, '\n')
+	}
 	allowed := min(int64(len(line)), m.opts.MaxOutput-m.written)
 	m.written += allowed
 	switch _, err := m.output.Write(line[:allowed]); {
 	case ctx.Err() != nil: // a slow terminal can put the next poll far off
-		return m.interrupted(m.span())
+		return m.interrupted()
 	case err == nil && allowed < int64(len(line)):
 		return m.tooMuchOutput()
+	case err == nil && m.opts.Trace != nil:
+		return m.flush()
 	default:
 		return err
 	}
 }
 
 // newWordScanner splits input at white space. It flushes output before it waits, so that a prompt is seen.
-func newWordScanner(input io.Reader, output *bufio.Writer) *bufio.Scanner {
-	words := bufio.NewScanner(text.NewReader(promptingReader{input, output}))
+func newWordScanner(input io.Reader, flush func() error) *bufio.Scanner {
+	words := bufio.NewScanner(text.NewReader(promptingReader{input, flush}))
 	words.Split(splitWords)
 	return words
 }
@@ -66,35 +76,35 @@ func splitWords(data []byte, atEOF bool) (advance int, token []byte, err error) 
 }
 
 type promptingReader struct {
-	input  io.Reader
-	output *bufio.Writer
+	input io.Reader
+	flush func() error
 }
 
 func (r promptingReader) Read(p []byte) (int, error) {
-	if err := r.output.Flush(); err != nil {
+	if err := r.flush(); err != nil {
 		return 0, err
 	}
 	return r.input.Read(p)
 }
 
 func (m *machine) read(ctx context.Context, in *instr) error {
-	wanted := "an INTEGER"
-	if class(in.b) == realClass {
+	wanted, c := "an INTEGER", classOf(m.origin().Result().Type)
+	if c == realClass {
 		wanted = "a REAL"
 	}
 	found := m.input.Scan()
 	switch err := m.input.Err(); {
 	case found && err == nil:
 	case ctx.Err() != nil:
-		return m.interrupted(m.span())
+		return m.interrupted()
 	case err == nil:
-		return m.failure(diag.Runtime, codeInputMissing, m.span(), "READ needs "+wanted+", but the input has ended", "")
+		return m.failure(diag.Runtime, codeInputMissing, "READ needs "+wanted+", but the input has ended", "")
 	case errors.Is(err, bufio.ErrTooLong):
-		return m.failure(diag.Runtime, codeInputMalformed, m.span(), "READ needs "+wanted+", but found a word of over 64 KiB", "")
+		return m.failure(diag.Runtime, codeInputMalformed, "READ needs "+wanted+", but found a word of over 64 KiB", "")
 	default:
 		return err
 	}
-	value, code := parseInput(m.input.Bytes(), class(in.b))
+	value, code := parseInput(m.input.Bytes(), c)
 	if code != "" {
 		return m.badInput(code, wanted, m.input.Text())
 	}

@@ -4,7 +4,7 @@ import (
 	"bufio"
 	"context"
 
-	"pcat/diag"
+	"pcat/sexpr/ir"
 )
 
 // stepsPerPoll is how many steps run between looks at the step limit, at cancellation and at unwritten output.
@@ -20,15 +20,17 @@ type machine struct {
 	stack stack
 	heap  heap
 
-	fuel      int64 // steps that may still be taken before the next poll
-	granted   int64 // all the fuel given so far
-	callsLeft int64 // before the depth limit
+	fuel       int64 // steps that may still be taken before the next poll
+	granted    int64 // all the fuel given so far
+	callsLeft  int64 // before the depth limit
+	operations int64 // of the IR, counted so far
 
 	opts      Options
 	wordLimit int // opts.MaxMemory, in words
 	input     *bufio.Scanner
 	output    *bufio.Writer
 	written   int64
+	tracer    tracer
 }
 
 func newMachine(program executable, opts Options) *machine {
@@ -36,7 +38,7 @@ func newMachine(program executable, opts Options) *machine {
 	m := &machine{
 		executable: program,
 		start:      &program.code[0],
-		pc:         program.procs[len(program.procs)-1].entry,
+		pc:         program.procs[0].entry,
 		frame:      int(program.maxNesting),
 		stack:      newStack(int(program.maxNesting), int(program.maxFrame), wordLimit),
 		heap:       newHeap(wordLimit),
@@ -45,7 +47,10 @@ func newMachine(program executable, opts Options) *machine {
 		opts:       opts,
 		output:     bufio.NewWriterSize(opts.Output, outputBufferSize),
 	}
-	m.input = newWordScanner(opts.Input, m.output)
+	if opts.Trace != nil {
+		m.tracer.Writer = bufio.NewWriter(opts.Trace)
+	}
+	m.input = newWordScanner(opts.Input, m.flush)
 	return m
 }
 
@@ -65,7 +70,7 @@ func (m *machine) run(ctx context.Context) error {
 func (m *machine) assist(ctx context.Context) error {
 	in := &m.code[m.pc]
 	if m.fuel < 0 {
-		return m.startPass(ctx, in)
+		return m.takeStep(ctx, in)
 	}
 	var err error
 	switch in.op {
@@ -75,10 +80,16 @@ func (m *machine) assist(ctx context.Context) error {
 		return m.reserve(ctx, 1+int(in.c))
 	case opNewArray:
 		err = m.newArray(ctx, in)
+	case opNewWhole:
+		err = m.newWhole(ctx, in)
+	case opAssign:
+		err = m.assign(ctx, in)
 	case opRead:
 		err = m.read(ctx, in)
 	case opWrite:
-		err = m.write(ctx, m.writes[in.b:][:in.c])
+		err = m.write(ctx, in)
+	case opTrace:
+		err = m.trace(ctx, in)
 	default:
 		return m.fault(in)
 	}
@@ -88,43 +99,43 @@ func (m *machine) assist(ctx context.Context) error {
 	return err
 }
 
-// startPass takes a jump into a loop's body that ran out of fuel.
-func (m *machine) startPass(ctx context.Context, jump *instr) error {
-	body := jump.target(m.pc)
+// takeStep takes a jump that ran out of fuel.
+func (m *machine) takeStep(ctx context.Context, jump *instr) error {
 	m.fuel = 0
-	if err := m.refuel(ctx, m.loops[body]); err != nil {
+	if err := m.refuel(ctx); err != nil {
 		return err
 	}
 	m.fuel--
-	m.pc = body
+	m.pc = jump.target(m.pc)
 	return nil
 }
 
 func (m *machine) prepareCall(ctx context.Context, call *instr) error {
 	switch {
 	case m.fuel == 0:
-		return m.refuel(ctx, m.span())
+		return m.refuel(ctx)
 	case m.callsLeft == 0:
 		return m.tooDeep()
 	}
 	return m.reserveFrame(m.frame+int(call.b), m.procAt(call.target(m.pc)))
 }
 
-// refuel grants more steps to the call or loop at span, unless the run must end there.
-func (m *machine) refuel(ctx context.Context, span diag.Span) error {
+// refuel grants more steps to the current call or jump, unless the run must end there.
+func (m *machine) refuel(ctx context.Context) error {
 	if m.granted == m.opts.MaxSteps {
-		return m.tooManySteps(span)
+		return m.tooManySteps()
 	}
 	if ctx.Err() != nil {
-		return m.interrupted(span)
+		return m.interrupted()
 	}
 	m.fuel = min(stepsPerPoll, m.opts.MaxSteps-m.granted)
 	m.granted += m.fuel
-	return m.output.Flush() // so that a long run shows what it has written
+	return m.flush() // so that a long run shows what it has written
 }
 
 func (m *machine) steps() int64 { return m.granted - m.fuel }
 
 func (m *machine) slot(i int32) *word { return &m.stack.words[m.frame+int(i)] }
 
-func (m *machine) span() diag.Span { return m.sites[m.pc].span }
+// origin returns the operation that the current instruction comes from.
+func (m *machine) origin() *ir.Instr { return m.sites[m.pc].origin }

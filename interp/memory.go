@@ -20,10 +20,18 @@ func (m *machine) headroom(inUse int) int {
 	return max(m.wordLimit-inUse, m.wordLimit/8)
 }
 
+// makeRoom is reserve, if there is no room yet.
+func (m *machine) makeRoom(ctx context.Context, size int) error {
+	if m.heap.used+size <= m.heap.end {
+		return nil
+	}
+	return m.reserve(ctx, size)
+}
+
 // reserve makes room in the heap for an object.
 func (m *machine) reserve(ctx context.Context, size int) error {
 	if ctx.Err() != nil { // steps that allocate much are slow, so the next poll may be far off
-		return m.interrupted(m.span())
+		return m.interrupted()
 	}
 	h := &m.heap
 	if collected := h.used; h.used+size > h.trigger {

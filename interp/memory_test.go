@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"pcat/check"
+	"pcat/lower"
 	"pcat/parse"
 )
 
@@ -37,7 +38,7 @@ func inspect(t *testing.T, source string, look func(*machine)) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	compiled, err := compile(program, checked)
+	compiled, err := compile(lower.Lower(checked.Info), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,0 +1,221 @@
+package interp
+
+import (
+	"math"
+	"math/bits"
+)
+
+// foldWindow is how many drafts after a temporary is set its uses may be, for them to take it in.
+const foldWindow = 12
+
+// fold drops each draft that sets a temporary, if every use of that can do the same work for itself.
+// So t := 1; u := i + t; x := a[u] becomes x := a[i + 1].
+func (c *compiler) fold() {
+	for i := range c.drafts {
+		d := &c.drafts[i]
+		c.eachUse(d, func(r int32) { c.registers[r].uses++ })
+		if result := d.result(); result != nil {
+			c.registers[*result].sets++
+		}
+	}
+	for range 2 { // a constant can go into a comparison only once that has gone into its jump
+		for i := range c.drafts {
+			if result := c.drafts[i].result(); result != nil && c.isFoldable(*result) {
+				c.foldForward(i, *result)
+			}
+		}
+		c.sweep()
+	}
+}
+
+func (c *compiler) isFoldable(temp int32) bool {
+	r := &c.registers[temp]
+	return r.slot == 0 && r.sets == 1 && r.uses > 0
+}
+
+func (c *compiler) foldForward(i int, temp int32) {
+	source, following := &c.drafts[i], c.drafts[i+1:min(i+1+foldWindow, len(c.drafts))]
+	if len(following) > 0 && following[0].op == opMove && following[0].b == temp && c.registers[temp].uses == 1 {
+		*source.result(), following[0].op = following[0].a, opNone
+		return
+	}
+	if !mayFold(source.op) {
+		return
+	}
+	var folded [foldWindow]instr
+	left := c.registers[temp].uses
+	for j := range following {
+		user := &following[j]
+		folded[j] = user.instr
+		if count := c.countUses(user, temp); count > 0 {
+			var ok bool
+			if folded[j], ok = takeIn(user.instr, source.instr); !ok {
+				return
+			}
+			left -= count
+		}
+		if left == 0 {
+			c.replace(following[:j+1], folded[:], source)
+			return
+		}
+		if !passes(&source.instr, &user.instr) {
+			return
+		}
+	}
+}
+
+// replace gives the users their folded instructions, and drops the source.
+func (c *compiler) replace(users []draft, folded []instr, source *draft) {
+	tally := func(in *instr, change int32) {
+		in.each(uses, func(operand *int32) { c.registers[*operand].uses += change })
+	}
+	for j := range users {
+		tally(&users[j].instr, -1)
+		users[j].instr = folded[j]
+		tally(&users[j].instr, +1)
+	}
+	tally(&source.instr, -1)
+	source.op = opNone
+}
+
+func (c *compiler) countUses(d *draft, temp int32) (count int32) {
+	if d.hasRow() {
+		return 0 // a row takes in nothing, so the count will never be complete
+	}
+	d.each(uses, func(operand *int32) {
+		if *operand == temp {
+			count++
+		}
+	})
+	return count
+}
+
+// passes reports whether source would give the same value after the other instruction as before it.
+func passes(source, other *instr) bool {
+	if other.op == opLabel || other.op == opCall || other.op == opSetVia {
+		return false
+	}
+	isChanged := false
+	if result := other.result(); result != nil {
+		source.each(uses, func(operand *int32) { isChanged = isChanged || *operand == *result })
+	}
+	return !isChanged
+}
+
+// mayFold reports whether takeIn has any rule for a source. None of these can fail, so they may be put off.
+func mayFold(op opcode) bool {
+	return op == opMove || op == opConst || op == opAddK || op == opMulK || op == opMulReal || opEQ <= op && op <= opLEReal
+}
+
+// takeIn returns an instruction that does the work of the user without that of its source, if there is one.
+func takeIn(user, source instr) (folded instr, ok bool) {
+	temp := source.a
+	switch {
+	case source.op == opMove:
+		user.each(uses, func(operand *int32) {
+			if *operand == temp {
+				*operand = source.b
+			}
+		})
+		return user, user.op != opPointToSlot
+	case source.op == opConst:
+		folded, ok = withConstant(user, temp, source.constant())
+	case source.op == opAddK && opCheckIndex <= user.op && user.op <= opSet32K && user.c == temp:
+		user.c, user.d = source.b, user.d+source.c
+		folded, ok = user, true
+	case source.op == opMulK && user.op == opAdd:
+		folded, ok = instr{op: opMulAddK, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
+	case source.op == opMulReal && user.op == opAddReal:
+		folded, ok = instr{op: opMulAddReal, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
+	case source.op == opMulReal && user.op == opSubReal:
+		folded, ok = instr{op: opMulSubReal, a: user.a, b: source.b, c: source.c, d: user.b}, true
+	case source.op >= opEQ && (user.op == opJumpEQK || user.op == opJumpNEK) && user.c == 0:
+		folded, ok = jumpOn(source, source.when == (user.op == opJumpNEK)), true
+		folded.a, folded.steps = user.a, user.steps
+	}
+	folded.each(uses, func(operand *int32) { ok = ok && *operand != temp }) // as in t + t
+	return folded, ok
+}
+
+// otherThan returns the operand of a binary instruction that is not the given one.
+func otherThan(register int32, in instr) int32 {
+	if in.c == register {
+		return in.b
+	}
+	return in.c
+}
+
+// jumpOn returns a jump that is taken if the relation of a comparison is as wanted.
+func jumpOn(comparison instr, wanted bool) instr {
+	jump := instr{b: comparison.b, c: comparison.c, when: wanted}
+	switch op := comparison.op; {
+	case op == opEQ && wanted:
+		jump.op = opJumpEQ
+	case op == opEQ:
+		jump.op = opJumpNE
+	case op == opLT && wanted:
+		jump.op = opJumpLT
+	case op == opLT:
+		jump.op, jump.b, jump.c = opJumpLE, jump.c, jump.b
+	default:
+		jump.op = opJumpEQReal + op - opEQReal
+	}
+	return jump
+}
+
+// constantForms gives the opcodes that take a constant in place of the left operand, and of the right.
+var constantForms = [firstPair]struct{ left, right opcode }{
+	opAdd: {opAddK, opAddK}, opSub: {opSubFromK, opAddK}, opMul: {opMulK, opMulK},
+	opDiv: {right: opDivK}, opMod: {right: opModK},
+	opAddReal: {opAddRealK, opAddRealK}, opSubReal: {opSubFromRealK, opAddRealK}, opMulReal: {opMulRealK, opMulRealK},
+	opDivReal: {right: opDivRealK},
+
+	opJumpEQ: {opJumpEQK, opJumpEQK}, opJumpNE: {opJumpNEK, opJumpNEK},
+	opJumpLT: {opJumpGTK, opJumpLTK}, opJumpLE: {opJumpGEK, opJumpLEK},
+	opJumpLTReal: {opJumpGTRealK, opJumpLTRealK}, opJumpLEReal: {opJumpGTRealK, opJumpLTRealK},
+}
+
+// withConstant returns an instruction that has k where the given one has a register, if there is one.
+func withConstant(in instr, register int32, k word) (folded instr, ok bool) {
+	switch {
+	case in.op == opMove:
+		return instr{op: opConst, a: in.a}.withConstant(k), true
+	case (in.op == opSet8 || in.op == opSet32) && in.a == register:
+		in.op, in.a = in.op+opSet8K-opSet8, k.int()
+		return in, true
+	}
+	isOnRight := in.c == register
+	folded = instr{op: constantForms[in.op].left, steps: in.steps, when: in.when, a: in.a, b: otherThan(register, in)}
+	if isOnRight {
+		folded.op = constantForms[in.op].right
+	}
+	switch {
+	case folded.op == 0, in.op == opDivReal && k.real() == 0:
+		return in, false
+	case in.op == opDiv || in.op == opMod:
+		return dividingBy(k.int(), folded), k.int() > 0
+	case in.op == opSub && isOnRight:
+		k = intWord(-k.int())
+	case in.op == opSubReal && isOnRight:
+		k = realWord(-k.real())
+	case in.op == opJumpLEReal && isOnRight: // x <= k is x < the next real after k
+		k = realWord(math.Nextafter(k.real(), math.Inf(1)))
+	case in.op == opJumpLEReal:
+		k = realWord(math.Nextafter(k.real(), math.Inf(-1)))
+	}
+	return folded.withConstant(k), true
+}
+
+// dividingBy finishes an opDivK or opModK. Division is slow, so they multiply by 2^shift / k, rounded up.
+// The shift is large enough for the error never to reach the whole part (Granlund and Montgomery, 1994).
+func dividingBy(k int32, in instr) instr {
+	switch {
+	case k <= 0:
+	case in.op == opModK && k&(k-1) == 0:
+		in.op, in.c = opModPower, k-1
+	default:
+		in.shift = uint8(31 + bits.Len32(uint32(k-1)))
+		in.c, in.d = k, int32(uint32(uint64(1)<<in.shift/uint64(k)+1))
+	}
+	return in
+}

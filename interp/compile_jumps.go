@@ -1,0 +1,75 @@
+package interp
+
+// tidyJumps removes the jumps that the IR needs only because no block runs on into the next.
+func (c *compiler) tidyJumps() {
+	c.sweep()
+	c.jumps.findLabels(c.drafts, c.labels)
+	for i := range c.drafts {
+		if d := &c.drafts[i]; d.isJump() {
+			c.thread(d)
+		}
+	}
+	c.dropUnreachable()
+	for i := range c.drafts {
+		c.runOn(i)
+	}
+	c.dropUnreachable()
+}
+
+// thread sends a jump straight to where the jumps at its label lead. It keeps the step that one of them may be.
+func (c *compiler) thread(jump *draft) {
+	const maxHops = 4
+	for range maxHops {
+		next := &c.drafts[c.jumps.labels[jump.a].at+1]
+		if next.op != opJump || jump.steps+next.steps > 1 {
+			return
+		}
+		if jump.a = next.a; next.steps == 1 {
+			jump.steps, jump.site = 1, next.site
+		}
+	}
+}
+
+// dropUnreachable drops the labels that no jump names, and the drafts that nothing then leads to.
+func (c *compiler) dropUnreachable() {
+	c.jumps.findLabels(c.drafts, c.labels)
+	isReached := true
+	for i := range c.drafts {
+		d := &c.drafts[i]
+		switch isTarget := d.op == opLabel && c.jumps.labels[d.a].latestJump >= 0; {
+		case isTarget:
+			isReached = true
+		case d.op == opLabel || !isReached:
+			d.op = opNone
+		default:
+			isReached = d.goesOn()
+		}
+	}
+	c.sweep()
+}
+
+// runOn drops draft i if it jumps to what follows it anyway. Or, if the
+// branch before it jumps there, that is reversed and takes this jump's place.
+func (c *compiler) runOn(i int) {
+	jump := &c.drafts[i]
+	if jump.op != opJump {
+		return
+	}
+	if c.leadsOn(jump, i) {
+		jump.op = opNone
+	} else if branch := &c.drafts[max(i-1, 0)]; branch.op == opJumpNEK && c.leadsOn(branch, i) {
+		branch.op, branch.a, branch.steps, branch.site = opJumpEQK, jump.a, jump.steps, jump.site
+		jump.op = opNone
+	}
+}
+
+// leadsOn reports whether a jump has no effect but to go on after draft i.
+func (c *compiler) leadsOn(jump *draft, i int) bool {
+	const maxLabels = 4
+	for _, d := range c.drafts[i+1 : min(i+1+maxLabels, len(c.drafts))] {
+		if d.op != opLabel || d.a == jump.a {
+			return d.op == opLabel && jump.steps == 0
+		}
+	}
+	return false
+}
