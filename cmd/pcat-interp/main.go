@@ -1,30 +1,33 @@
-// Pcat-interp runs a PCAT program from its AST.
+// Pcat-interp runs a program from its AST or its IR.
 package main
 
 import (
 	"io"
 	"os"
 
+	"pcat/check"
 	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
-	"pcat/sexpr/ast"
+	"pcat/lower"
+	"pcat/sexpr/ir"
 )
 
 var tool = cli.Tool{
 	Name: "pcat-interp",
-	Summary: "Run a PCAT program from its AST.\n\n" +
-		"READ takes --input, or else standard input. If the AST comes that way too, " +
+	Summary: "Run a program from its AST or its IR.\n\n" +
+		"READ takes --input, or else standard input. If the program comes that way too, " +
 		"READ takes what follows it, or the terminal if nothing does.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-check | pcat-interp",
 		"pcat-interp prog.ast < numbers.txt",
+		"pcat-interp --trace prog.ir",
 	},
 }
 
 type command struct {
 	runflags.Flags
-	cli.TreeInput
+	cli.ProgramInput
 }
 
 func main() {
@@ -36,28 +39,40 @@ func (c *command) Run() error {
 	if err := c.Vet(c.File); err != nil {
 		return err
 	}
-	program, input, err := c.load()
+	read, input, err := c.load()
 	if err != nil {
 		return c.Report(err)
 	}
 	if input, err = c.OpenInput(input); err != nil {
 		return err
 	}
+	program, err := c.lowered(read)
+	if err != nil {
+		return c.Report(err)
+	}
 	return c.Execute(program, input, &c.Reporter)
 }
 
 // load returns the program, and what is left of standard input.
-func (c *command) load() (*ast.BodyDef, io.Reader, error) {
+func (c *command) load() (cli.Program, io.Reader, error) {
 	if !fileio.IsStandard(c.File) {
 		program, err := c.Read(c.Output)
 		return program, os.Stdin, err
 	}
-	if err := c.Prepare(c.Output); err != nil {
-		return nil, nil, err
-	}
-	program, rest, err := cli.ReadTreeAndRest()
+	program, rest, err := c.ReadFirst(c.Output)
 	if err == nil {
 		rest, err = awaitRest(rest)
 	}
 	return program, runflags.OrTerminal(rest), err
+}
+
+func (c *command) lowered(program cli.Program) (*ir.Program, error) {
+	if program.IR != nil {
+		return program.IR, nil
+	}
+	checked, err := check.Check(program.Tree, check.Options{Edition: c.Edition, Verify: true})
+	if err != nil {
+		return nil, err
+	}
+	return lower.Lower(checked.Info), nil
 }

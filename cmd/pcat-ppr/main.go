@@ -1,32 +1,37 @@
 // Pcat-ppr prints an AST as source, in the canonical layout, as an outline or as a picture.
+// It prints IR as a listing, or as a picture of its control flow.
 package main
 
 import (
+	"fmt"
 	"io"
 
 	"pcat/cmd/internal/cli"
 	"pcat/internal/fileio"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 )
 
 var tool = cli.Tool{
-	Name:    "pcat-ppr",
-	Summary: "Print an AST as PCAT source, in the canonical layout, as an outline or as a picture.",
+	Name: "pcat-ppr",
+	Summary: "Print an AST as PCAT source, in the canonical layout, as an outline or as a picture.\n\n" +
+		"Print IR as a listing or, with --to dot, as control-flow graphs.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-ppr",
 		"pcat-parse --edition 2004 prog.pcat | pcat-ppr --edition 1998",
 		"pcat-parse prog.pcat | pcat-check | pcat-ppr --to tree",
 		"pcat-ppr --to dot prog.ast | dot -Tsvg -o prog.svg",
+		"pcat-parse prog.pcat | pcat-lower | pcat-ppr --source prog.pcat",
 	},
 }
 
 type command struct {
 	To    string `enum:"source,ast,tree,dot" default:"source" placeholder:"FORM" help:"What to print: source (the default), ast, tree (an outline) or dot (for Graphviz)."`
-	Plain bool   `help:"Leave out the annotations."`
+	Plain bool   `help:"Leave out an AST's annotations."`
 	cli.EditionFlag
 	cli.OutputFlag
-	cli.TreeInput
+	cli.ProgramInput
 }
 
 func main() {
@@ -43,13 +48,28 @@ func (c *command) Run() error {
 	if err != nil {
 		return c.Report(err)
 	}
+	return c.Report(fileio.Write(c.Output, func(w io.Writer) error {
+		if program.IR != nil {
+			return c.printIR(w, program.IR)
+		}
+		return c.printTree(w, program.Tree)
+	}))
+}
+
+func (c *command) printIR(w io.Writer, program *ir.Program) error {
+	switch c.To {
+	case "ast", "tree":
+		return fmt.Errorf("%s holds IR, so --to %s cannot print it; leave --to out for a listing, or use --to dot", fileio.InputName(c.File), c.To)
+	case "dot":
+		return ppr.FlowGraph(w, program)
+	}
+	return ppr.Listing(w, program, c.SourceText())
+}
+
+func (c *command) printTree(w io.Writer, program *ast.BodyDef) error {
 	if c.Plain {
 		ast.Strip(program)
 	}
-	return c.Report(fileio.Write(c.Output, func(w io.Writer) error { return c.print(w, program) }))
-}
-
-func (c *command) print(w io.Writer, program *ast.BodyDef) error {
 	switch c.To {
 	case "ast":
 		return ast.Write(w, program)

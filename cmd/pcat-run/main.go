@@ -10,6 +10,7 @@ import (
 	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
+	"pcat/lower"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 )
@@ -28,7 +29,8 @@ type command struct {
 	File      string  `arg:"" optional:"" help:"The source file; standard input if - or absent."`
 	Parse     *string `placeholder:"CMD" help:"Parse with CMD, which reads source and writes an AST."`
 	Check     *string `placeholder:"CMD" help:"Check with CMD, which reads an AST and writes it back or writes nothing."`
-	Interp    *string `placeholder:"CMD" help:"Run with CMD, which gets an AST file as its last argument. The limits do not apply to it."`
+	Lower     *string `placeholder:"CMD" help:"Lower with CMD, which reads an annotated AST and writes IR."`
+	Interp    *string `placeholder:"CMD" help:"Run with CMD, which gets an AST file (with --lower, an IR file) as its last argument. The limits do not apply to it."`
 	Annotated bool    `help:"Give the --interp command the annotated tree instead of the plain one."`
 	cli.WarningFlag
 	runflags.Flags
@@ -55,17 +57,27 @@ func (c *command) Run() error {
 	if input, err = c.OpenInput(input); err != nil {
 		return err
 	}
-	program, err := c.parse(source)
-	if err == nil {
-		program, err = c.check(program)
-	}
+	return c.Report(c.runPhases(source, input))
+}
+
+func (c *command) runPhases(source []byte, input io.Reader) error {
+	tree, err := c.parse(source)
 	if err != nil {
-		return c.Report(err)
+		return err
 	}
-	if c.Interp != nil {
-		return c.interpWith(c.swapped("interp", *c.Interp), program, input)
+	tree, info, err := c.check(tree)
+	switch {
+	case err != nil:
+		return err
+	case c.Lower != nil:
+		return c.lowerWith(c.swapped("lower", *c.Lower), tree, input)
+	case c.Interp != nil:
+		if !c.Annotated {
+			ast.Strip(tree)
+		}
+		return c.interpWith(c.swapped("interp", *c.Interp), ast.Encode(tree), "program.ast", input)
 	}
-	return c.Execute(program, input, &c.Reporter)
+	return c.Execute(lower.Lower(info), input, &c.Reporter)
 }
 
 func (c *command) parse(source []byte) (*ast.BodyDef, error) {
@@ -75,7 +87,7 @@ func (c *command) parse(source []byte) (*ast.BodyDef, error) {
 	return parse.Parse(source, parse.Options{Edition: c.Edition})
 }
 
-func (c *command) check(program *ast.BodyDef) (*ast.BodyDef, error) {
+func (c *command) check(program *ast.BodyDef) (*ast.BodyDef, *check.Info, error) {
 	if c.Check != nil {
 		return c.checkWith(c.swapped("check", *c.Check), program)
 	}
@@ -83,5 +95,5 @@ func (c *command) check(program *ast.BodyDef) (*ast.BodyDef, error) {
 	if !c.NoWarnings {
 		c.Print(result.Warnings)
 	}
-	return program, err
+	return program, result.Info, err
 }

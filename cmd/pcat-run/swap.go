@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 
+	"pcat/check"
 	"pcat/cmd/internal/foreign"
 	"pcat/internal/fileio"
 	"pcat/sexpr/ast"
@@ -21,27 +22,40 @@ func (c *command) parseWith(p foreign.Phase, source []byte) (*ast.BodyDef, error
 	return p.Parse(source)
 }
 
-// checkWith verifies the checker's work if our interpreter comes next, as that runs only legal trees.
-func (c *command) checkWith(p foreign.Phase, program *ast.BodyDef) (*ast.BodyDef, error) {
+// checkWith verifies the checker's work and completes its annotations, unless the tree goes straight to another's interpreter.
+func (c *command) checkWith(p foreign.Phase, program *ast.BodyDef) (*ast.BodyDef, *check.Info, error) {
 	written, err := p.Check(program)
 	isSilent := written == nil && err == nil
 	if !isSilent {
 		c.NameAST(p.OutputName())
 		program = written
 	}
-	needsOurNotes := c.Annotated && isSilent
-	if err != nil || c.Interp != nil && !needsOurNotes {
-		return program, err
+	goesStraightOn := c.Lower == nil && c.Interp != nil && (!c.Annotated || !isSilent)
+	if err != nil || goesStraightOn {
+		return program, nil, err
 	}
-	return program, p.Verify(program)
+	info, err := p.Verify(program)
+	return program, info, err
 }
 
-func (c *command) interpWith(p foreign.Phase, program *ast.BodyDef, input io.Reader) error {
+func (c *command) lowerWith(p foreign.Phase, tree *ast.BodyDef, input io.Reader) error {
+	c.NameAST(p.OutputName())
+	program, text, err := p.Lower(tree)
+	switch {
+	case err != nil:
+		return err
+	case c.Interp != nil:
+		return c.interpWith(c.swapped("interp", *c.Interp), text, "program.ir", input)
+	}
+	return c.Execute(program, input, &c.Reporter)
+}
+
+func (c *command) interpWith(p foreign.Phase, program []byte, name string, input io.Reader) error {
 	if c.AsksOfOurs() {
 		p.Log.Printf("warning: --stats and the limits do not apply to %s", p)
 	}
-	if !c.Annotated {
-		ast.Strip(program)
+	if c.Trace {
+		p.Log.Printf("warning: --trace does not apply to %s", p)
 	}
 	if _, isFile := input.(*os.File); !isFile {
 		input = nil // standard input carried the source, so nothing is left of it
@@ -51,7 +65,7 @@ func (c *command) interpWith(p foreign.Phase, program *ast.BodyDef, input io.Rea
 		if fileio.IsStandard(c.Output) {
 			output = os.Stdout // so that the command can tell if it is a terminal
 		}
-		failure = p.Interp(program, input, output)
+		failure = p.Interp(program, name, input, output)
 		return nil
 	})
 	return errors.Join(failure, err)

@@ -126,6 +126,8 @@ func (r *reader) notAST(opened bool) bool {
 		d.Code, d.Message = codeEmpty, "the input is empty, with no AST; an earlier phase may have failed"
 	case !opened && strings.EqualFold(found, "PROGRAM"), opened && strings.HasPrefix(found, "*"):
 		d.Code, d.Message = codeSourceForAST, "this is PCAT source, not an AST; put it through pcat-parse first"
+	case opened && found == "ir":
+		d.Code, d.Message = codeMalformed, "this is IR, not an AST; give it to pcat-interp or pcat-ppr"
 	default:
 		return false
 	}

@@ -16,6 +16,11 @@ const (
 	codeTooLarge  diag.Code = "ir-size-limit"
 )
 
+// TooLarge returns the diagnostic for IR text of more than [pcat/sexpr.MaxSize] bytes.
+func TooLarge() diag.Diagnostic {
+	return diag.Diagnostic{Class: diag.Limit, Code: codeTooLarge, Span: diag.Span{Line: 1}, Message: "the IR is larger than the limit of 2 GiB"}
+}
+
 func malformed(at diag.Span, code diag.Code, format string, args ...any) diag.Diagnostic {
 	return diag.Diagnostic{Class: diag.Malformed, Code: code, Span: at, Message: "malformed IR: " + fmt.Sprintf(format, args...)}
 }

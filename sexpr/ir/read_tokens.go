@@ -139,7 +139,7 @@ func (t *tokens) fail(at diag.Span, code diag.Code, format string, args ...any) 
 	case err == nil:
 		t.err = list
 	case errors.Is(err, sexpr.ErrTooLarge):
-		t.err = diag.List{{Class: diag.Limit, Code: codeTooLarge, Span: diag.Span{Line: 1}, Message: "the IR is larger than the limit of 2 GiB"}}
+		t.err = diag.List{TooLarge()}
 	case errors.Is(err, sexpr.ErrUnclosedString), errors.Is(err, sexpr.ErrLongToken):
 		t.err = diag.List{malformed(t.here(), codeSyntax, "%v", err)}
 	default:

@@ -45,27 +45,12 @@ func ReadSource(path string) ([]byte, error) {
 
 // ReadTree reads the AST file at path, or standard input. A fault in its text is a diag.List.
 func ReadTree(path string) (program *ast.BodyDef, err error) {
-	err = loadTree(path, func(r io.Reader) error {
+	err = load(path, func(r io.Reader, size int64) error {
+		if size > sexpr.MaxSize {
+			return diag.List{ast.TooLarge()}
+		}
 		program, err = ast.Read(r)
 		return err
 	})
 	return program, err
-}
-
-// ReadTreeAndRest reads an AST from standard input, and returns what follows it.
-func ReadTreeAndRest() (program *ast.BodyDef, rest io.Reader, err error) {
-	err = loadTree("-", func(r io.Reader) error {
-		program, rest, err = ast.ReadFirst(r)
-		return err
-	})
-	return program, rest, err
-}
-
-func loadTree(path string, read func(io.Reader) error) error {
-	return load(path, func(r io.Reader, size int64) error {
-		if size > sexpr.MaxSize {
-			return diag.List{ast.TooLarge()}
-		}
-		return read(r)
-	})
 }

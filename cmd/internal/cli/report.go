@@ -44,7 +44,10 @@ func (r *Reporter) ReadSource(path string) ([]byte, error) {
 	return source, err
 }
 
-// NameAST gives the name under which later reports place a fault in AST text.
+// SourceText returns the source that was read, or nil.
+func (r *Reporter) SourceText() []byte { return r.printer.Source }
+
+// NameAST gives the name under which later reports place a fault in AST or IR text.
 func (r *Reporter) NameAST(name string) { r.printer.ASTName = name }
 
 // Print prints the diagnostics.
@@ -84,33 +87,38 @@ func (r *Reporter) Report(err error) error {
 	return Rejected
 }
 
-// TreeInput is the argument and flags of a tool that reads one AST.
-type TreeInput struct {
-	File   string `arg:"" optional:"" help:"The AST file, plain or annotated; standard input if - or absent."`
+// SourceFlag is --source, and the reporter that quotes from it.
+type SourceFlag struct {
 	Source string `placeholder:"FILE" help:"The program's source file, so that messages can name it and quote its lines."`
 	Reporter
 }
 
-// Prepare readies the reporter for diagnostics about the AST and its source,
-// and makes sure that the tool's output file is not that source.
-func (in *TreeInput) Prepare(output string) error {
-	in.NameAST(fileio.InputName(in.File))
-	if in.Source == "" {
+// prepare readies the reporter for diagnostics about the tool's input and its
+// source, and makes sure that the tool's output file is not that source.
+func (f *SourceFlag) prepare(input, output string) error {
+	f.NameAST(fileio.InputName(input))
+	if f.Source == "" {
 		return nil
 	}
-	if fileio.IsStandard(in.Source) && fileio.IsStandard(in.File) {
+	if fileio.IsStandard(f.Source) && fileio.IsStandard(input) {
 		return errors.New("the AST and --source cannot both come from standard input")
 	}
-	if err := fileio.KeepInput(in.Source, output); err != nil {
+	if err := fileio.KeepInput(f.Source, output); err != nil {
 		return err
 	}
-	_, err := in.ReadSource(in.Source)
+	_, err := f.ReadSource(f.Source)
 	return err
+}
+
+// TreeInput is the argument and flags of a tool that reads one AST.
+type TreeInput struct {
+	File string `arg:"" optional:"" help:"The AST file, plain or annotated; standard input if - or absent."`
+	SourceFlag
 }
 
 // Read prepares the reporter and reads the tree. Pass its error to Report.
 func (in *TreeInput) Read(output string) (*ast.BodyDef, error) {
-	if err := in.Prepare(output); err != nil {
+	if err := in.prepare(in.File, output); err != nil {
 		return nil, err
 	}
 	return ReadTree(in.File)

@@ -13,6 +13,7 @@ import (
 	"pcat/check"
 	"pcat/diag"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 )
 
 // A Phase is a command that stands in for one of our phases.
@@ -48,17 +49,27 @@ func (p Phase) Check(program *ast.BodyDef) (*ast.BodyDef, error) {
 }
 
 // Verify runs our own checker on a tree that the command accepted, and blames the command for any fault.
-func (p Phase) Verify(program *ast.BodyDef) error {
-	_, err := check.Check(program, check.Options{Edition: p.Edition, Verify: true})
+func (p Phase) Verify(program *ast.BodyDef) (*check.Info, error) {
+	checked, err := check.Check(program, check.Options{Edition: p.Edition, Verify: true})
 	if list, ok := errors.AsType[diag.List](err); ok && list.Class() == diag.Malformed {
-		return p.blame(list, "wrote a wrong annotation")
+		return nil, p.blame(list, "wrote a wrong annotation")
 	}
-	return p.blame(err, "accepted this program")
+	return checked.Info, p.blame(err, "accepted this program")
 }
 
-// Interp has the command run the program.
-func (p Phase) Interp(program *ast.BodyDef, stdin io.Reader, stdout io.Writer) error {
-	return p.runOnFile(ast.Encode(program), "program.ast", stdin, stdout)
+// Lower returns the IR that the command makes of an annotated tree, and its text.
+func (p Phase) Lower(tree *ast.BodyDef) (*ir.Program, []byte, error) {
+	output, err := p.filter(ast.Encode(tree), "program.ast")
+	if err != nil {
+		return nil, nil, err
+	}
+	program, err := ir.Read(bytes.NewReader(output))
+	return program, output, p.blame(err, "exited with status 0, but did not write usable IR")
+}
+
+// Interp has the command run a program, which it gets in a file of the given name.
+func (p Phase) Interp(program []byte, name string, stdin io.Reader, stdout io.Writer) error {
+	return p.runOnFile(program, name, stdin, stdout)
 }
 
 func (p Phase) readTree(text []byte) (*ast.BodyDef, error) {

@@ -17,7 +17,7 @@ import (
 	"pcat/internal/fileio"
 	"pcat/internal/size"
 	"pcat/interp"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 )
 
 // Flags connects and limits a run.
@@ -25,7 +25,8 @@ type Flags struct {
 	Input string `placeholder:"FILE" help:"Take READ's input from FILE."`
 	cli.EditionFlag
 	cli.OutputFlag
-	Stats     bool        `help:"Report the steps taken, on standard error."`
+	Stats     bool        `help:"Report the steps taken and the operations executed, on standard error."`
+	Trace     bool        `help:"Show each operation of the IR with its values, on standard error."`
 	MaxSteps  uint64      `placeholder:"N" help:"Stop after N calls and loop passes (default 0, no limit)."`
 	MaxOutput size.Bytes  `placeholder:"SIZE" help:"Stop after so much output (default 0, no limit)."`
 	MaxDepth  *uint64     `placeholder:"N" help:"Allow N active calls (default 2000000)."`
@@ -43,7 +44,7 @@ func (f *Flags) Vet(path string) error {
 	return errors.Join(fileio.KeepInput(path, f.Output), fileio.KeepInput(f.Input, f.Output))
 }
 
-// AsksOfOurs reports whether a flag is given that only our own interpreter can honour.
+// AsksOfOurs reports whether --stats or a limit is given, which only our own interpreter can honour.
 func (f *Flags) AsksOfOurs() bool {
 	return f.Stats || f.MaxSteps != 0 || f.MaxOutput != 0 || f.MaxDepth != nil || f.MaxMemory != nil
 }
@@ -58,7 +59,10 @@ func (f *Flags) OpenInput(fallback io.Reader) (io.Reader, error) {
 }
 
 func (f *Flags) options() interp.Options {
-	opts := interp.Options{Edition: f.Edition, MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput)}
+	opts := interp.Options{CountOperations: f.Stats, MaxSteps: int64(min(f.MaxSteps, math.MaxInt64)), MaxOutput: int64(f.MaxOutput)}
+	if f.Trace {
+		opts.Trace = os.Stderr
+	}
 	if f.MaxDepth != nil {
 		opts.MaxDepth = int64(min(*f.MaxDepth, math.MaxInt64))
 	}
@@ -84,15 +88,15 @@ func untilInterrupted() context.Context {
 
 // Execute runs the program until it ends or Ctrl-C is pressed, and reports how it went.
 // The output of a run that fails part way is kept, as the clue to why.
-func (f *Flags) Execute(program *ast.BodyDef, input io.Reader, reporter *cli.Reporter) error {
+func (f *Flags) Execute(program *ir.Program, input io.Reader, reporter *cli.Reporter) error {
 	ctx := untilInterrupted()
 	opts := f.options()
 	var stats interp.Stats
 	var failure error
 	err := fileio.Write(f.Output, func(output io.Writer) (err error) {
 		opts.Input, opts.Output = &interruptible{ctx: ctx, input: input}, output
-		stats, err = interp.Run(ctx, program, opts)
-		if list, ok := errors.AsType[diag.List](err); ok && list.Class() != diag.Invalid && list.Class() != diag.Malformed {
+		stats, err = interp.RunIR(ctx, program, opts)
+		if list, ok := errors.AsType[diag.List](err); ok && list.Class() != diag.Malformed {
 			failure, err = err, nil
 		}
 		return err
@@ -102,9 +106,9 @@ func (f *Flags) Execute(program *ast.BodyDef, input io.Reader, reporter *cli.Rep
 	}
 	err = reporter.Report(failure)
 	if f.Stats && reporter.Diagnostics == "json" {
-		fmt.Fprintf(os.Stderr, "{\"steps\":%d}\n", stats.Steps)
+		fmt.Fprintf(os.Stderr, "{\"steps\":%d,\"operations\":%d}\n", stats.Steps, stats.Operations)
 	} else if f.Stats {
-		fmt.Fprintf(os.Stderr, "steps: %d\n", stats.Steps)
+		fmt.Fprintf(os.Stderr, "steps: %d\noperations: %d\n", stats.Steps, stats.Operations)
 	}
 	return err
 }

@@ -1,0 +1,89 @@
+package cli
+
+import (
+	"bytes"
+	"errors"
+	"io"
+
+	"pcat/diag"
+	"pcat/sexpr"
+	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
+)
+
+// A Program is what a file of the pipe holds: one of the two is set.
+type Program struct {
+	Tree *ast.BodyDef
+	IR   *ir.Program
+}
+
+// ProgramInput is the argument and flags of a tool that reads an AST or IR.
+type ProgramInput struct {
+	File string `arg:"" optional:"" help:"The AST or IR file; standard input if - or absent."`
+	SourceFlag
+}
+
+// Read prepares the reporter and reads the program. Pass its error to Report.
+func (in *ProgramInput) Read(output string) (p Program, err error) {
+	err = in.load(output, func(text io.Reader, isIR bool) (err error) {
+		if isIR {
+			p.IR, err = ir.Read(text)
+		} else {
+			p.Tree, err = ast.Read(text)
+		}
+		return err
+	})
+	return p, err
+}
+
+// ReadFirst is like Read, but stops after the program, and returns the text that follows it.
+func (in *ProgramInput) ReadFirst(output string) (p Program, rest io.Reader, err error) {
+	err = in.load(output, func(text io.Reader, isIR bool) (err error) {
+		if isIR {
+			p.IR, rest, err = ir.ReadFirst(text)
+		} else {
+			p.Tree, rest, err = ast.ReadFirst(text)
+		}
+		return err
+	})
+	return p, rest, err
+}
+
+func (in *ProgramInput) load(output string, read func(text io.Reader, isIR bool) error) error {
+	if err := in.prepare(in.File, output); err != nil {
+		return err
+	}
+	return load(in.File, func(r io.Reader, size int64) error {
+		start := &recorder{source: r}
+		words := sexpr.NewScanner(start)
+		isIR := words.Scan() == sexpr.Open && words.Scan() == sexpr.Atom && string(words.Bytes()) == "ir"
+		switch {
+		case size <= sexpr.MaxSize:
+			return read(start.replay(), isIR)
+		case isIR:
+			return diag.List{ir.TooLarge()}
+		}
+		return diag.List{ast.TooLarge()}
+	})
+}
+
+// A recorder keeps what is read from it, so that a file's root can be looked at and then read again.
+type recorder struct {
+	source io.Reader
+	seen   bytes.Buffer
+	ended  bool // a terminal gives its end only once
+}
+
+func (r *recorder) Read(p []byte) (int, error) {
+	n, err := r.source.Read(p)
+	r.seen.Write(p[:n])
+	r.ended = errors.Is(err, io.EOF)
+	return n, err
+}
+
+func (r *recorder) replay() io.Reader {
+	if r.ended {
+		return &r.seen
+	}
+	return io.MultiReader(&r.seen, r.source)
+}
