@@ -136,7 +136,9 @@ func TestNoToolLinksTheTestEvaluator(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if slices.Contains(strings.Fields(string(listing)), "pcat/testsuite/internal/oracle") {
-		t.Error("a command links testsuite/internal/oracle")
+	for _, name := range []string{"oracle", "iroracle", "irgen"} {
+		if slices.Contains(strings.Fields(string(listing)), "pcat/testsuite/internal/"+name) {
+			t.Errorf("a command links testsuite/internal/%s", name)
+		}
 	}
 }
