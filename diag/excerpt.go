@@ -3,9 +3,10 @@ package diag
 import (
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/width"
+
+	"pcat/internal/printable"
 )
 
 const (
@@ -56,18 +57,5 @@ func glyph(c rune, column int) (text string, cells int) {
 	case unicode.Is(unicode.Mn, c):
 		return string(c), 0
 	}
-	return printable(string(c)), 1
-}
-
-// printable replaces whatever a terminal would obey rather than show.
-func printable(text string) string {
-	return strings.Map(func(c rune) rune {
-		switch {
-		case unicode.IsGraphic(c):
-			return c
-		case unicode.IsSpace(c):
-			return ' '
-		}
-		return utf8.RuneError
-	}, text)
+	return printable.Graphic(string(c)), 1
 }

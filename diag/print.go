@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"pcat/internal/printable"
 	"pcat/internal/text"
 )
 
@@ -36,13 +37,13 @@ func (p Printer) Print(w io.Writer, list List) error {
 		}
 		out.entry(p.fileOf(d), quoted, d.Span, tint, d.severity(), fmt.Sprintf("%s [%s]", d.Message, d.Code))
 		for _, detail := range d.Details {
-			fmt.Fprintf(out, "  %s\n", printable(detail))
+			fmt.Fprintf(out, "  %s\n", printable.Graphic(detail))
 		}
 		for _, r := range d.Related {
 			out.entry(p.fileOf(d), quoted, r.Span, cyan, "note", r.Message)
 		}
 		if d.Help != "" {
-			fmt.Fprintf(out, "  %s %s\n", out.paint(cyan, "help:"), printable(d.Help))
+			fmt.Fprintf(out, "  %s %s\n", out.paint(cyan, "help:"), printable.Graphic(d.Help))
 		}
 		out.stack(d.Stack)
 	}
@@ -102,11 +103,11 @@ func (p page) paint(s style, text string) string {
 
 // entry prints "FILE:LINE:COL: label: message", and below it the line with the span marked.
 func (p page) entry(file string, source sourceLines, span Span, tint style, label, message string) {
-	place := fmt.Sprintf("%s:%d:", printable(file), span.Line)
+	place := fmt.Sprintf("%s:%d:", printable.Graphic(file), span.Line)
 	if span.Col > 0 {
 		place += fmt.Sprintf("%d:", span.Col)
 	}
-	fmt.Fprintf(p, "%s %s %s\n", p.paint(bold, place), p.paint(tint, label+":"), printable(message))
+	fmt.Fprintf(p, "%s %s %s\n", p.paint(bold, place), p.paint(tint, label+":"), printable.Graphic(message))
 
 	if source[span.Line] == nil {
 		return

@@ -5,12 +5,10 @@ import (
 	"io"
 	"os"
 
-	"pcat/check"
 	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/frontend"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
-	"pcat/lower"
-	"pcat/sexpr/ir"
 )
 
 var tool = cli.Tool{
@@ -46,7 +44,7 @@ func (c *command) Run() error {
 	if input, err = c.OpenInput(input); err != nil {
 		return err
 	}
-	program, err := c.lowered(read)
+	program, err := frontend.Lower(read, c.Edition)
 	if err != nil {
 		return c.Report(err)
 	}
@@ -64,15 +62,4 @@ func (c *command) load() (cli.Program, io.Reader, error) {
 		rest, err = awaitRest(rest)
 	}
 	return program, runflags.OrTerminal(rest), err
-}
-
-func (c *command) lowered(program cli.Program) (*ir.Program, error) {
-	if program.IR != nil {
-		return program.IR, nil
-	}
-	checked, err := check.Check(program.Tree, check.Options{Edition: c.Edition, Verify: true})
-	if err != nil {
-		return nil, err
-	}
-	return lower.Lower(checked.Info), nil
 }

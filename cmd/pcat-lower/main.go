@@ -4,10 +4,9 @@ package main
 import (
 	"io"
 
-	"pcat/check"
 	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/frontend"
 	"pcat/internal/fileio"
-	"pcat/lower"
 	"pcat/sexpr/ir"
 )
 
@@ -39,10 +38,9 @@ func (c *command) Run() error {
 	if err != nil {
 		return c.Report(err)
 	}
-	checked, err := check.Check(tree, check.Options{Edition: c.Edition, Verify: true})
+	program, err := frontend.Lower(cli.Program{Tree: tree}, c.Edition)
 	if err != nil {
 		return c.Report(err)
 	}
-	program := lower.Lower(checked.Info)
 	return fileio.Write(c.Output, func(w io.Writer) error { return ir.Write(w, program, c.SourceText()) })
 }

@@ -30,3 +30,16 @@ func Text(text string) string {
 
 // Line is [Text] for what must stay on one line.
 func Line(text string) string { return strings.ReplaceAll(Text(text), "\n", `\n`) }
+
+// Graphic replaces whatever a terminal would obey rather than show.
+func Graphic(text string) string {
+	return strings.Map(func(c rune) rune {
+		switch {
+		case unicode.IsGraphic(c):
+			return c
+		case unicode.IsSpace(c):
+			return ' '
+		}
+		return utf8.RuneError
+	}, text)
+}

@@ -47,6 +47,9 @@ func (r *Reporter) ReadSource(path string) ([]byte, error) {
 // SourceText returns the source that was read, or nil.
 func (r *Reporter) SourceText() []byte { return r.printer.Source }
 
+// SourceName returns what reports call the source that was read, or "".
+func (r *Reporter) SourceName() string { return r.printer.SourceName }
+
 // NameAST gives the name under which later reports place a fault in AST or IR text.
 func (r *Reporter) NameAST(name string) { r.printer.ASTName = name }
 
