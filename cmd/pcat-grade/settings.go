@@ -45,6 +45,7 @@ type toolFlags struct {
 	Lex     string `placeholder:"CMD" help:"A lexer: source on standard input, tokens out."`
 	Parse   string `placeholder:"CMD" help:"A parser: source on standard input, an AST out."`
 	Check   string `placeholder:"CMD" help:"A checker: an AST on standard input; it need print nothing."`
+	Lower   string `placeholder:"CMD" help:"A lowering: an annotated AST on standard input, IR out, which the grader runs."`
 	Interp  string `placeholder:"CMD" help:"An interpreter: an AST file as its last argument, the program's input on standard input."`
 	Whole   string `name:"run" placeholder:"CMD" help:"A whole compiler: as --interp, but given a source file."`
 	Ppr     string `placeholder:"CMD" help:"A pretty-printer: an AST on standard input, source out."`
@@ -174,7 +175,7 @@ func (s *settings) choice() grade.Config {
 	}
 	return grade.Config{
 		Commands: map[grade.Phase]string{
-			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check,
+			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check, grade.Lower: s.Lower,
 			grade.Interp: s.Interp, grade.Whole: s.Whole, grade.Ppr: s.Ppr,
 		},
 		Marking: marking, Sample: int(min(s.Sample, math.MaxInt32)),

@@ -20,15 +20,17 @@ type attempt struct {
 	input   []byte              // for READ, if the phase runs it
 
 	tree     *ast.BodyDef // the reference's, where one is needed
+	info     *check.Info  // what our checker found, if the tool gets the annotated tree
 	want     []byte       // the reference's standard output
 	compared bool         // whether the tool must print a match for want, or for tree
 
 	greeting     bool            // the program is one of the greetings
-	compilerSaid message.Message // if there is a compiler
+	compilerSaid message.Message // if there is a compiler, or the tool prints code
 	madeFiles    []string        // for a greeting, the names of those that appeared beside its file
 
 	limits     process.Limits
 	result     process.Result
+	code       code  // if the tool prints code
 	unstarted  error // why the command could not be started
 	uncompiled bool  // the result is the compiler's
 	abandoned  bool  // it was not run, as the tool always hangs
@@ -39,11 +41,11 @@ type attempt struct {
 // It fails if the reference rejects a program that the phase should never have been given.
 func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt, error) {
 	a, faulty := &attempt{program: p, fault: fault, given: p.Source}, fault != 0
-	if t.phase.runs() {
+	if t.phase.JudgedByOutput() {
 		a.input, a.want, a.compared = p.Input, p.Output, true
 	}
 	switch {
-	case t.phase == Whole, faulty && !t.phase.readsTree(), t.Rules.VerdictOnly && t.phase.readsSourceOnly():
+	case t.phase == Whole, faulty && t.phase.readsSource(), t.Rules.VerdictOnly && t.phase.readsSourceOnly():
 		return a, nil
 	case t.phase == Lex:
 		var listing bytes.Buffer
@@ -62,9 +64,10 @@ func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt
 		a.given = ast.Encode(a.tree)
 		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
 		a.want, a.compared = ast.Encode(a.tree), true
-	case t.phase == Interp && annotate:
-		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
-		a.given = ast.Encode(a.tree)
+	case t.phase == Interp && annotate, jobs[t.phase].given == asAnnotatedTree:
+		var checked check.Result
+		checked, err = check.Check(a.tree, check.Options{Edition: t.Edition})
+		a.given, a.info = ast.Encode(a.tree), checked.Info
 	default:
 		a.given = ast.Encode(a.tree)
 		a.compared = t.phase != Check

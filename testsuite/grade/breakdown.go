@@ -21,7 +21,9 @@ func (t *tool) broken(a *attempt, r reading) (v verdict, isBroken bool) {
 	case a.unstarted != nil:
 		status, reason = Crash, fmt.Sprintf("could not be started: %v", a.unstarted)
 	case reason != "":
-	case crash.Sign == "" || t.rejectsByThrowing(a.fault, crash):
+	case crash.Sign == "" && a.code.flaw != nil:
+		return a.flawed(), true
+	case crash.Sign == "" || a.code.flaw == nil && t.rejectsByThrowing(a.fault, crash):
 		return verdict{}, false
 	default:
 		status, reason = Crash, "crashed with "+crash.Sign
@@ -40,6 +42,9 @@ func (t *tool) broken(a *attempt, r reading) (v verdict, isBroken bool) {
 }
 
 func (a *attempt) crash(r reading) message.Crash {
+	if a.code.ending != nil {
+		return message.Crash{}
+	}
 	return cmp.Or(message.CrashIn(string(a.result.Stderr)), message.CrashIn(r.aside))
 }
 

@@ -16,13 +16,21 @@ func findCauses(ctx context.Context, tools []*tool) []Cause {
 		weights += t.weightOf(t.phase)
 	}
 	for _, t := range tools {
-		for _, found := range cause.Find(ctx, t.outcomes(), cause.Phase{Product: t.phase.product(), ReadsSource: !t.phase.readsTree(), Runs: t.phase.runs()}) {
+		for _, found := range cause.Find(ctx, t.outcomes(), t.phase.described()) {
 			points := 100 * found.Worth * t.weightOf(t.phase) / weights
 			causes = append(causes, Cause{t.phase, found.Title, math.Round(points*1e4) / 1e4, found.Cases, found.Example, found.Mixed})
 		}
 	}
 	slices.SortStableFunc(causes, func(a, b Cause) int { return cmp.Compare(b.Points, a.Points) })
 	return causes
+}
+
+func (p Phase) described() cause.Phase {
+	described := cause.Phase{Product: p.product(), ReadsSource: p.readsSource(), Runs: p.JudgedByOutput()}
+	if p.printsCode() {
+		described.Code = jobs[p].runner.language()
+	}
+	return described
 }
 
 func (t *tool) outcomes() (list []cause.Outcome) {

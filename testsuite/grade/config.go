@@ -116,7 +116,7 @@ type Progress struct{ Done, Failed, Total int }
 func (c Config) Validate() error {
 	switch {
 	case len(c.phases()) == 0:
-		return errors.New("nothing to grade: give a command with --lex, --parse, --check, --interp, --run or --ppr")
+		return errors.New("nothing to grade: give a command with " + listPhases("--", "or"))
 	case c.Compile != "" && c.Commands[Whole] == "":
 		return errors.New("--compile needs --run, to run what it makes; to build a tool once, use --build")
 	case !slices.Contains([]Rejection{"", AnySign, ByStatus, ExactStatus}, c.Rules.Rejection):
@@ -183,13 +183,6 @@ func (c Config) validateWeights() error {
 		return nil
 	}
 	return errors.New("--weights: every graded phase has the weight 0")
-}
-
-func (p Phase) validate() error {
-	if !slices.Contains(Phases(), p) {
-		return fmt.Errorf("%q is not a phase; they are lex, parse, check, interp, run and ppr", p)
-	}
-	return nil
 }
 
 func isAmount(x float64) bool { return x >= 0 && !math.IsInf(x, 0) }

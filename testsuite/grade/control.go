@@ -66,7 +66,7 @@ func (t template) instance(random *rand.Rand) testsuite.Case {
 // controls lists series of cases. Passing all of any one series is enough.
 func (t *tool) controls(random *rand.Rand) (series [][]testsuite.Case) {
 	for _, plain := range plainPrograms {
-		if !t.givesOnlyVerdicts() && (plain.output != "" || !t.phase.runs()) {
+		if !t.givesOnlyVerdicts() && (plain.output != "" || !t.phase.JudgedByOutput()) {
 			series = append(series, []testsuite.Case{plain.instance(random)})
 		}
 	}

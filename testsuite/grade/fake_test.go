@@ -18,9 +18,11 @@ import (
 	"pcat/diag"
 	"pcat/internal/process"
 	"pcat/interp"
+	"pcat/lower"
 	"pcat/parse"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 	"pcat/testsuite/grade"
 )
 
@@ -112,11 +114,15 @@ func fakePhase(out io.Writer, reshaped bool, phase grade.Phase, files []string) 
 	case phase == grade.Interp:
 		edition = ast.Edition1998 // whose rules are the laxer
 	}
-	if _, err := check.Check(tree, check.Options{Edition: edition}); err != nil || phase == grade.Check && reshaped {
+	checked, err := check.Check(tree, check.Options{Edition: edition})
+	if err != nil || phase == grade.Check && reshaped {
 		return err
 	}
-	if phase == grade.Check {
+	switch phase {
+	case grade.Check:
 		return ast.Write(out, tree)
+	case grade.Lower:
+		return ir.Write(out, lower.Lower(checked.Info), nil)
 	}
 	if reshaped {
 		ast.Inspect(tree, bracketValues)

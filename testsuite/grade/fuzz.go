@@ -11,22 +11,6 @@ import (
 	"pcat/testsuite/gen"
 )
 
-// faultMix gives the faults of the phase's generated cases, in turn. A phase mostly gets the kind
-// that it must find. Little is lost by that, as the twins of generated cases are judged in full.
-func (p Phase) faultMix() []gen.Kind {
-	switch p {
-	case Lex, Parse:
-		return []gen.Kind{gen.None, gen.Syntax, gen.Syntax, gen.Syntax}
-	case Check:
-		return []gen.Kind{gen.None, gen.Type, gen.Type, gen.Type}
-	case Interp:
-		return []gen.Kind{gen.None, gen.Runtime, gen.None, gen.None}
-	case Whole:
-		return []gen.Kind{gen.None, gen.Type, gen.None, gen.Runtime, gen.None, gen.Syntax, gen.None, gen.Type}
-	}
-	return []gen.Kind{gen.None}
-}
-
 // isUnwanted reports whether --kinds leaves out all the cases that have such a fault.
 func (t *tool) isUnwanted(fault gen.Kind) bool {
 	kinds := map[gen.Kind][]Kind{gen.None: {Valid}, gen.Syntax: {LexicalFault, SyntaxFault}, gen.Type: {TypeFault}, gen.Runtime: {RuntimeFault}}
@@ -39,7 +23,7 @@ const seedSpacing = 1_000_000
 // generate makes the tool's generated tasks. If ctx ends, the rest have only names.
 func (t *tool) generate(ctx context.Context) ([]*task, error) {
 	tasks := make([]*task, t.Fuzz.Cases)
-	mix, made := slices.DeleteFunc(t.phase.faultMix(), t.isUnwanted), map[gen.Kind]uint64{}
+	mix, made := slices.DeleteFunc(slices.Clone(jobs[t.phase].faultMix), t.isUnwanted), map[gen.Kind]uint64{}
 	if len(mix) == 0 {
 		return nil, nil
 	}

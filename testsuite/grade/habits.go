@@ -18,6 +18,8 @@ type habits struct {
 
 	// These stay zero under Rules.NoHabits.
 	banner        match.Banner
+	codeBanner    match.Banner                 // around the code that it prints
+	takesFile     bool                         // it needs its input's path as a last argument, which its phase does not usually get
 	style         match.Style                  // of booleans
 	numbering     match.Numbering              // of tokens
 	linesFromZero map[testsuite.FaultKind]bool // in its messages about such faults
@@ -48,13 +50,16 @@ func isGeneratorsWay(fault testsuite.FaultKind, crash message.Crash) bool {
 
 // dropExtras takes the prompts, the ignored lines and the banner out of what the tool printed.
 func (t *tool) dropExtras(a *attempt) {
+	if t.phase.printsCode() && !a.code.ran {
+		return
+	}
 	t.dropPrompts(a)
 	a.result.Stdout = t.withoutIgnored(a.result.Stdout, a.want)
 	if t.habits.banner.Sides() == "" || a.uncompiled {
 		return
 	}
 	keep := 0
-	if t.phase.runs() {
+	if t.phase.JudgedByOutput() {
 		keep = len(match.Lines(a.want))
 	}
 	result, stripped := t.habits.banner.Strip(match.Lines(a.result.Stdout), keep)

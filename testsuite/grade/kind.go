@@ -22,16 +22,6 @@ const (
 
 var allKinds = []Kind{Valid, LexicalFault, SyntaxFault, TypeFault, RuntimeFault}
 
-// defaultShares are the kinds of case that each phase gets, and their percentages of its mark.
-var defaultShares = map[Phase]map[Kind]float64{
-	Lex:    {Valid: 75, LexicalFault: 25},
-	Parse:  {Valid: 70, LexicalFault: 7, SyntaxFault: 23},
-	Check:  {Valid: 40, TypeFault: 60},
-	Interp: {Valid: 80, RuntimeFault: 20},
-	Whole:  {Valid: 60, LexicalFault: 3, SyntaxFault: 9, TypeFault: 13, RuntimeFault: 15},
-	Ppr:    {Valid: 100},
-}
-
 // kindOf gives the kind of a case that the phase takes.
 func (p Phase) kindOf(c testsuite.Case) Kind {
 	if c.Fault == nil || !p.finds(c.Fault.Kind) {
@@ -42,7 +32,7 @@ func (p Phase) kindOf(c testsuite.Case) Kind {
 
 // finds reports whether the phase must reject a program that it takes, with a fault of that kind.
 func (p Phase) finds(fault testsuite.FaultKind) bool {
-	_, isMarked := defaultShares[p][Kind(fault.String())]
+	_, isMarked := jobs[p].shares[Kind(fault.String())]
 	return isMarked
 }
 

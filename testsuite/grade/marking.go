@@ -56,7 +56,7 @@ func validateShares[Part ~string](shares map[Part]float64, known []Part) error {
 // validateFor refuses shares that one phase cannot give.
 func (m Marking) validateFor(phase Phase) error {
 	const slack = 1e-9 // for sums such as 33.4 + 33.3 + 33.3
-	kinds := slices.DeleteFunc(slices.Collect(maps.Keys(defaultShares[phase])), func(k Kind) bool { return !m.wants(k) })
+	kinds := slices.DeleteFunc(slices.Collect(maps.Keys(jobs[phase].shares)), func(k Kind) bool { return !m.wants(k) })
 	if sum := sumOf(m.KindShares, kinds); sum > 100+slack {
 		return fmt.Errorf("--shares: the kinds of case for --%s add up to %.4g%%", phase, sum)
 	}
@@ -115,7 +115,7 @@ func (m Marking) weighKinds(phase Phase, tasks []*task) bool {
 }
 
 func (m Marking) kindParts(phase Phase, byKind map[Kind][]*task) map[Kind]float64 {
-	return divide(slices.Sorted(maps.Keys(byKind)), m.KindShares, defaultShares[phase])
+	return divide(slices.Sorted(maps.Keys(byKind)), m.KindShares, jobs[phase].shares)
 }
 
 // divide splits 1 among parts. Those that are named get their percentage, and the others share the

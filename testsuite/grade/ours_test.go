@@ -24,7 +24,7 @@ func ourTools(t testing.TB) map[grade.Phase]string {
 	t.Helper()
 	bin := t.TempDir()
 	build := exec.Command("go", "build", "-o", bin, "pcat/cmd/pcat-parse", "pcat/cmd/pcat-check",
-		"pcat/cmd/pcat-interp", "pcat/cmd/pcat-run", "pcat/cmd/pcat-ppr")
+		"pcat/cmd/pcat-lower", "pcat/cmd/pcat-interp", "pcat/cmd/pcat-run", "pcat/cmd/pcat-ppr")
 	build.Env = append(os.Environ(), "CGO_ENABLED=0")
 	if output, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)

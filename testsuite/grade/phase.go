@@ -1,51 +1,140 @@
 package grade
 
-import "pcat/testsuite"
+import (
+	"fmt"
+	"strings"
+
+	"pcat/testsuite"
+	"pcat/testsuite/gen"
+)
 
 // A Phase is a job that a command can be graded on.
 type Phase string
 
-// The phases. The first three and Ppr read their input on standard input, unless the
-// command line has {}. Interp and Whole get a file's path, and the program's input there.
+// The phases. Interp and Whole get a file's path, and the program's input on standard input.
+// The others read their own input there, unless the command line has {}.
 const (
 	Lex    Phase = "lex"    // source to a token listing
 	Parse  Phase = "parse"  // source to a tree
 	Check  Phase = "check"  // a tree to a verdict
+	Lower  Phase = "lower"  // an annotated tree to IR, which the grader runs
 	Interp Phase = "interp" // a tree to the program's output
 	Whole  Phase = "run"    // source to the program's output: a whole compiler
 	Ppr    Phase = "ppr"    // a tree to source
 )
 
 // Phases lists the phases in the order of a report.
-func Phases() []Phase { return []Phase{Lex, Parse, Check, Interp, Whole, Ppr} }
+func Phases() []Phase { return []Phase{Lex, Parse, Check, Lower, Interp, Whole, Ppr} }
+
+// A form is one of the shapes that a program takes on its way through a compiler.
+type form uint8
+
+const (
+	asSource form = iota
+	asTokens
+	asTree
+	asAnnotatedTree
+	asOutput
+)
+
+var formNames = [...]string{asSource: "source", asTokens: "token listing", asTree: "tree", asAnnotatedTree: "tree", asOutput: "output"}
+
+// A job is what sets one phase apart from the others.
+type job struct {
+	given  form                // what the tool gets
+	judged form                // what is compared with the reference's
+	runner runner              // if not nil, the tool prints code, and this runs it to get the output
+	needs  testsuite.FaultKind // it gets the cases that reach this kind of fault; all of them if zero
+
+	// shares are the kinds of case that it gets, and their default percentages of its mark.
+	shares map[Kind]float64
+	// faultMix gives the faults of its generated cases, in turn. A phase mostly gets the kind that
+	// it must find. Little is lost by that, as the twins of generated cases are judged in full.
+	faultMix []gen.Kind
+}
+
+var jobs = map[Phase]job{
+	Lex: {
+		given: asSource, judged: asTokens,
+		shares:   map[Kind]float64{Valid: 75, LexicalFault: 25},
+		faultMix: []gen.Kind{gen.None, gen.Syntax, gen.Syntax, gen.Syntax},
+	},
+	Parse: {
+		given: asSource, judged: asTree,
+		shares:   map[Kind]float64{Valid: 70, LexicalFault: 7, SyntaxFault: 23},
+		faultMix: []gen.Kind{gen.None, gen.Syntax, gen.Syntax, gen.Syntax},
+	},
+	Check: {
+		given: asTree, judged: asAnnotatedTree, needs: testsuite.Type,
+		shares:   map[Kind]float64{Valid: 40, TypeFault: 60},
+		faultMix: []gen.Kind{gen.None, gen.Type, gen.Type, gen.Type},
+	},
+	Lower: {
+		given: asAnnotatedTree, judged: asOutput, runner: irRunner{}, needs: testsuite.Runtime,
+		shares:   map[Kind]float64{Valid: 80, RuntimeFault: 20},
+		faultMix: []gen.Kind{gen.None, gen.Runtime, gen.None, gen.None},
+	},
+	Interp: {
+		given: asTree, judged: asOutput, needs: testsuite.Runtime,
+		shares:   map[Kind]float64{Valid: 80, RuntimeFault: 20},
+		faultMix: []gen.Kind{gen.None, gen.Runtime, gen.None, gen.None},
+	},
+	Whole: {
+		given: asSource, judged: asOutput,
+		shares:   map[Kind]float64{Valid: 60, LexicalFault: 3, SyntaxFault: 9, TypeFault: 13, RuntimeFault: 15},
+		faultMix: []gen.Kind{gen.None, gen.Type, gen.None, gen.Runtime, gen.None, gen.Syntax, gen.None, gen.Type},
+	},
+	Ppr: {
+		given: asTree, judged: asSource, needs: testsuite.Type,
+		shares:   map[Kind]float64{Valid: 100},
+		faultMix: []gen.Kind{gen.None},
+	},
+}
 
 // takes reports whether c gets as far as the phase, and has something to test there.
 func (p Phase) takes(c testsuite.Case) bool {
-	if p.readsTree() && c.HasTag("encoding") && len(c.Input) == 0 {
+	if !p.readsSource() && c.HasTag("encoding") && len(c.Input) == 0 {
 		return false // a tree keeps no trace of how its source was saved
 	}
-	switch p {
-	case Check, Ppr:
-		return c.Reaches(testsuite.Type)
-	case Interp:
-		return c.Reaches(testsuite.Runtime)
-	}
-	return true
+	return c.Reaches(jobs[p].needs)
 }
 
-func (p Phase) readsSourceOnly() bool { return p == Lex || p == Parse }
-func (p Phase) readsTree() bool       { return p == Check || p == Interp || p == Ppr }
-func (p Phase) runs() bool            { return p == Interp || p == Whole }
+// JudgedByOutput reports whether the phase is judged by what a program writes when it runs.
+func (p Phase) JudgedByOutput() bool { return jobs[p].judged == asOutput }
+
+func (p Phase) readsSource() bool     { return jobs[p].given == asSource }
+func (p Phase) readsSourceOnly() bool { return p.readsSource() && !p.JudgedByOutput() }
+func (p Phase) printsCode() bool      { return jobs[p].runner != nil }
+
+// runsPrograms reports whether the tool itself does, and so needs its standard input for READ.
+func (p Phase) runsPrograms() bool { return p.JudgedByOutput() && !p.printsCode() }
 
 // fileName is what the phase's input is called, whatever the case.
 func (p Phase) fileName() string {
-	if p.readsTree() {
-		return "program.ast"
+	if p.readsSource() {
+		return sourceFile
 	}
-	return "program.pcat"
+	return "program.ast"
 }
 
-// product is what the phase prints about a valid program.
-func (p Phase) product() string {
-	return map[Phase]string{Lex: "token listing", Parse: "tree", Check: "tree", Interp: "output", Whole: "output", Ppr: "source"}[p]
+const sourceFile = "program.pcat"
+
+// product names what is judged of a valid program.
+func (p Phase) product() string { return formNames[jobs[p].judged] }
+
+func (p Phase) validate() error {
+	if _, isKnown := jobs[p]; !isKnown {
+		return fmt.Errorf("%q is not a phase; they are %s", p, listPhases("", "and"))
+	}
+	return nil
+}
+
+// listPhases names them all in words, each after the prefix.
+func listPhases(prefix, conjunction string) string {
+	var names []string
+	for _, phase := range Phases() {
+		names = append(names, prefix+string(phase))
+	}
+	last := len(names) - 1
+	return fmt.Sprintf("%s %s %s", strings.Join(names[:last], ", "), conjunction, names[last])
 }

@@ -30,6 +30,9 @@ func trivial(body, output string) testsuite.Program {
 // probe learns the tool's habits. A tool that cannot be run is left with a problem.
 func (t *tool) probe(ctx context.Context) error {
 	greeted, err := t.greet(ctx)
+	if err == nil && t.problem == nil && t.phase.printsCode() {
+		greeted, err = t.learnCode(ctx, greeted)
+	}
 	if err != nil || len(greeted) == 0 {
 		return err
 	}
@@ -38,7 +41,7 @@ func (t *tool) probe(ctx context.Context) error {
 		said, compilerSaid = append(said, t.read(ctx, a).said), append(compilerSaid, a.compilerSaid)
 	}
 	t.habits.says, t.habits.compilerSays = message.UsualIn(said), message.UsualIn(compilerSaid)
-	if comparesText := t.phase.runs() || t.phase == Lex; !t.Rules.NoHabits && (!t.Rules.ExactOutput || !comparesText) {
+	if comparesText := t.phase.JudgedByOutput() || t.phase == Lex; !t.Rules.NoHabits && (!t.Rules.ExactOutput || !comparesText) {
 		if err := t.learnOutput(ctx, greeted); err != nil {
 			return err
 		}

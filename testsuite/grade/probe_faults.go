@@ -97,7 +97,7 @@ func (t *tool) learnRejection(a *attempt, r reading) []int {
 		return nil
 	}
 	t.habits.keepsStdoutClean[a.fault] = !r.said.IsOnStdout()
-	if blamed := r.said.Blamed(); len(blamed) > 0 {
+	if blamed := a.blamed(r.said); len(blamed) > 0 {
 		return blamed
 	}
 	return r.said.Numbers() // it may give the line in some unusual way

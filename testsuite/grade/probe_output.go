@@ -11,7 +11,7 @@ import (
 
 // learnOutput finds the harmless ways in which the tool's result differs from ours.
 func (t *tool) learnOutput(ctx context.Context, greeted []*attempt) error {
-	if !t.phase.runs() {
+	if !t.phase.JudgedByOutput() {
 		t.learnLayout(ctx, greeted)
 		return nil
 	}
@@ -99,7 +99,7 @@ func (t *tool) surroundings(ctx context.Context, greeted []*attempt) (list []mat
 		}
 		want, trial := match.Lines(a.want), *a
 		around, found := match.Locate(match.Lines(a.result.Stdout), func(lines []string) bool {
-			if t.phase.runs() {
+			if t.phase.JudgedByOutput() {
 				return slices.Equal(want, t.tidy(slices.Clone(lines)))
 			}
 			trial.result.Stdout = joinLines(lines)

@@ -36,6 +36,10 @@ func (t *tool) read(ctx context.Context, a *attempt) (r reading) {
 	if a.result.Ending == process.Exited {
 		r = t.readProduct(ctx, a)
 	}
+	if a.code.ending != nil {
+		r.said = a.code.ending.said
+		return r
+	}
 	r.said = message.Read(string(a.result.Stderr), r.aside).Beyond(t.habits.says).Beyond(t.habits.compilerSays)
 	return r
 }
@@ -44,7 +48,7 @@ func (t *tool) readProduct(ctx context.Context, a *attempt) reading {
 	switch {
 	case t.phase != Ppr && bytes.Equal(a.result.Stdout, a.want):
 		return reading{}
-	case t.phase.runs():
+	case t.phase.JudgedByOutput():
 		return t.readOutput(ctx, a)
 	case t.phase == Lex:
 		return t.readTokens(a)

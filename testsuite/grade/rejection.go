@@ -57,7 +57,7 @@ func (t *tool) aboutFault(fault testsuite.FaultKind, said message.Message) messa
 	switch {
 	case t.habits.keepsStdoutClean[fault]:
 		return said.WithoutGrumbles()
-	case t.phase.runs():
+	case t.phase.JudgedByOutput():
 		return said.WithoutStandIns()
 	}
 	return said
@@ -83,10 +83,13 @@ func (t *tool) missed(fault *testsuite.Fault, said message.Message) string {
 	return reason
 }
 
+// runtimeStatus is the exit status of our own tools after a run-time error.
+const runtimeStatus = 3
+
 func (t *tool) wrongStatus(fault *testsuite.Fault, result process.Result) (reason string) {
 	want := 1
 	if fault.Kind == testsuite.Runtime {
-		want = 3
+		want = runtimeStatus
 	}
 	switch {
 	case t.Rules.Rejection != ExactStatus:
@@ -99,7 +102,7 @@ func (t *tool) wrongStatus(fault *testsuite.Fault, result process.Result) (reaso
 }
 
 func (t *tool) judgeLine(fault *testsuite.Fault, a *attempt, said message.Message) verdict {
-	blamed := t.habits.linesMeant(fault.Kind, said.Blamed())
+	blamed := t.habits.linesMeant(fault.Kind, a.blamed(said))
 	switch {
 	case t.Rules.FaultLines == LineIgnored, slices.ContainsFunc(blamed, fault.AllowsLine):
 	case len(blamed) > 0:
@@ -113,6 +116,14 @@ func (t *tool) judgeLine(fault *testsuite.Fault, a *attempt, said message.Messag
 		return verdict{status: Pass, lineless: true}
 	}
 	return verdict{status: Pass}
+}
+
+// blamed gives the lines that a run's message blames.
+func (a *attempt) blamed(said message.Message) []int {
+	if a.code.ending != nil {
+		return slices.Clone(a.code.ending.lines)
+	}
+	return said.Blamed()
 }
 
 func linesOf(fault *testsuite.Fault) string {

@@ -26,9 +26,10 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 		return &failure, nil
 	}
 	input := t.inputOf(v)
-	sum := sha256.Sum256(fmt.Appendf(nil, "%q%q", v.given, input))
-	folder, name := fmt.Sprintf("%x", sum[:5]), t.phase.fileName()
-	files := map[string][]byte{name: v.given}
+	name, text := t.fileOf(v)
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q%q", text, input))
+	folder := fmt.Sprintf("%x", sum[:5])
+	files := map[string][]byte{name: text}
 	inputFile := os.DevNull
 	if len(input) > 0 {
 		files["input"], inputFile = input, filepath.Join(keepDir, folder, "input")
@@ -39,16 +40,52 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 		return nil, fmt.Errorf("cannot keep the files of a failure: %w", err)
 	}
 	file := filepath.Join(keepDir, folder, name)
-	if t.needsFile() {
-		failure.Repeat = t.commandOn(file) + " < " + process.Quote(inputFile)
+	if t.repeatsOnFile() {
+		failure.Repeat = t.repeatOn(file, v) + " < " + process.Quote(inputFile)
 	} else {
 		failure.Repeat = t.commandOn("") + " < " + process.Quote(file)
 	}
 	return &failure, nil
 }
 
+// fileOf gives the file that a failure is repeated on. Code is best followed beside its source.
+func (t *tool) fileOf(v verdict) (name string, text []byte) {
+	if t.phase.printsCode() {
+		return sourceFile, v.program.Source
+	}
+	return t.phase.fileName(), v.given
+}
+
+func (t *tool) repeatsOnFile() bool { return t.needsFile() || t.phase.printsCode() }
+
+func (t *tool) repeatOn(file string, v verdict) string {
+	if t.phase.printsCode() {
+		return jobs[t.phase].runner.repeat(t, t.lineForCode(v.code), file, v)
+	}
+	return t.commandOn(file)
+}
+
+// lineForCode spells the tool's command so that it prints just the code, whatever its habits.
+func (t *tool) lineForCode(c code) string {
+	line, filters := t.Commands[t.phase], ""
+	if t.habits.takesFile {
+		line += " {}"
+	}
+	if c.above > 0 {
+		filters += fmt.Sprintf(" | sed \"1,%ds/.*//\"", c.above)
+	}
+	filters += strings.Repeat(` | sed \$d`, c.below)
+	if t.Rules.IgnoreLines != nil {
+		filters += " | grep -Ev " + process.Quote(t.Rules.IgnoreLines.String())
+	}
+	if filters != "" && !t.command.IsSimple() {
+		line = "(" + line + ")"
+	}
+	return line + filters
+}
+
 func (t *tool) inputOf(v verdict) []byte {
-	if t.phase.runs() {
+	if t.phase.JudgedByOutput() {
 		return v.program.Input
 	}
 	return nil
@@ -56,11 +93,12 @@ func (t *tool) inputOf(v verdict) []byte {
 
 // spelledOut gives a command that needs no file of ours.
 func (t *tool) spelledOut(v verdict) string {
-	if !t.needsFile() {
+	if !t.repeatsOnFile() {
 		return printf(v.given) + " | " + t.commandOn("")
 	}
-	file := "./repeat" + filepath.Ext(t.phase.fileName())
-	return fmt.Sprintf("%s > %s; %s | %s", printf(v.given), file, printf(t.inputOf(v)), t.commandOn(file))
+	name, text := t.fileOf(v)
+	file := "./repeat" + filepath.Ext(name)
+	return fmt.Sprintf("%s > %s; %s | %s", printf(text), file, printf(t.inputOf(v)), t.repeatOn(file, v))
 }
 
 // commandOn spells the tool's command as one unit, whose input can be redirected.

@@ -65,7 +65,7 @@ func (t *tool) shrinkFailure(ctx context.Context, original verdict) *verdict {
 	if err != nil || !tried || len(small) >= len(source) {
 		return nil // the failure stands as it is
 	}
-	if t.phase.runs() {
+	if t.phase.JudgedByOutput() {
 		if v, alike := t.failsAlike(ctx, original, small, t.inputRead(ctx, small, input)); alike {
 			best = v
 		}

@@ -80,7 +80,7 @@ func (k *task) prepare() error {
 // comparesTwin reports whether the twin's result matters. In a suite, any
 // other bug is for its own case to find, so most twins need only be accepted.
 func (k *task) comparesTwin() bool {
-	return k.kind == RuntimeFault || k.origin == FromFuzz && !k.tool.phase.runs()
+	return k.kind == RuntimeFault || k.origin == FromFuzz && !k.tool.phase.JudgedByOutput()
 }
 
 // ready prepares the attempts, once, and reports whether it could.

@@ -51,7 +51,9 @@ func (t *tool) findCommands() (err error) {
 	return err
 }
 
-func (t *tool) needsFile() bool { return t.phase.runs() || t.command.HasPlaceholder() }
+func (t *tool) needsFile() bool {
+	return t.phase.runsPrograms() || t.habits.takesFile || t.command.HasPlaceholder()
+}
 
 // maxTimeouts is how often a tool may hang, without once answering, before it is not run again.
 const maxTimeouts = 12
@@ -77,9 +79,16 @@ func (t *tool) run(ctx context.Context, a *attempt) error {
 	} else {
 		t.timeouts.Add(1)
 	}
+	if err == nil && t.phase.printsCode() {
+		a.compilerSaid = message.Read(string(a.result.Stderr), "")
+		err = t.runCode(ctx, a)
+	}
 	t.dropExtras(a)
 	return err
 }
+
+// codePerByte is how much code a tool may print for each byte that it is given.
+const codePerByte = 16
 
 func (t *tool) runInSlots(ctx context.Context, a *attempt, slots int) error {
 	if err := t.slots.Acquire(ctx, int64(slots)); err != nil {
@@ -93,11 +102,15 @@ func (t *tool) runInSlots(ctx context.Context, a *attempt, slots int) error {
 			return err
 		}
 		defer t.host.discard(file)
-		input = a.input
+		if input = nil; t.phase.runsPrograms() {
+			input = a.input
+		}
 	}
 	a.limits = process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: t.MaxOutput + 4*int64(len(a.want))}
 	if t.givesOnlyVerdicts() || t.phase == Ppr {
 		a.limits.Output += 4 * int64(len(a.given))
+	} else if t.phase.printsCode() {
+		a.limits.Output += codePerByte * int64(len(a.given))
 	}
 	started := time.Now()
 	if t.compiler != nil {

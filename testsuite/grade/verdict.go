@@ -21,6 +21,7 @@ type verdict struct {
 	failure    *Failure          // without its Repeat command
 	program    testsuite.Program // the one that the failure is about
 	given      []byte            // in the form that the tool got it
+	code       code              // without its text
 	threw      bool              // it crashed with an exception that may have been meant as a rejection
 	strayLines []string          // see [reading]
 }
@@ -41,14 +42,19 @@ func (a *attempt) failed(status Status, mistake cause.Mistake, reason string) ve
 	if a.uncompiled {
 		reason += " (while compiling)"
 	}
-	return verdict{status: status, Symptom: symptom, program: a.program, given: a.given, failure: &Failure{
+	v := verdict{status: status, Symptom: symptom, program: a.program, given: a.given, code: a.code, failure: &Failure{
 		Reason:   reason,
 		Program:  clip(text.Decode(a.program.Source), 4*maxShown),
 		Input:    clip(text.Decode(a.input), maxShown),
 		Expected: clip(a.want, maxShown),
 		Got:      clip(a.result.Stdout, maxShown),
 		Stderr:   clip(a.result.Stderr, maxShown),
+		Code:     clip(a.code.text, maxShown),
 	}}
+	if v.code.text = nil; a.code.flaw != nil && !a.code.ran { // there is no output to compare
+		v.failure.Expected, v.failure.Got = "", ""
+	}
+	return v
 }
 
 // differed makes the verdict on a wrong product.

@@ -103,7 +103,7 @@ func explain(r *grade.Report, c grade.Result) string {
 	section("Program", numbered(lines(f.Program)), programLines)
 	section("Input", lines(f.Input), outputLines)
 	// A tree or a listing is long, and its difference says all that matters.
-	if isOutput := c.Phase == grade.Interp || c.Phase == grade.Whole; isOutput && f.Expected != f.Got {
+	if isOutput := c.Phase.JudgedByOutput(); isOutput && f.Expected != f.Got {
 		section("Expected", orNothing(lines(f.Expected)), outputLines)
 		section("Got", orNothing(lines(f.Got)), outputLines)
 	} else if !isOutput && (f.Difference == "" || c.Phase == grade.Ppr) {
@@ -111,6 +111,9 @@ func explain(r *grade.Report, c grade.Result) string {
 	}
 	section("Difference", lines(f.Difference), programLines)
 	section("Standard error", lines(f.Stderr), outputLines)
+	if f.Difference == "" && f.Expected == "" && f.Stderr == "" { // or the code would only bury what matters
+		section("Standard output", lines(f.Code), outputLines)
+	}
 	if repeat := repeatCommand(f); repeat != "" {
 		fmt.Fprintf(&page, "  Repeat: %s\n", repeat)
 	}

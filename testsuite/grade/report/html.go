@@ -38,11 +38,11 @@ type (
 		Shortfall string
 	}
 	pageFailure struct {
-		Verdict, Title, Rule, Reason              string
-		Open                                      bool
-		Remarks, Program                          []string
-		Input, Difference, Stdout, Stderr, Repeat string
-		Rows                                      []row
+		Verdict, Title, Rule, Reason                    string
+		Open                                            bool
+		Remarks, Program                                []string
+		Input, Difference, Code, Stdout, Stderr, Repeat string
+		Rows                                            []row
 	}
 )
 
@@ -104,6 +104,7 @@ func failureOnPage(c grade.Result) pageFailure {
 		Verdict: verdictWord(c), Title: title(c), Rule: printable.Line(c.Rule), Reason: reason(c),
 		Remarks: remarks(c), Program: lines(f.Program), Input: printable.Text(f.Input),
 		Difference: printable.Text(f.Difference), Stderr: printable.Text(f.Stderr), Repeat: repeatCommand(f),
+		Code: printable.Text(f.Code),
 	}
 	if f.Expected != "" || f.Difference != "" && c.Phase != grade.Ppr {
 		failure.Rows = sideBySide(f.Expected, f.Got)

@@ -33,6 +33,7 @@ type Outcome struct {
 // A Phase says what the tool makes.
 type Phase struct {
 	Product     string // such as "tree" or "output"
+	Code        string // if the product comes from running code that the tool prints, its name, such as "IR"
 	ReadsSource bool   // whether it is given source, and not a tree
 	Runs        bool   // whether it runs programs
 }

@@ -112,7 +112,7 @@ func (e *evidence) addFailure(o *Outcome) {
 		program = o.Twin
 	}
 	program = *cmp.Or(o.Shrunk, &program)
-	isFaulty := o.MustReject && !o.OnTwin && o.Mistake != RejectedValid
+	isFaulty := o.MustReject && !o.OnTwin && o.Mistake != RejectedValid && o.Mistake != MalformedCode
 	switch {
 	case o.Mistake == FailedControl:
 		e.add(o, program, isFaulty, e.controls)

@@ -11,6 +11,8 @@ const (
 	TimedOut
 	RanAway       // it took too much memory, output or disk
 	RejectedValid // or stopped a valid run with an error
+	MalformedCode // it printed code that cannot be run
+	StoppedValid  // its code stopped a valid run with an error
 	NoResult      // it printed nothing like the result
 	WrongResult
 	MissedFault

@@ -126,11 +126,18 @@ func (e *evidence) verbFor(r *run) string {
 		return "runs out of time on"
 	case RejectedValid:
 		return "rejects"
+	case MalformedCode:
+		return "prints malformed " + e.phase.Code + " for"
+	case StoppedValid:
+		return "causes a run-time error in"
 	case NoResult, WrongResult:
 		if r.PrintedNothing {
 			return "prints nothing for"
 		} else if r.Mistake == NoResult && !e.phase.Runs {
 			return "prints no proper " + e.phase.Product + " for"
+		}
+		if e.phase.Code != "" {
+			return "gives the wrong " + e.phase.Product + " for"
 		}
 		return "prints the wrong " + e.phase.Product + " for"
 	case WrongLine:

@@ -162,6 +162,13 @@ func (b Banner) Strip(lines []string, keep int) (result, stripped []string) {
 	return result[:end], append(stripped, result[end:]...)
 }
 
+// Margins counts the lines at each end that belong to the banner.
+func (b Banner) Margins(lines []string) (above, below int) {
+	above = b.top.length(lines)
+	result, _ := b.Strip(lines, 0)
+	return above, len(lines) - above - len(result)
+}
+
 // length counts the lines at the start that belong to the margin.
 func (m margin) length(lines []string) (n int) {
 	for n < min(len(lines), len(m.fixed)) && m.fixed[n].MatchString(lines[n]) {
