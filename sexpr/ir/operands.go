@@ -106,7 +106,8 @@ func (c RealConst) String() string {
 func appendPlace(text []byte, place Operand) []byte {
 	switch p := place.(type) {
 	case *Element:
-		return append(appendPlace(text, p.Of), "["+p.Index.String()+"]"...)
+		text = append(appendPlace(text, p.Of), '[')
+		return append(appendPlace(text, p.Index), ']')
 	case *Field:
 		return append(appendPlace(text, p.Of), "."+p.Name()...)
 	}

@@ -131,18 +131,19 @@ func (r *reader) root() bool {
 
 // type = (array NAME type-name) | (vector NAME type-name LOW HIGH) | (record NAME {field}) | (struct NAME {field})
 func (r *reader) typeDeclaration(form Form) {
-	name := r.name("a name for the type")
+	var notes annotations
+	name := r.annotated(&notes).name("a name for the type")
 	if slices.Contains(basicNames[:], name) {
 		r.reserved(name)
 	}
-	t, notes := r.types.declare(&r.tokens, name), annotations{}
+	t := r.types.declare(&r.tokens, name)
 	t.Name, t.Form = name, form
 	r.built.Types, r.positions.declarations[&t.Named] = append(r.built.Types, t), r.last
-	if r.annotations(&notes); t.HasElements() {
-		t.Elem = r.typeName()
+	if t.HasElements() {
+		t.Elem = r.typeName(&notes)
 	}
 	if form == Vector {
-		t.Low, t.High = r.integer("the first index"), r.integer("the last index")
+		t.Low, t.High = r.annotated(&notes).integer("the first index"), r.annotated(&notes).integer("the last index")
 	}
 	for r.more(&notes) {
 		if t.HasElements() {
@@ -158,8 +159,8 @@ func (r *reader) component(t *Aggregate) {
 	if !r.accept(sexpr.Open) {
 		r.unexpected("a field, such as (int count)")
 	}
-	field := Component{Type: r.typeName()}
-	field.Name = r.name("the field's name")
+	field := Component{Type: r.typeName(nil)}
+	field.Name = r.annotated(nil).name("the field's name")
 	key := scopedName[Aggregate]{t, field.Name}
 	if _, taken := r.field[key]; taken {
 		r.fail(r.last, codeName, "%s already has a field %s", t, field.Name)
@@ -168,8 +169,8 @@ func (r *reader) component(t *Aggregate) {
 	r.close(nil, "field")
 }
 
-func (r *reader) typeName() Type {
-	name := r.name("a type")
+func (r *reader) typeName(notes *annotations) Type {
+	name := r.annotated(notes).name("a type")
 	if basic := slices.Index(basicNames[:], name); basic >= 0 {
 		return Basic(basic)
 	}
@@ -178,8 +179,9 @@ func (r *reader) typeName() Type {
 
 // proc = (proc NAME [(within NAME)] [(result type-name)] {variables} block {block})
 func (r *reader) proc() {
-	name := r.name("a name for the procedure")
-	p, notes := r.procs.declare(&r.tokens, name), annotations{}
+	var notes annotations
+	name := r.annotated(&notes).name("a name for the procedure")
+	p := r.procs.declare(&r.tokens, name)
 	p.Name, r.positions.declarations[&p.Named] = name, r.last
 	if len(r.built.Procs) > 0 {
 		p.Within = r.built.Procs[0]
@@ -205,10 +207,10 @@ func (r *reader) procPart(keyword string) {
 	case len(r.current.Blocks) > 0:
 		r.fail(r.last, codeStructure, "this %s comes after a block", keyword).Help = "a procedure's declarations come before its first block"
 	case keyword == "within":
-		r.current.Within = r.procs.use(&r.tokens, r.name("the name of a procedure"))
+		r.current.Within = r.procs.use(&r.tokens, r.annotated(nil).name("the name of a procedure"))
 		r.close(nil, keyword)
 	case keyword == "result":
-		r.current.Result = r.typeName()
+		r.current.Result = r.typeName(nil)
 		r.close(nil, keyword)
 	default:
 		r.variables(VarKind(kind))
@@ -217,7 +219,8 @@ func (r *reader) procPart(keyword string) {
 
 // variables = (param|ref|var|temp type-name {NAME})
 func (r *reader) variables(kind VarKind) {
-	t, first, notes := r.typeName(), len(r.current.Vars), annotations{}
+	var notes annotations
+	t, first := r.typeName(&notes), len(r.current.Vars)
 	for r.more(&notes) {
 		key := scopedName[Proc]{r.current, r.name("a name for a variable")}
 		if isConstantName(key.name) {
@@ -228,14 +231,15 @@ func (r *reader) variables(kind VarKind) {
 		v := r.current.AddVar(&Var{Named: Named{Name: key.name}, Type: t, Kind: kind})
 		r.vars[key], r.positions.declarations[&v.Named] = v, r.last
 	}
+	source := r.sourceName(notes)
 	for _, v := range r.current.Vars[first:] {
-		v.Source = r.sourceName(notes)
+		v.Source = source
 	}
 }
 
 // block = (block LABEL {operation})
 func (r *reader) block() {
-	label := r.name("a label")
+	label := r.annotated(nil).name("a label")
 	b, spans := r.current.AddBlock(r.blocks.declare(&r.tokens, label)), []diag.Span{r.last}
 	b.Label = label
 	for r.more(nil) {

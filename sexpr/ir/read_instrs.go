@@ -63,10 +63,13 @@ func (r *reader) valueOrPlace(depth int) (Operand, Type) {
 	if r.err != nil {
 		return Nil{}, nil
 	}
+	var notes annotations
+	r.annotations(&notes)
 	of, ofType := r.valueOrPlace(depth + 1)
+	r.annotations(&notes)
 	aggregate, _ := ofType.(*Aggregate)
 	if keyword == "field" {
-		return r.fieldOf(of, aggregate)
+		return r.fieldOf(of, aggregate, notes)
 	}
 	index, _ := r.valueOrPlace(depth + 1)
 	if r.close(nil, keyword); aggregate == nil {
@@ -75,8 +78,8 @@ func (r *reader) valueOrPlace(depth int) (Operand, Type) {
 	return &Element{of, index}, aggregate.Elem
 }
 
-func (r *reader) fieldOf(of Operand, t *Aggregate) (Operand, Type) {
-	name, notes := r.name("the name of a field"), annotations{}
+func (r *reader) fieldOf(of Operand, t *Aggregate, notes annotations) (Operand, Type) {
+	name := r.name("the name of a field")
 	index, found := r.field[scopedName[Aggregate]{t, name}]
 	switch {
 	case r.err != nil:

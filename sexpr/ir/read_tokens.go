@@ -81,6 +81,12 @@ func (t *tokens) annotations(notes *annotations) {
 	}
 }
 
+// annotated reads any annotations that stand before an item, and returns t to read the item from.
+func (t *tokens) annotated(notes *annotations) *tokens {
+	t.annotations(notes)
+	return t
+}
+
 // skipValue passes over one s-expression.
 func (t *tokens) skipValue(key string) {
 	for open := 0; ; {

@@ -32,10 +32,12 @@ type verifier struct {
 type family struct{ first, size, next int }
 
 func verify(program *Program, at positions) error {
-	v := verifier{positions: at, types: map[*Aggregate]int{}, procs: make(map[*Proc]*family, len(program.Procs))}
-	if len(program.Procs) == 0 {
-		v.errorf(diag.Span{Line: 1, Col: 1}, codeStructure, "there is no procedure").Help = "the first procedure is the main program"
+	if program == nil || len(program.Procs) == 0 {
+		d := malformed(diag.Span{Line: 1, Col: 1}, codeStructure, "there is no procedure")
+		d.Help = "the first procedure is the main program"
+		return diag.List{d}
 	}
+	v := verifier{positions: at, types: map[*Aggregate]int{}, procs: make(map[*Proc]*family, len(program.Procs))}
 	// Each stage relies on those before it.
 	for _, stage := range []func(*Program){v.typeList, v.typeParts, v.headings, v.bodies} {
 		if len(v.errors) == 0 {
@@ -197,6 +199,9 @@ func (v *verifier) blockBody(b *Block) {
 	const help = "each block ends with one jump, branch, switch, return or fail; none runs on into the next"
 	v.block = b
 	for v.index = range b.Instrs {
+		if len(v.errors) == maxErrors { // a fault can cost far more than its text, so look for no more
+			return
+		}
 		in := &b.Instrs[v.index]
 		if in.Op >= opCount {
 			v.errorf(diag.Span{}, codeStructure, "block %s of %s has an unknown operation", b, v.proc)
