@@ -1,5 +1,7 @@
 package interp
 
+import "slices"
+
 // An allocator gives each temporary a slot for just as long as it is live, so that frames stay small.
 // Slots are held and freed like a stack, and a temporary that is bound for a row is put straight there.
 type allocator struct {
@@ -212,7 +214,7 @@ func (a *allocator) fillRow(d *draft) int32 {
 }
 
 func (a *allocator) outlasts(holds []hold, i int32) bool {
-	for _, h := range holds {
+	for _, h := range slices.Backward(holds) { // those that this passes are about to be freed, so none is passed twice
 		if h.until > i {
 			return true
 		}

@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	framesAtEachEnd = 5 // of a deep stack
-	partsShown      = 8 // of an array or record
+	framesAtEachEnd = 5   // of a deep stack
+	partsShown      = 8   // of an array or record
+	longestName     = 255 // as in PCAT
 )
 
 // dump describes the active procedures, innermost first.
@@ -40,7 +41,7 @@ func (m *machine) describeFrame(a activation) diag.Frame {
 	for i, v := range proc.Vars {
 		if v.Kind != ir.Temp && a.pc >= int(proc.variables[i].shownFrom) {
 			value := m.summarise(m.valueOf(proc, v, a.frame), v.Type)
-			frame.Variables = append(frame.Variables, diag.Variable{Name: v.SourceName(), Value: value})
+			frame.Variables = append(frame.Variables, diag.Variable{Name: brief(v.SourceName()), Value: value})
 		}
 	}
 	return frame
@@ -70,7 +71,7 @@ func (m *machine) summarise(value word, of ir.Type) string {
 		if part := m.heap.part(value.ref(), i); t.HasElements() {
 			parts = append(parts, m.mention(part, t.Elem))
 		} else {
-			parts = append(parts, t.Fields[i].Name+" := "+m.mention(part, t.Fields[i].Type))
+			parts = append(parts, brief(t.Fields[i].Name)+" := "+m.mention(part, t.Fields[i].Type))
 		}
 	}
 	if length > partsShown {
@@ -78,7 +79,7 @@ func (m *machine) summarise(value word, of ir.Type) string {
 	}
 	switch {
 	case !t.HasElements():
-		return fmt.Sprintf("%s { %s }", t.SourceName(), strings.Join(parts, "; "))
+		return fmt.Sprintf("%s { %s }", brief(t.SourceName()), strings.Join(parts, "; "))
 	case length == 0:
 		return m.mention(value, t)
 	}
@@ -96,7 +97,15 @@ func (m *machine) mention(value word, of ir.Type) string {
 	case value.ref() == 0:
 		return "NIL"
 	case !t.HasElements():
-		return t.SourceName() + " {...}"
+		return brief(t.SourceName()) + " {...}"
 	}
-	return fmt.Sprintf("%s of %d", t.SourceName(), m.heap.words[value.ref()].length())
+	return fmt.Sprintf("%s of %d", brief(t.SourceName()), m.heap.words[value.ref()].length())
+}
+
+// brief cuts a name short, as a dump may repeat it for each of very many variables.
+func brief(name string) string {
+	if len(name) > longestName {
+		return name[:longestName] + "..."
+	}
+	return name
 }

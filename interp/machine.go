@@ -10,6 +10,9 @@ import (
 // stepsPerPoll is how many steps run between looks at the step limit, at cancellation and at unwritten output.
 const stepsPerPoll = 1 << 18
 
+// instrsPerPoll makes them fewer in a large program, where one step may run all of the code.
+const instrsPerPoll = 1 << 28
+
 // A machine is one run of an executable.
 type machine struct {
 	executable
@@ -128,7 +131,7 @@ func (m *machine) refuel(ctx context.Context) error {
 	if ctx.Err() != nil {
 		return m.interrupted()
 	}
-	m.fuel = min(stepsPerPoll, m.opts.MaxSteps-m.granted)
+	m.fuel = min(stepsPerPoll, int64(instrsPerPoll/len(m.code)), m.opts.MaxSteps-m.granted)
 	m.granted += m.fuel
 	return m.flush() // so that a long run shows what it has written
 }
