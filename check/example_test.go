@@ -33,3 +33,27 @@ func Example() {
 	//   :type BOOLEAN)
 	// line 1: < works on numbers, but its right operand is BOOLEAN [operand-type]
 }
+
+func ExampleInfo() {
+	program, err := parse.Parse([]byte(`PROGRAM IS
+		VAR total := 0.0;
+		PROCEDURE add(n : INTEGER) IS BEGIN total := total + n; END;
+		BEGIN add(2); END;`), parse.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	checked, err := check.Check(program, check.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for scope := range checked.Info.Scopes() {
+		for symbol := range scope.Symbols() {
+			if _, isProcedure := symbol.Declaration().(*ast.ProcDec); !isProcedure {
+				fmt.Println(symbol.Name(), "is", symbol.Type().Name().Name, "at depth", scope.Depth())
+			}
+		}
+	}
+	// Output:
+	// total is REAL at depth 1
+	// n is INTEGER at depth 2
+}

@@ -9,6 +9,7 @@ import (
 
 	"pcat/interp"
 	"pcat/parse"
+	"pcat/sexpr/ir"
 )
 
 func Example() {
@@ -24,4 +25,22 @@ func Example() {
 	// 3
 	// -2
 	// 3 steps; line 2: division by zero: 12 DIV 0 [division-by-zero]
+}
+
+func ExampleRunIR() {
+	program, err := ir.Read(strings.NewReader(`
+		(ir (proc main (var int n)
+		  (block entry (read n) (mul n n n) (writeln "its square is " n) (return))))`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	opts := interp.Options{Input: strings.NewReader("12"), Output: os.Stdout, CountOperations: true}
+	stats, err := interp.RunIR(context.Background(), program, opts)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(stats.Operations, "operations")
+	// Output:
+	// its square is 144
+	// 4 operations
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pcat/ppr"
+	"pcat/sexpr/ir"
 	"pcat/sexpr/ast"
 )
 
@@ -46,4 +47,23 @@ func ExampleExcerpt() {
 	// Output:
 	// x + (x * x)
 	// x + (...)
+}
+
+func ExampleListing() {
+	program, err := ir.Read(strings.NewReader(`
+		(ir (proc main (var int n)
+		  (block again (add n n 1 :line 3) (writeln "n is " n :line 4) (jump again))))`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := ppr.Listing(os.Stdout, program, nil); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// proc main()
+	//   var n: int
+	//   again:
+	//      3  n := n + 1
+	//      4  writeln "n is ", n
+	//         goto again
 }

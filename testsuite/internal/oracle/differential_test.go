@@ -14,10 +14,12 @@ import (
 	"pcat/check"
 	"pcat/diag"
 	"pcat/interp"
+	"pcat/lower"
 	"pcat/parse"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/diff"
+	"pcat/sexpr/ir"
 	"pcat/testsuite/gen"
 	"pcat/testsuite/internal/oracle"
 	"pcat/testsuite/reduce"
@@ -52,7 +54,7 @@ func (t trial) parse() (*ast.BodyDef, error) {
 }
 
 var properties = []func(trial, *ast.BodyDef) error{
-	runsAlike, stopsAlike, survivesCollections, readsBack, checksCleanly, printsBack,
+	runsAlike, runsAlikeAsText, stopsAlike, survivesCollections, readsBack, checksCleanly, printsBack,
 }
 
 func (t trial) violates(property func(trial, *ast.BodyDef) error) error {
@@ -105,9 +107,16 @@ func trySeed(t *testing.T, seed uint64) {
 
 // agree runs the tree in both interpreters, and describes any difference.
 func agree(tree *ast.BodyDef, input []byte, limits interp.Options) error {
+	return agreeBy(interp.Run, tree, input, limits)
+}
+
+// A runner takes a tree to a run of the interpreter.
+type runner func(context.Context, *ast.BodyDef, interp.Options) (interp.Stats, error)
+
+func agreeBy(run runner, tree *ast.BodyDef, input []byte, limits interp.Options) error {
 	var output strings.Builder
 	limits.Input, limits.Output = bytes.NewReader(input), &output
-	stats, err := interp.Run(context.Background(), tree, limits)
+	stats, err := run(context.Background(), tree, limits)
 	got := oracle.Result{Output: output.String(), Steps: stats.Steps}
 	list, explained := errors.AsType[diag.List](err)
 	switch {
@@ -127,6 +136,27 @@ func agree(tree *ast.BodyDef, input []byte, limits interp.Options) error {
 
 func runsAlike(t trial, tree *ast.BodyDef) error {
 	return agree(tree, t.input, interp.Options{})
+}
+
+func runsAlikeAsText(t trial, tree *ast.BodyDef) error {
+	return agreeBy(runAsText, tree, t.input, interp.Options{Edition: t.edition})
+}
+
+// runAsText does what pcat-lower | pcat-interp does.
+func runAsText(ctx context.Context, tree *ast.BodyDef, opts interp.Options) (interp.Stats, error) {
+	checked, err := check.Check(tree, check.Options{Edition: opts.Edition})
+	if err != nil {
+		return interp.Stats{}, err
+	}
+	var text bytes.Buffer
+	if err := ir.Write(&text, lower.Lower(checked.Info), nil); err != nil {
+		return interp.Stats{}, err
+	}
+	program, err := ir.Read(&text)
+	if err != nil {
+		return interp.Stats{}, err
+	}
+	return interp.RunIR(ctx, program, opts)
 }
 
 // stopsAlike sets the limit on steps to just enough, to one too few, and to somewhere below.
