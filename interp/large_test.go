@@ -72,7 +72,7 @@ func runLarge(t testing.TB, text, code string) {
 }
 
 func TestLargeIR(t *testing.T) {
-	for name, c := range largeIR(ir.MaxDepth - 2) {
+	for name, c := range largeIR(20_000) {
 		t.Run(name, func(t *testing.T) { runLarge(t, c.text, c.code) })
 	}
 }
@@ -99,20 +99,12 @@ func TestADumpCutsLongNamesShort(t *testing.T) {
 	}
 }
 
-// A cancellingInput cancels the run as it gives its input.
-type cancellingInput context.CancelFunc
-
-func (cancel cancellingInput) Read(p []byte) (int, error) {
-	cancel()
-	return copy(p, "1 "), nil
-}
-
 func TestALongLoopIsSoonCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	text := "(ir (proc m (var int x) (block e (call p) (read x) (jump loop)) (block loop " +
 		strings.Repeat("(mul x x x)", 20_000) + "(jump loop))) (proc p (block e (return))))"
-	stats, got := runText(ctx, text, interp.Options{Input: cancellingInput(cancel), CountOperations: true})
+	stats, got := runText(ctx, text, interp.Options{Input: cancellingReader{cancel}, CountOperations: true})
 	if got.Code != "interrupted" || stats.Operations > 300_000_000 {
 		t.Errorf("got %s after %d operations", got.Code, stats.Operations)
 	}
