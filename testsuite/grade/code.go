@@ -62,6 +62,8 @@ func (t *tool) runCode(ctx context.Context, a *attempt) error {
 	return jobs[t.phase].runner.run(ctx, t, a)
 }
 
+const messageForCode = "rejected a valid program, with a message in place of its result"
+
 // lackOfCode is the flaw of a tool that has failed, or printed nothing. Its programs are
 // all valid until they run, so a rejection is never right.
 func (t *tool) lackOfCode(a *attempt) *flaw {
@@ -70,7 +72,7 @@ func (t *tool) lackOfCode(a *attempt) *flaw {
 	case a.result.Status != 0:
 		lack.reason = fmt.Sprintf("rejected a valid program, with exit status %d", a.result.Status)
 	case t.saidOfCode(a).Tone() >= message.Complaint:
-		lack.reason = "rejected a valid program, with a message in place of its result"
+		lack.reason = messageForCode
 	default:
 		lack.mistake, lack.reason = cause.NoResult, "printed no "+jobs[t.phase].runner.language()
 	}

@@ -24,7 +24,7 @@ func (t *tool) hints() []string {
 			faulty = append(faulty, k.verdict)
 		}
 	}
-	hints := []string{t.hintOfFormat(valid), t.hintOfStrayLines(valid), t.hintOfThrowing(faulty)}
+	hints := []string{t.hintOfFormat(valid), t.hintOfCode(valid), t.hintOfStrayLines(valid), t.hintOfThrowing(faulty)}
 	if len(valid) > 0 && len(where(valid, func(v verdict) bool { return v.status == Pass })) == 0 {
 		hints = append(hints, t.hintOfPlaceholders())
 	}
@@ -43,6 +43,15 @@ func (t *tool) hintOfFormat(valid []verdict) string {
 	return "Your tool takes most valid programs, but does not print what is expected. " +
 		"If the course has a format of its own, --verdict-only judges just what it accepts and rejects. " +
 		"If it prints other lines too, --ignore-lines REGEXP drops those."
+}
+
+func (t *tool) hintOfCode(valid []verdict) string {
+	malformed := where(valid, func(v verdict) bool { return v.Mistake == cause.MalformedCode })
+	if 2*len(malformed) <= len(valid) || len(malformed) < 2 {
+		return ""
+	}
+	return fmt.Sprintf("Most of your tool's %s is malformed. If it prints other lines too, send those to standard error, "+
+		"or drop them with --ignore-lines REGEXP.", jobs[t.phase].runner.language())
 }
 
 // maxStrayLines is how many of a failure's stray lines are kept, to make a pattern from.

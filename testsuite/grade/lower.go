@@ -4,16 +4,31 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"pcat/diag"
 	"pcat/internal/process"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
+	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/cause"
 	"pcat/testsuite/grade/internal/irrun"
 	"pcat/testsuite/grade/internal/message"
 )
+
+// spellingCases differ from others only in how numbers are spelt or laid out, in the input or the output.
+var spellingCases = []string{
+	"read/across-lines", "read/any-white-space", "read/largest-integer", "read/leading-zeros", "read/long-line",
+	"read/much-input", "read/real-past-integer-range", "read/real-with-many-digits", "read/real-with-zeros-after-point",
+	"read/real-without-fraction", "read/successive-lines", "read/surplus-input", "read/zero",
+	"write/integers", "write/much-output", "write/negative-real-with-zeros",
+}
+
+// testsOnlySpelling reports whether a built-in case would test our interpreter's read and write, and not the lowering.
+func testsOnlySpelling(c testsuite.Case) bool {
+	return c.HasTag("encoding") || slices.Contains(spellingCases, c.Name)
+}
 
 // irRunner runs a lowering's IR with our own interpreter.
 type irRunner struct{}
@@ -39,33 +54,42 @@ func (irRunner) run(ctx context.Context, t *tool, a *attempt) error {
 	if run.Ending == irrun.Finished {
 		return nil
 	}
-	var said bytes.Buffer
-	_ = diag.Printer{SourceName: sourceFile}.Print(&said, diag.List{run.Error}) // a buffer takes anything
-	a.result.Status, a.result.Stderr = runtimeStatus, said.Bytes()
-	switch run.Ending {
-	case irrun.Failed:
-		a.code.ending = &ending{said: message.Read("run-time error", ""), error: run.Error.Message}
-		if line := int(run.Error.Span.Line); line > 0 {
-			a.code.ending.lines = []int{line}
-		}
-	case irrun.OutOfSteps, irrun.OutOfTime:
-		a.code.flaw = &flaw{status: Timeout, mistake: cause.TimedOut}
-	case irrun.OutOfOutput:
-		a.code.flaw = &flaw{status: Fail, mistake: cause.RanAway}
-	default:
-		a.code.flaw = &flaw{status: Crash, mistake: cause.RanAway}
+	a.result.Status, a.result.Stderr = runtimeStatus, postMortem(run.Error)
+	if run.Ending != irrun.Failed {
+		limit := limitFlaws[run.Ending]
+		limit.reason = "printed IR that " + run.Excess
+		a.code.flaw, a.code.stepsToGo = &limit, run.FairSteps
+		return nil
 	}
-	if flaw := a.code.flaw; flaw != nil {
-		flaw.reason, a.code.stepsToGo = "printed IR that "+run.Excess, run.FairSteps
+	// The IR words the message, which must not be taken for a line or a crash.
+	a.code.ending = &ending{said: message.Read("run-time error", ""), error: run.Error.Message}
+	if line := int(run.Error.Span.Line); line > 0 {
+		a.code.ending.lines = []int{line}
 	}
 	return nil
+}
+
+// limitFlaws have the statuses that a tool gets for reaching such limits itself. Most are signs of the same bug.
+var limitFlaws = map[irrun.Ending]flaw{
+	irrun.OutOfSteps:  {status: Timeout, mistake: cause.Endless},
+	irrun.OutOfTime:   {status: Timeout, mistake: cause.Endless},
+	irrun.OutOfOutput: {status: Fail, mistake: cause.Endless},
+	irrun.OutOfCalls:  {status: Crash, mistake: cause.Endless},
+	irrun.OutOfMemory: {status: Crash, mistake: cause.RanAway},
+}
+
+// postMortem is what our interpreter prints when a run is cut short, but with no line if the IR gives none.
+func postMortem(d diag.Diagnostic) []byte {
+	var said bytes.Buffer
+	_ = diag.Printer{SourceName: sourceFile}.Print(&said, diag.List{d}) // a buffer takes anything
+	return bytes.TrimPrefix(said.Bytes(), []byte(sourceFile+":0: "))
 }
 
 // malformed is the flaw of text that the verifier refuses.
 func (t *tool) malformed(a *attempt, d diag.Diagnostic) *flaw {
 	if !bytes.Contains(a.code.text, []byte("(")) { // so it is no attempt at IR
 		if said := message.Read(string(a.result.Stderr), string(a.code.text)).Beyond(t.habits.compilerSays); said.Tone() >= message.Error {
-			return &flaw{status: Fail, mistake: cause.RejectedValid, gist: said.Gist(), reason: "rejected a valid program, with a message in place of its result"}
+			return &flaw{status: Fail, mistake: cause.RejectedValid, gist: said.Gist(), reason: messageForCode}
 		}
 	}
 	return &flaw{

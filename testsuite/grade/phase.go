@@ -46,6 +46,8 @@ type job struct {
 	runner runner              // if not nil, the tool prints code, and this runs it to get the output
 	needs  testsuite.FaultKind // it gets the cases that reach this kind of fault; all of them if zero
 
+	// omits, if not nil, tells the built-in cases that test only what the grader does for the tool.
+	omits func(testsuite.Case) bool
 	// shares are the kinds of case that it gets, and their default percentages of its mark.
 	shares map[Kind]float64
 	// faultMix gives the faults of its generated cases, in turn. A phase mostly gets the kind that
@@ -71,6 +73,7 @@ var jobs = map[Phase]job{
 	},
 	Lower: {
 		given: asAnnotatedTree, judged: asOutput, runner: irRunner{}, needs: testsuite.Runtime,
+		omits:    testsOnlySpelling,
 		shares:   map[Kind]float64{Valid: 80, RuntimeFault: 20},
 		faultMix: []gen.Kind{gen.None, gen.Runtime, gen.None, gen.None},
 	},
@@ -96,7 +99,16 @@ func (p Phase) takes(c testsuite.Case) bool {
 	if !p.readsSource() && c.HasTag("encoding") && len(c.Input) == 0 {
 		return false // a tree keeps no trace of how its source was saved
 	}
-	return c.Reaches(jobs[p].needs)
+	if omits := jobs[p].omits; omits != nil && c.Builtin && omits(c) {
+		return false
+	}
+	return c.Reaches(jobs[p].needs) && p.knows(c)
+}
+
+// knows reports whether c is in the phase's suite at all. Those about lowering are not
+// for the phases that make no code, whose marks are to stay as they were released.
+func (p Phase) knows(c testsuite.Case) bool {
+	return p.printsCode() || !c.Builtin || !c.HasTag("lowering")
 }
 
 // JudgedByOutput reports whether the phase is judged by what a program writes when it runs.

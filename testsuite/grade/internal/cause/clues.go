@@ -88,6 +88,9 @@ func (e *evidence) findClues(ctx context.Context, r *run) {
 	default:
 		profile = trait.Of(r.program.Source, r.Edition)
 	}
+	if e.phase.Code != "" {
+		profile.AddPitfalls(r.program.Source, r.Edition)
+	}
 	for t := range profile {
 		if t.Grain == trait.Spelling && !e.phase.ReadsSource {
 			continue

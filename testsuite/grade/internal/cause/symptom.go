@@ -10,6 +10,7 @@ const (
 	Crashed Mistake = iota + 1
 	TimedOut
 	RanAway       // it took too much memory, output or disk
+	Endless       // its code ran on past a limit
 	RejectedValid // or stopped a valid run with an error
 	MalformedCode // it printed code that cannot be run
 	StoppedValid  // its code stopped a valid run with an error

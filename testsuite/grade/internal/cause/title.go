@@ -126,6 +126,8 @@ func (e *evidence) verbFor(r *run) string {
 		return "runs out of time on"
 	case RejectedValid:
 		return "rejects"
+	case Endless:
+		return "prints " + e.phase.Code + " that does not end for"
 	case MalformedCode:
 		return "prints malformed " + e.phase.Code + " for"
 	case StoppedValid:

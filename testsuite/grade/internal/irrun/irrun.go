@@ -38,7 +38,8 @@ const (
 	OutOfSteps
 	OutOfTime
 	OutOfOutput
-	OutOfMemory // or too many calls were active
+	OutOfCalls
+	OutOfMemory
 )
 
 // A Result is what became of some IR.
@@ -78,7 +79,7 @@ func Run(ctx context.Context, text []byte, program *check.Info, input []byte, li
 		return Result{}, err
 	}
 	result, err := r.within(ctx, min(littleMemory, limits.Memory))
-	if err != nil || result.Error.Code != memoryLimit || result.Ending != OutOfMemory || limits.Memory <= littleMemory {
+	if err != nil || result.Ending != OutOfMemory || limits.Memory <= littleMemory {
 		return result, err
 	}
 	if err := muchMemory.Acquire(ctx, 1); err != nil {
@@ -100,7 +101,6 @@ const (
 	stepLimit   diag.Code = "step-limit"
 	outputLimit diag.Code = "output-limit"
 	depthLimit  diag.Code = "call-depth-limit"
-	memoryLimit diag.Code = "memory-limit"
 )
 
 // timePerStep is many times what a step takes. The clock is only for IR whose every step does a great deal.
@@ -135,7 +135,7 @@ func (r run) within(outer context.Context, memory int64) (Result, error) {
 	case d.Code == outputLimit:
 		result.Ending, result.Excess = OutOfOutput, fmt.Sprintf("wrote too much output: more than %d bytes", r.Output)
 	case d.Code == depthLimit:
-		result.Ending, result.Excess = OutOfMemory, fmt.Sprintf("had more than %d calls active at once", opts.MaxDepth)
+		result.Ending, result.Excess = OutOfCalls, fmt.Sprintf("had more than %d calls active at once", opts.MaxDepth)
 	default:
 		result.Ending, result.Excess = OutOfMemory, fmt.Sprintf("used more than %v of memory", size.Bytes(memory))
 	}
