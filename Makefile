@@ -11,7 +11,7 @@ RELEASED  := 039098663dd511802e855e419631a5c02c62b729
 # Static binaries start faster, and run on any machine of their kind.
 BUILD := CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X pcat/internal/version.release=$(VERSION)'
 
-.PHONY: build test lint api api-record fuzz bench mutation install dist clean
+.PHONY: build test lint lint-python api api-record fuzz bench mutation install dist clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/...
@@ -23,6 +23,11 @@ test:
 lint:
 	$(GO) vet ./...
 	$(GO) run $(LINT) run
+
+PYTHON_FILES = $(shell find . -name '*.py' ! -name '*_test.py' ! -name 'test_*.py' ! -path '*/testdata/*' ! -path './dist/*' ! -path './.*')
+lint-python:
+	flake8 --max-line-length 120 $(PYTHON_FILES)
+	mypy --strict --cache-dir /dev/null $(PYTHON_FILES)
 
 # apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
 api:

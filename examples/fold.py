@@ -7,16 +7,21 @@
 It replaces integer arithmetic on literals by its result. The tree may be plain
 or annotated. See docs/ast.md for the format and docs/language.md for the rules.
 """
+from __future__ import annotations
+
 import re
 import sys
+from typing import Union
+
+Tree = Union[str, "list[Tree]"]  # a token, or a list in parentheses
 
 MIN_INT = -2**31
 TOKEN = re.compile(r';[^\r\n]*|"[^"]*"|[()]|[^\s()";]+')  # comment, string, parenthesis, atom
 
 
-def read(text):
+def read(text: str) -> Tree:
     """Turn text into nested lists of tokens. A string keeps its quotes."""
-    stack = [[]]
+    stack: list[list[Tree]] = [[]]
     for token in TOKEN.findall(text):
         if token == "(":
             stack.append([])
@@ -30,26 +35,27 @@ def read(text):
     return stack[0][0]
 
 
-def show(node):
+def show(node: Tree) -> str:
     return node if isinstance(node, str) else "(" + " ".join([show(x) for x in node]) + ")"
 
 
-def wrap(n):
+def wrap(n: int) -> int:
     """Python's integers are unbounded; PCAT's are 32-bit two's complement."""
     return (n - MIN_INT) % 2**32 + MIN_INT
 
 
-def literal(node):
+def literal(node: Tree) -> int | None:
     """The value of an integer literal, or of a negated one; otherwise None."""
     if node[0] == "IntConst":
-        return int(node[2])
+        return int(show(node[2]))
     if node[0] == "UnOpExp" and node[2] == "UMINUS" and node[3][0] == "IntConst":
-        return -int(node[3][2])
+        return -int(show(node[3][2]))
     return None
 
 
-def value(node):
+def value(node: list[Tree]) -> int | None:
     """The result of one integer operation on literals; otherwise None."""
+    a: int | None
     if node[:1] == ["UnOpExp"] and node[2] in ("UPLUS", "UMINUS"):
         op, a, b = node[2][1:], 0, literal(node[3])  # -b is 0 - b
     elif node[:1] == ["BinOpExp"]:
@@ -71,7 +77,7 @@ def value(node):
     return None
 
 
-def fold(node):
+def fold(node: Tree) -> Tree:
     if isinstance(node, str):
         return node
     node = [fold(child) for child in node]  # operands first
@@ -83,10 +89,12 @@ def fold(node):
     line = node[1]
     annotations = node[4:] if node[0] == "UnOpExp" else node[5:]
     if n >= 0:
-        return ["IntConst", line, str(n)] + annotations
+        return ["IntConst", line, str(n), *annotations]
     # A literal is never negative. The inner node is not the one that is coerced.
-    inner = ["IntConst", line, str(-n)] + ([":type", "INTEGER"] if annotations else [])
-    return ["UnOpExp", line, "UMINUS", inner] + annotations
+    inner: list[Tree] = ["IntConst", line, str(-n)]
+    if annotations:
+        inner += [":type", "INTEGER"]
+    return ["UnOpExp", line, "UMINUS", inner, *annotations]
 
 
 if __name__ == "__main__":

@@ -6,10 +6,14 @@
 
 Each use of a variable loads it into a new temp. That makes long code, but no
 later call can change a value that has been taken. See docs/ast.md for the input,
-docs/ir.md for the output and docs/language.md for the rules. Needs Python 3.11.
+docs/ir.md for the output and docs/language.md for the rules.
 """
+from __future__ import annotations
+
 import re
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import NoReturn
 
@@ -27,7 +31,7 @@ OPERATIONS = {
 class Node:
     """A node such as (UnOpExp 3 NOT operand :type BOOLEAN), or a plain list of nodes."""
     kind: str = ""
-    children: list["Node"] = field(default_factory=list)
+    children: list[Node] = field(default_factory=list)
     line: str = ""
     word: str = ""  # its name, operator or literal
     annotations: dict[str, str] = field(default_factory=dict)
@@ -67,10 +71,10 @@ def read(text: str) -> Node:
             stack[-1].append(done)
         elif not token.startswith(";"):
             stack[-1].append(token)
-    match stack:
-        case [[Node("BodyDef") as program]]:
-            return program
-    malformed("expected one BodyDef")
+    top = make_node(stack[0]).children
+    if len(stack) != 1 or [node.kind for node in top] != ["BodyDef"]:
+        malformed("expected one BodyDef")
+    return top[0]
 
 
 def annotation(node: Node, key: str) -> str:
@@ -196,57 +200,65 @@ class Lowering:
         return self.callees[node.word, int(annotation(node, ":scope"))].name
 
     def statement(self, node: Node) -> None:
+        code, kind, children = self.code, node.kind, node.children
+        if kind == "SeqSt":
+            for statement in children[0].children:
+                self.statement(statement)
+        elif kind == "AssignSt":
+            target, value = children
+            code.emit(node, "store", self.place(target), self.expression(value))
+        elif kind == "CallSt":
+            code.emit(node, "call", self.callee(node), *self.expressions(children[0]))
+        elif kind == "ReadSt":
+            for target in children[0].children:
+                code.emit(node, "store", self.place(target), code.compute(node, type_of(target), "read"))
+        elif kind == "WriteSt":
+            code.emit(node, "writeln", *self.expressions(children[0]))
+        elif kind == "IfSt":
+            self.if_statement(node)
+        elif kind == "WhileSt":
+            condition, body = children
+            top = self.open_loop(node)
+            self.exit_unless(node, self.expression(condition))
+            self.statement(body)
+            self.close_loop(node, top)
+        elif kind == "LoopSt":
+            top = self.open_loop(node)
+            self.statement(children[0])
+            self.close_loop(node, top)
+        elif kind == "ForSt":
+            self.for_statement(node)
+        elif kind == "ExitSt":
+            code.emit(node, "jump", self.exits[-1])
+            code.start(code.new_name("unreached"))  # for any statements after it
+        elif kind == "RetSt":
+            code.emit(node, "return", *self.expressions(node))
+            code.start(code.new_name("unreached"))
+        else:
+            malformed(f"line {node.line}: {kind} is not a statement")
+
+    def if_statement(self, node: Node) -> None:
         code = self.code
-        match node.kind, node.children:
-            case "SeqSt", [statements]:
-                for statement in statements.children:
-                    self.statement(statement)
-            case "AssignSt", [target, value]:
-                code.emit(node, "store", self.place(target), self.expression(value))
-            case "CallSt", [arguments]:
-                code.emit(node, "call", self.callee(node), *self.expressions(arguments))
-            case "ReadSt", [targets]:
-                for target in targets.children:
-                    number = code.compute(node, type_of(target), "read")
-                    code.emit(node, "store", self.place(target), number)
-            case "WriteSt", [arguments]:
-                code.emit(node, "writeln", *self.expressions(arguments))
-            case "IfSt", [condition, then, otherwise]:
-                yes, no, end = code.new_name("then"), code.new_name("else"), code.new_name("end")
-                code.emit(node, "branch", self.expression(condition), yes, no)
-                for label, arm in (yes, then), (no, otherwise):
-                    code.start(label)
-                    self.statement(arm)
-                    code.emit(node, "jump", end)
-                code.start(end)
-            case "WhileSt", [condition, body]:
-                top = self.open_loop(node)
-                self.exit_unless(node, self.expression(condition))
-                self.statement(body)
-                self.close_loop(node, top)
-            case "LoopSt", [body]:
-                top = self.open_loop(node)
-                self.statement(body)
-                self.close_loop(node, top)
-            case "ForSt", [*header, body]:
-                start, limit, step = [self.expression(part) for part in header]
-                counter = self.place(node)
-                code.emit(node, "store", counter, start)
-                top = self.open_loop(node)
-                before = code.compute(node, "int", "load", counter)
-                self.exit_unless(node, code.compute(node, "bool", "le", before, limit))
-                self.statement(body)
-                after = code.compute(node, "int", "load", counter)  # the body may have changed it
-                code.emit(node, "store", counter, code.compute(node, "int", "add", after, step))
-                self.close_loop(node, top)
-            case "ExitSt", []:
-                code.emit(node, "jump", self.exits[-1])
-                code.start(code.new_name("unreached"))
-            case "RetSt", _:
-                code.emit(node, "return", *self.expressions(node))
-                code.start(code.new_name("unreached"))
-            case _:
-                malformed(f"line {node.line}: expected a statement")
+        condition, then, otherwise = node.children
+        yes, no, end = code.new_name("then"), code.new_name("else"), code.new_name("end")
+        code.emit(node, "branch", self.expression(condition), yes, no)
+        for label, arm in (yes, then), (no, otherwise):
+            code.start(label)
+            self.statement(arm)
+            code.emit(node, "jump", end)
+        code.start(end)
+
+    def for_statement(self, node: Node) -> None:
+        code, counter = self.code, self.place(node)
+        start, limit, step = [self.expression(child) for child in node.children[:3]]
+        code.emit(node, "store", counter, start)
+        top = self.open_loop(node)
+        before = code.compute(node, "int", "load", counter)
+        self.exit_unless(node, code.compute(node, "bool", "le", before, limit))
+        self.statement(node.children[3])
+        after = code.compute(node, "int", "load", counter)  # the body may have changed it
+        code.emit(node, "store", counter, code.compute(node, "int", "add", after, step))
+        self.close_loop(node, top)
 
     def open_loop(self, node: Node) -> str:
         top = self.code.new_name("loop")
@@ -276,35 +288,45 @@ class Lowering:
         return self.code.compute(source, "real", "toreal", value)
 
     def uncoerced(self, node: Node) -> str:
-        code = self.code
-        match node.kind, node.children:
-            case "IntConst" | "StringConst", []:
-                return node.word
-            case "RealConst", []:
-                return node.word.strip('"')
-            case "LvalExp", [variable] if annotation(variable, ":scope") == "0":
+        code, kind = self.code, node.kind
+        if kind in ("IntConst", "StringConst"):
+            return node.word
+        if kind == "RealConst":
+            return node.word.strip('"')
+        if kind == "LvalExp":
+            variable = node.children[0]
+            if annotation(variable, ":scope") == "0":
                 return CONSTANTS.get(variable.word) or unsupported(variable)
-            case "LvalExp", [variable]:
-                return code.compute(variable, type_of(variable), "load", self.place(variable))
-            case "CallExp", [arguments]:
-                values = self.expressions(arguments)
-                return code.compute(node, type_of(node), "callfn", self.callee(node), *values)
-            case "BinOpExp", [left, right] if node.word in ("AND", "OR"):
-                result = code.compute(node, "bool", "copy", self.expression(left))
-                more, end = code.new_name("right"), code.new_name("end")
-                if_true, if_false = (more, end) if node.word == "AND" else (end, more)
-                code.emit(node, "branch", result, if_true, if_false)
-                code.start(more)
-                code.emit(node, "copy", result, self.expression(right))
-                code.emit(node, "jump", end)
-                code.start(end)
-                return result
-            case "BinOpExp" | "UnOpExp", _:
-                values = self.expressions(node)
-                return code.compute(node, type_of(node), OPERATIONS[node.word], *values)
-        malformed(f"line {node.line}: expected an expression")
+            return code.compute(variable, type_of(variable), "load", self.place(variable))
+        if kind == "CallExp":
+            return code.compute(node, type_of(node), "callfn", self.callee(node), *self.expressions(node.children[0]))
+        if kind == "BinOpExp" and node.word in ("AND", "OR"):
+            return self.short_circuit(node)
+        if kind in ("BinOpExp", "UnOpExp"):
+            return code.compute(node, type_of(node), OPERATIONS[node.word], *self.expressions(node))
+        malformed(f"line {node.line}: {kind} is not an expression")
+
+    def short_circuit(self, node: Node) -> str:
+        code = self.code
+        left, right = node.children
+        result = code.compute(node, "bool", "copy", self.expression(left))
+        undecided, end = code.new_name("right"), code.new_name("end")
+        if_true, if_false = (undecided, end) if node.word == "AND" else (end, undecided)
+        code.emit(node, "branch", result, if_true, if_false)
+        code.start(undecided)
+        code.emit(node, "copy", result, self.expression(right))
+        code.emit(node, "jump", end)
+        code.start(end)
+        return result
+
+
+def lower(text: str) -> str:
+    return Lowering().program(read(text))
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)  # a long sum or ELSIF chain is a deep tree
-    print(Lowering().program(read(sys.stdin.read())))
+    # A long sum or ELSIF chain is a deep tree. Only a new thread can have a stack that is large enough.
+    sys.setrecursionlimit(1_000_000)
+    threading.stack_size(256 * 2**20)
+    with ThreadPoolExecutor() as pool:
+        print(pool.submit(lower, sys.stdin.read()).result())
