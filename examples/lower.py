@@ -10,6 +10,7 @@ docs/ir.md for the output and docs/language.md for the rules.
 """
 from __future__ import annotations
 
+import gc
 import re
 import sys
 import threading
@@ -325,6 +326,7 @@ def lower(text: str) -> str:
 
 
 if __name__ == "__main__":
+    gc.disable()  # we make no cycles, and the search for them doubles the time on a huge tree
     # A long sum or ELSIF chain is a deep tree. Only a new thread can have a stack that is large enough.
     sys.setrecursionlimit(1_000_000)
     threading.stack_size(256 * 2**20)
