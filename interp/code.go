@@ -44,6 +44,7 @@ const (
 	opMul      // A := B * C
 	opMulK     // A := B * c
 	opMulAddK  // A := B * c + D
+	opMulKAddK // A := B * c + d
 	opDiv      // A := B div C
 	opDivK     // A := B div c, where c > 0; see dividingBy for d and shift
 	opMod      // A := B mod C
@@ -76,12 +77,7 @@ const (
 	opJumpNE      // if B <> C
 	opJumpLT      // if B < C
 	opJumpLE      // if B <= C
-	opJumpEQK     // if B = c
-	opJumpNEK     // if B <> c
-	opJumpLTK     // if B < c
-	opJumpLEK     // if B <= c
-	opJumpGTK     // if B > c
-	opJumpGEK     // if B >= c
+	opJumpIn      // if B is one of the d + 1 numbers from c on, which may wrap around
 	opJumpEQReal  // if (B = C) = when
 	opJumpLTReal  // if (B < C) = when
 	opJumpLEReal  // if (B <= C) = when
@@ -129,7 +125,23 @@ const (
 	opLabel // marks place a in a draft, and is never run
 	opNone  // is what a pass leaves of a draft that it drops
 
-	firstPair
+	// A pair does the work of two instructions: its own, and the one after it. See pairs.
+	opAddKJumpLE
+	opAddKJumpLT
+	opAddKJumpIn
+	opAddJumpLE
+	opModPowerJumpIn
+	opGet8JumpIn
+	opGet32JumpIn
+	opGet32JumpLT
+	opGetFieldJumpIn
+	opGet32Get32
+	opGet32Get64
+	opGetFieldGetField
+	opMoveMove
+	opMoveCall
+
+	firstPair = opAddKJumpLE
 )
 
 // Every frame starts with the place of the call that made it. The parameters follow,

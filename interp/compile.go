@@ -54,6 +54,7 @@ func compile(program *ir.Program, opts Options) (executable, error) {
 		return executable{}, programTooLarge(program.Procs[0].Span)
 	}
 	c.linkCalls()
+	c.fusePairs()
 	return c.executable, nil
 }
 

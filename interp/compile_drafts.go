@@ -23,7 +23,7 @@ const (
 var roles = [firstPair]string{
 	opMove: "su", opConst: "s", opGetGlobal: "s", opSetGlobal: "u", opGetOuter: "s", opSetOuter: "u",
 
-	opAdd: "suu", opAddK: "su", opSub: "suu", opSubFromK: "su", opMul: "suu", opMulK: "su", opMulAddK: "su-u",
+	opAdd: "suu", opAddK: "su", opSub: "suu", opSubFromK: "su", opMul: "suu", opMulK: "su", opMulAddK: "su-u", opMulKAddK: "su",
 	opDiv: "suu", opDivK: "su", opMod: "suu", opModK: "su", opModPower: "su", opOr: "suu", opToChar: "su",
 
 	opToReal: "su", opNegReal: "su", opAddReal: "suu", opAddRealK: "su", opSubReal: "suu", opSubFromRealK: "su",
@@ -31,8 +31,7 @@ var roles = [firstPair]string{
 
 	opEQ: "suu", opLT: "suu", opEQReal: "suu", opLTReal: "suu", opLEReal: "suu",
 
-	opJump: "j", opJumpEQ: "juu", opJumpNE: "juu", opJumpLT: "juu", opJumpLE: "juu",
-	opJumpEQK: "ju", opJumpNEK: "ju", opJumpLTK: "ju", opJumpLEK: "ju", opJumpGTK: "ju", opJumpGEK: "ju",
+	opJump: "j", opJumpEQ: "juu", opJumpNE: "juu", opJumpLT: "juu", opJumpLE: "juu", opJumpIn: "ju",
 	opJumpEQReal: "juu", opJumpLTReal: "juu", opJumpLEReal: "juu", opJumpLTRealK: "ju", opJumpGTRealK: "ju",
 
 	opCheckIndex: "-uu", opGet8: "suu", opGet32: "suu", opGet64: "suu",

@@ -26,6 +26,19 @@ func (c *compiler) fold() {
 		}
 		c.sweep()
 	}
+	c.dropChecks()
+}
+
+// dropChecks drops each check that the next draft makes anyway, as in a[i] := a[i] + 1. That one takes the blame over.
+func (c *compiler) dropChecks() {
+	for i := 1; i < len(c.drafts); i++ {
+		check, get := &c.drafts[i-1], &c.drafts[i]
+		isSameElement := opGet8 <= get.op && get.op <= opGet64 && get.c == check.c && get.d == check.d
+		if get.b == check.b && (check.op == opCheckNil && get.op == opGetField || check.op == opCheckIndex && isSameElement) {
+			get.site, check.op = check.site, opNone
+		}
+	}
+	c.sweep()
 }
 
 func (c *compiler) isFoldable(temp int32) bool {
@@ -125,12 +138,14 @@ func takeIn(user, source instr) (folded instr, ok bool) {
 		folded, ok = user, true
 	case source.op == opMulK && user.op == opAdd:
 		folded, ok = instr{op: opMulAddK, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
+	case source.op == opMulK && user.op == opAddK:
+		folded, ok = instr{op: opMulKAddK, a: user.a, b: source.b, c: source.c, d: user.c}, true
 	case source.op == opMulReal && user.op == opAddReal:
 		folded, ok = instr{op: opMulAddReal, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
 	case source.op == opMulReal && user.op == opSubReal:
 		folded, ok = instr{op: opMulSubReal, a: user.a, b: source.b, c: source.c, d: user.b}, true
-	case source.op >= opEQ && (user.op == opJumpEQK || user.op == opJumpNEK) && user.c == 0:
-		folded, ok = jumpOn(source, source.when == (user.op == opJumpNEK)), true
+	case source.op >= opEQ && user.op == opJumpIn && user.takes(0) != user.takes(1):
+		folded, ok = jumpOn(source, source.when == user.takes(1)), true
 		folded.a, folded.steps = user.a, user.steps
 	}
 	folded.each(uses, func(operand *int32) { ok = ok && *operand != temp }) // as in t + t
@@ -170,8 +185,6 @@ var constantForms = [firstPair]struct{ left, right opcode }{
 	opAddReal: {opAddRealK, opAddRealK}, opSubReal: {opSubFromRealK, opAddRealK}, opMulReal: {opMulRealK, opMulRealK},
 	opDivReal: {right: opDivRealK},
 
-	opJumpEQ: {opJumpEQK, opJumpEQK}, opJumpNE: {opJumpNEK, opJumpNEK},
-	opJumpLT: {opJumpGTK, opJumpLTK}, opJumpLE: {opJumpGEK, opJumpLEK},
 	opJumpLTReal: {opJumpGTRealK, opJumpLTRealK}, opJumpLEReal: {opJumpGTRealK, opJumpLTRealK},
 }
 
@@ -180,9 +193,17 @@ func withConstant(in instr, register int32, k word) (folded instr, ok bool) {
 	switch {
 	case in.op == opMove:
 		return instr{op: opConst, a: in.a}.withConstant(k), true
+	case in.op == opMulAddK && in.d == register:
+		in.op, in.d = opMulKAddK, k.int()
+		return in, true
 	case (in.op == opSet8 || in.op == opSet32) && in.a == register:
 		in.op, in.a = in.op+opSet8K-opSet8, k.int()
 		return in, true
+	case opJumpEQ <= in.op && in.op <= opJumpLE:
+		first, last := rangeFor(in.op, int64(k.int()), in.c == register)
+		folded = jumpIfIn(otherThan(register, in), int32(first), int32(last))
+		folded.a, folded.steps = in.a, in.steps
+		return folded, first <= last
 	}
 	isOnRight := in.c == register
 	folded = instr{op: constantForms[in.op].left, steps: in.steps, when: in.when, a: in.a, b: otherThan(register, in)}
@@ -204,6 +225,23 @@ func withConstant(in instr, register int32, k word) (folded instr, ok bool) {
 		k = realWord(math.Nextafter(k.real(), math.Inf(-1)))
 	}
 	return folded.withConstant(k), true
+}
+
+// rangeFor returns the numbers for which a jump is taken, when they are compared with k.
+func rangeFor(jump opcode, k int64, isOnRight bool) (first, last int64) {
+	var strict int64
+	if jump == opJumpLT {
+		strict = 1
+	}
+	switch {
+	case jump == opJumpEQ:
+		return k, k
+	case jump == opJumpNE:
+		return k + 1, k + math.MaxUint32
+	case isOnRight:
+		return math.MinInt32, k - strict
+	}
+	return k + strict, math.MaxInt32
 }
 
 // dividingBy finishes an opDivK or opModK. Division is slow, so they multiply by 2^shift / k, rounded up.

@@ -57,8 +57,9 @@ func (c *compiler) runOn(i int) {
 	}
 	if c.leadsOn(jump, i) {
 		jump.op = opNone
-	} else if branch := &c.drafts[max(i-1, 0)]; branch.op == opJumpNEK && c.leadsOn(branch, i) {
-		branch.op, branch.a, branch.steps, branch.site = opJumpEQK, jump.a, jump.steps, jump.site
+	} else if branch := &c.drafts[max(i-1, 0)]; branch.op == opJumpIn && c.leadsOn(branch, i) {
+		branch.instr = jumpIfIn(branch.b, branch.c+branch.d+1, branch.c-1)
+		branch.a, branch.steps, branch.site = jump.a, jump.steps, jump.site
 		jump.op = opNone
 	}
 }
@@ -73,3 +74,12 @@ func (c *compiler) leadsOn(jump *draft, i int) bool {
 	}
 	return false
 }
+
+// jumpIfIn returns a jump that is taken if a register is in a range. If last is less than first,
+// the range wraps around. So one instruction serves for every comparison with a constant.
+func jumpIfIn(register, first, last int32) instr {
+	return instr{op: opJumpIn, b: register, c: first, d: last - first}
+}
+
+// takes reports whether an opJumpIn is taken for a value.
+func (in *instr) takes(value int32) bool { return uint32(value-in.c) <= uint32(in.d) }

@@ -208,7 +208,7 @@ func (c *compiler) exit(block *ir.Block, in *ir.Instr) {
 		jump(instr{op: opJump}, args[0])
 	case ir.OpBranch:
 		if condition, isVariable := args[0].(*ir.Var); isVariable {
-			jump(instr{op: opJumpNEK, b: condition.Index}, args[1])
+			jump(jumpIfIn(condition.Index, 1, 1), args[1])
 		} else if args[0] == ir.BoolConst(true) {
 			jump(instr{op: opJump}, args[1])
 		}
@@ -216,7 +216,8 @@ func (c *compiler) exit(block *ir.Block, in *ir.Instr) {
 	case ir.OpSwitch:
 		subject := c.value(args[0])
 		for i := 2; i < len(args); i += 2 {
-			jump(instr{op: opJumpEQK, b: subject, c: wordOf(args[i]).int()}, args[i+1])
+			k := wordOf(args[i]).int()
+			jump(jumpIfIn(subject, k, k), args[i+1])
 		}
 		jump(instr{op: opJump}, args[1])
 	case ir.OpReturn:

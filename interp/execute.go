@@ -3,17 +3,19 @@ package interp
 import "math"
 
 // execute runs instructions from m.pc until one needs help, and leaves m.pc at that one.
-//
-// It is one long function that calls no other (the small ones are inlined), so that Go keeps
+func (m *machine) execute() {
+	in, f := dispatch(0, 0, 0, m, &m.code[m.pc], frameAt(&m.stack.words[m.frame]), arenaOf(m.heap.words), m.fuel, m.callsLeft)
+	m.pc, m.frame = in.offsetFrom(m.start)/instrSize, f.slotsFrom(frameAt(&m.stack.words[0]))
+}
+
+// dispatch is one long function that calls no other (the small ones are inlined), so that Go keeps
 // its variables in registers. Whatever is rare or slow is left to machine.assist, which includes
 // explaining any fault: here an instruction that would fail just stops, having changed nothing.
-func (m *machine) execute() {
-	in := &m.code[m.pc]
-	f := frameAt(&m.stack.words[m.frame])
-	h := arenaOf(m.heap.words)
-	fuel := m.fuel
-
-	for ; ; in = in.plus(instrSize) {
+//
+// The first three parameters only push the others out of the registers that x86 needs for dividing
+// and shifting. Without them Go moves registers about after every instruction, which costs a sixth of the time.
+func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsLeft int64) (*instr, frame) {
+	for ; ; in = in.next() {
 		switch in.op {
 		case opMove:
 			*f.at(in.a) = *f.at(in.b)
@@ -42,14 +44,15 @@ func (m *machine) execute() {
 			*f.at(in.a) = intWord(f.int(in.b) * in.c)
 		case opMulAddK:
 			*f.at(in.a) = intWord(f.int(in.b)*in.c + f.int(in.d))
+		case opMulKAddK:
+			*f.at(in.a) = intWord(f.int(in.b)*in.c + in.d)
 		case opDiv:
 			if f.int(in.c) == 0 {
 				goto stop
 			}
 			*f.at(in.a) = intWord(f.int(in.b) / f.int(in.c))
-		case opModPower: // adding c to a negative number makes the mask round toward zero
-			n := f.int(in.b)
-			*f.at(in.a) = intWord(n - (n+(n>>31)&in.c)&^in.c)
+		case opModPower:
+			*f.at(in.a) = intWord(in.lowBits(f.int(in.b)))
 		case opDivK:
 			*f.at(in.a) = intWord(in.quotient(f.int(in.b)))
 		case opMod:
@@ -125,28 +128,8 @@ func (m *machine) execute() {
 			if f.int(in.b) <= f.int(in.c) {
 				goto jump
 			}
-		case opJumpEQK:
-			if f.int(in.b) == in.c {
-				goto jump
-			}
-		case opJumpNEK:
-			if f.int(in.b) != in.c {
-				goto jump
-			}
-		case opJumpLTK:
-			if f.int(in.b) < in.c {
-				goto jump
-			}
-		case opJumpLEK:
-			if f.int(in.b) <= in.c {
-				goto jump
-			}
-		case opJumpGTK:
-			if f.int(in.b) > in.c {
-				goto jump
-			}
-		case opJumpGEK:
-			if f.int(in.b) >= in.c {
+		case opJumpIn:
+			if in.takes(f.int(in.b)) {
 				goto jump
 			}
 		case opJumpEQReal:
@@ -278,22 +261,25 @@ func (m *machine) execute() {
 				*elementAt[uint32](h, p.ref(), p.index()) = uint32(*f.at(in.a))
 			}
 
+		case opMoveCall:
+			*f.at(in.a) = *f.at(in.b)
+			in = in.next()
+			fallthrough
 		case opCall:
 			callee := f.shifted(int(in.b))
-			if fuel == 0 || m.callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
+			if fuel == 0 || callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
 				goto stop
 			}
 			fuel--
-			m.callsLeft--
+			callsLeft--
 			f = callee
-			*f.at(linkSlot) = word(in.offsetFrom(m.start))
+			*f.at(linkSlot) = link(in.offsetFrom(m.start), in.b)
 			in = in.plus(int(in.a))
 			continue // rather than join the other cases, which change neither in nor f
 		case opReturn, opReturnNothing:
-			result := *f.at(in.b)
-			m.callsLeft++
-			in = m.start.plus(int(*f.at(linkSlot)))
-			f = f.shifted(-int(in.b))
+			result, back := *f.at(in.b), *f.at(linkSlot)
+			callsLeft++
+			in, f = m.start.plus(back.call()), f.shifted(-back.callerSize())
 			*f.at(in.c) = result
 			continue
 		case opEnter:
@@ -301,6 +287,124 @@ func (m *machine) execute() {
 			*m.stack.display(in.c) = word(f.slotsFrom(m.stack.globals))
 		case opLeave:
 			*m.stack.display(in.c) = *f.at(in.a)
+
+		case opAddKJumpLE:
+			n := f.int(in.b) + in.c
+			*f.at(in.a) = intWord(n)
+			if in = in.next(); n <= f.int(in.c) {
+				goto jump
+			}
+			continue
+		case opAddKJumpLT:
+			n := f.int(in.b) + in.c
+			*f.at(in.a) = intWord(n)
+			if in = in.next(); n < f.int(in.c) {
+				goto jump
+			}
+			continue
+		case opAddKJumpIn:
+			n := f.int(in.b) + in.c
+			*f.at(in.a) = intWord(n)
+			if in = in.next(); in.takes(n) {
+				goto jump
+			}
+			continue
+		case opAddJumpLE:
+			n := f.int(in.b) + f.int(in.c)
+			*f.at(in.a) = intWord(n)
+			if in = in.next(); n <= f.int(in.c) {
+				goto jump
+			}
+			continue
+		case opModPowerJumpIn:
+			n := in.lowBits(f.int(in.b))
+			*f.at(in.a) = intWord(n)
+			if in = in.next(); in.takes(n) {
+				goto jump
+			}
+			continue
+		case opGet8JumpIn:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			value := word(*elementAt[uint8](h, array, i))
+			*f.at(in.a) = value
+			if in = in.next(); in.takes(value.int()) {
+				goto jump
+			}
+			continue
+		case opGet32JumpIn:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			value := word(*elementAt[uint32](h, array, i))
+			*f.at(in.a) = value
+			if in = in.next(); in.takes(value.int()) {
+				goto jump
+			}
+			continue
+		case opGet32JumpLT:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
+			if in = in.next(); f.int(in.b) < f.int(in.c) {
+				goto jump
+			}
+			continue
+		case opGetFieldJumpIn:
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+			value := *h.at(f.ref(in.b), in.c)
+			*f.at(in.a) = value
+			if in = in.next(); in.takes(value.int()) {
+				goto jump
+			}
+			continue
+		case opGet32Get64:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			array = ref(*elementAt[uint32](h, array, i))
+			*f.at(in.a) = word(array)
+			in = in.next()
+			if i = uint32(f.int(in.c) + in.d); i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = *elementAt[word](h, array, i)
+			continue
+		case opGet32Get32:
+			array, i := f.element(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
+			in = in.next()
+			if array, i = f.element(in); i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
+			continue
+		case opGetFieldGetField:
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
+			if in = in.next(); f.ref(in.b) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
+			continue
+		case opMoveMove:
+			*f.at(in.a) = *f.at(in.b)
+			in = in.next()
+			*f.at(in.a) = *f.at(in.b)
+			continue
 
 		case opCount:
 			m.operations += int64(in.b)
@@ -318,7 +422,8 @@ func (m *machine) execute() {
 	}
 
 stop:
-	m.pc, m.frame, m.fuel = in.offsetFrom(m.start)/instrSize, f.slotsFrom(frameAt(&m.stack.words[0])), fuel
+	m.fuel, m.callsLeft = fuel, callsLeft
+	return in, f
 }
 
 func (f frame) int(slot int32) int32    { return f.at(slot).int() }
@@ -337,3 +442,6 @@ func (h arena) partClass(object ref) class { return h.at(object, 0).partClass() 
 func (in *instr) quotient(n int32) int32 {
 	return int32(int64(n)*int64(uint32(in.d))>>(in.shift&63)) - n>>31
 }
+
+// lowBits returns n mod (in.c + 1). Adding in.c to a negative number makes the mask round toward zero.
+func (in *instr) lowBits(n int32) int32 { return n - (n+(n>>31)&in.c)&^in.c }

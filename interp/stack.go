@@ -35,6 +35,12 @@ func (s *stack) display(depth int32) *word { return s.globals.at(-depth) }
 
 func (s *stack) enclosing(depth int32) frame { return s.globals.shifted(int(*s.display(depth))) }
 
+// link returns the first word of a frame: the offset of its call in the code, and how far below the caller's frame starts.
+func link(call int, callerSize int32) word { return word(call) | word(callerSize)<<32 }
+
+func (w word) call() int       { return int(uint32(w)) }
+func (w word) callerSize() int { return int(w >> 32) }
+
 // An activation is a frame, and the instruction that it is at.
 type activation struct{ frame, pc int }
 
@@ -42,14 +48,13 @@ type activation struct{ frame, pc int }
 func (m *machine) activations() iter.Seq[activation] {
 	return func(yield func(activation) bool) {
 		for a := (activation{m.frame, m.pc}); yield(a) && a.frame != m.stack.base; {
-			a.pc = m.callOf(a)
-			a.frame -= int(m.code[a.pc].b)
+			a = activation{a.frame - m.stack.words[a.frame+linkSlot].callerSize(), m.callOf(a)}
 		}
 	}
 }
 
 // callOf returns the index of the call that made a procedure's frame.
-func (m *machine) callOf(a activation) int { return int(m.stack.words[a.frame+linkSlot]) / instrSize }
+func (m *machine) callOf(a activation) int { return m.stack.words[a.frame+linkSlot].call() / instrSize }
 
 // procAt returns the procedure that an instruction belongs to.
 func (m *machine) procAt(pc int) *procedure {

@@ -5,10 +5,12 @@ import "unsafe"
 // This file lets the instruction loop reach code, slots and objects without Go's own bounds
 // checks, which would repeat what is already known. It is sound because:
 //
-//   - Only checked trees are compiled, so every value is used as what it is.
+//   - Only verified IR is compiled, so every value is used as what it is.
+//     Whatever might be read before it is set, by the program, the collector or a dump, starts as zero.
 //   - Jumps go to labels inside the code, which is short enough for their operands,
-//     and its last instruction, opHalt, never steps on.
+//     and every block ends with an instruction that never steps on.
 //   - No slot is past executable.maxFrame, and a call is made only if that many words remain.
+//   - A pointer to a slot is only ever held by a later frame, so the slot outlives it.
 //   - References come only from allocation, and the collector updates every live one. Each
 //     instruction tests for NIL, or tests the index against the length, before using one.
 //   - Words hold no Go pointers, and each pointer here points inside a slice that the machine
@@ -20,6 +22,8 @@ import "unsafe"
 const instrSize = int(unsafe.Sizeof(instr{}))
 
 func (in *instr) plus(bytes int) *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), bytes)) }
+
+func (in *instr) next() *instr { return in.plus(instrSize) }
 
 func (in *instr) offsetFrom(first *instr) int {
 	return int(uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(first)))
