@@ -64,6 +64,9 @@ func (s Scope) Depth() int { return int(s.scope.depth) }
 // Body returns the scope's declarations and statements.
 func (s Scope) Body() *ast.BodyDef { return s.scope.body }
 
+// Variables returns how many parameters and variables the scope has.
+func (s Scope) Variables() int { return int(s.scope.variables) }
+
 // Symbols yields the names that the scope declares, in source order.
 func (s Scope) Symbols() iter.Seq[Symbol] {
 	return func(yield func(Symbol) bool) {
@@ -106,15 +109,13 @@ func (t Type) Name() ast.TypeName { return t.typ.TypeName }
 // Elem returns the type of an array's elements. Any other type has none.
 func (t Type) Elem() (_ Type, ok bool) { return Type{t.typ.elem}, t.typ.elem != nil }
 
-// Components yields the name and type of each component of a record, in the order declared.
-func (t Type) Components() iter.Seq2[string, Type] {
-	return func(yield func(string, Type) bool) {
-		for _, comp := range t.typ.components {
-			if !yield(comp.Name, Type{comp.typ}) {
-				return
-			}
-		}
-	}
+// Components returns how many components a record has. Any other type has none.
+func (t Type) Components() int { return len(t.typ.components) }
+
+// Component returns the name and type of the component at a position.
+func (t Type) Component(position int) (string, Type) {
+	comp := t.typ.components[position]
+	return comp.Name, Type{comp.typ}
 }
 
 // Position returns how many of a record's components come before the named one.

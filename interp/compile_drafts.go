@@ -124,6 +124,14 @@ func (c *compiler) sweep() {
 	c.drafts = slices.DeleteFunc(c.drafts, func(d draft) bool { return d.op == opNone })
 }
 
+// emptied returns an empty slice with room for so many, in the old one's memory if that is enough.
+func emptied[E any](old []E, room int) []E {
+	if cap(old) < room {
+		return make([]E, 0, room)
+	}
+	return old[:0]
+}
+
 // resized returns a zeroed slice of the given length, in the old one's memory if that is enough.
 func resized[E any](old []E, length int) []E {
 	return append(old[:0], make([]E, length)...)

@@ -13,8 +13,7 @@ func (c *compiler) translate() {
 	for _, block := range p.Blocks {
 		operations += 1 + len(block.Instrs)
 	}
-	c.drafts = slices.Grow(c.drafts[:0], 2*operations)
-	c.registers = slices.Grow(c.registers[:0], len(p.Vars)+operations)
+	c.drafts, c.registers = emptied(c.drafts, 2*operations), emptied(c.registers, len(p.Vars)+operations)
 	c.rows, c.members, c.outers, c.labels = c.rows[:0], c.members[:0], c.outers[:0], int32(len(p.Blocks))
 	for i, v := range p.Vars {
 		c.registers = append(c.registers, register{slot: p.variables[i].slot, holdsRef: holdsRef(v)})

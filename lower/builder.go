@@ -12,7 +12,7 @@ import (
 type builder struct {
 	proc     *ir.Proc
 	block    *ir.Block  // being filled; nil after it is left, where no code could run
-	pending  []ir.Instr // its operations so far
+	pending  []ir.Instr // its operations so far; the room after them is for later blocks too
 	lastSpan diag.Span
 
 	temps, constructs int      // how many this procedure has so far
@@ -35,14 +35,26 @@ func (b *builder) newTemp(t ir.Type) *ir.Var {
 
 // emit adds an operation. If it fails, span gets the blame.
 func (b *builder) emit(span diag.Span, op ir.Op, args ...ir.Operand) {
+	if len(b.pending) == cap(b.pending) {
+		b.expect(len(b.pending))
+	}
 	b.pending, b.lastSpan = append(b.pending, ir.Instr{Op: op, Span: span, Args: args}), span
+}
+
+// expect makes room for so many more operations, as a long list that grows bit by bit leaves much garbage.
+func (b *builder) expect(operations int) {
+	const least = 64
+	if len(b.pending)+operations >= cap(b.pending) {
+		b.pending = slices.Grow(b.pending, operations+least)
+	}
 }
 
 // leave ends the block with an operation.
 func (b *builder) leave(span diag.Span, op ir.Op, args ...ir.Operand) {
 	b.emit(span, op, args...)
-	b.block.Instrs = slices.Clone(b.pending)
-	b.block, b.pending = nil, b.pending[:0]
+	count := len(b.pending)
+	b.block.Instrs, b.pending = b.pending[:count:count], b.pending[count:]
+	b.block = nil
 }
 
 // A label is a block that jumps may name before it is started.

@@ -17,7 +17,7 @@ const codeNoReturn diag.Code = "missing-return"
 // Lower returns the IR of the program that [check.Check] has found legal. It leaves the tree as it is.
 func Lower(info *check.Info) *ir.Program {
 	l := lowerer{
-		info: info, types: map[check.Type]*ir.Aggregate{}, procs: map[check.Symbol]*ir.Proc{},
+		info: info, program: new(ir.Program), types: map[check.Type]*ir.Aggregate{}, procs: map[check.Symbol]*ir.Proc{},
 		typeNames: namespace{}, procNames: namespace{},
 	}
 	// A procedure may use what is declared after it, so every declaration comes before any code.
@@ -31,13 +31,13 @@ func Lower(info *check.Info) *ir.Program {
 		l.body(scope)
 		next++
 	}
-	return &l.program
+	return l.program
 }
 
 type lowerer struct {
 	builder
 	info    *check.Info
-	program ir.Program
+	program *ir.Program
 
 	types                map[check.Type]*ir.Aggregate
 	procs                map[check.Symbol]*ir.Proc
@@ -66,8 +66,10 @@ func (l *lowerer) declareTypes(scope check.Scope) {
 		if elem, isArray := declared[i].Elem(); isArray {
 			t.Form, t.Elem = ir.Array, l.typeOf(elem)
 		}
-		for name, component := range declared[i].Components() {
-			t.Fields = append(t.Fields, ir.Component{Name: name, Type: l.typeOf(component)})
+		t.Fields = make([]ir.Component, declared[i].Components())
+		for position := range t.Fields {
+			name, component := declared[i].Component(position)
+			t.Fields[position] = ir.Component{Name: name, Type: l.typeOf(component)}
 		}
 	}
 }
@@ -98,13 +100,18 @@ func (l *lowerer) declareProc(scope check.Scope) {
 	l.program.Procs = append(l.program.Procs, proc)
 	l.enter(scope, proc)
 
+	variables := make([]ir.Var, scope.Variables())
+	proc.Vars = make([]*ir.Var, 0, len(variables))
 	for symbol := range scope.Symbols() {
+		kind := ir.Local
 		switch symbol.Declaration().(type) {
+		case *ast.TypeDec, *ast.ProcDec:
+			continue
 		case *ast.Param:
-			proc.AddVar(&ir.Var{Named: variableName(symbol.Name()), Type: l.typeOf(symbol.Type()), Kind: ir.Param})
-		case *ast.VarDec:
-			proc.AddVar(&ir.Var{Named: variableName(symbol.Name()), Type: l.typeOf(symbol.Type()), Kind: ir.Local})
+			kind = ir.Param
 		}
+		variables[symbol.Index()] = ir.Var{Named: variableName(symbol.Name()), Type: l.typeOf(symbol.Type()), Kind: kind}
+		proc.AddVar(&variables[symbol.Index()])
 	}
 }
 
@@ -112,6 +119,7 @@ func (l *lowerer) declareProc(scope check.Scope) {
 func (l *lowerer) body(scope check.Scope) {
 	proc := l.enclosing[len(l.enclosing)-1]
 	l.begin(proc)
+	l.expect(len(proc.Vars))
 	for symbol := range scope.Symbols() {
 		if dec, isVariable := symbol.Declaration().(*ast.VarDec); isVariable {
 			l.setVariable(proc.Vars[symbol.Index()], dec.Init)

@@ -11,6 +11,7 @@ func (l *lowerer) stmt(s ast.Stmt) {
 	}
 	switch s := s.(type) {
 	case *ast.SeqSt:
+		l.expect(len(s.List))
 		for _, inner := range s.List {
 			l.stmt(inner)
 		}

@@ -8,9 +8,9 @@ import (
 
 	"pcat/check"
 	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/frontend"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
-	"pcat/lower"
 	"pcat/parse"
 	"pcat/sexpr/ast"
 )
@@ -77,7 +77,7 @@ func (c *command) runPhases(source []byte, input io.Reader) error {
 		}
 		return c.interpWith(c.swapped("interp", *c.Interp), ast.Encode(tree), "program.ast", input)
 	}
-	return c.Execute(lower.Lower(info), input, &c.Reporter)
+	return c.Execute(frontend.LowerChecked(info), input, &c.Reporter)
 }
 
 func (c *command) parse(source []byte) (*ast.BodyDef, error) {

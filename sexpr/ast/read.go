@@ -31,6 +31,7 @@ func ReadFirst(r io.Reader) (program *BodyDef, rest io.Reader, err error) {
 	if program = in.program(); in.err != nil {
 		return nil, nil, in.err
 	}
+	in.path, in.pools = nil, nil // or whoever keeps the rest would keep the tree
 	return program, &remainder{tree: in, text: in.Rest()}, nil
 }
 

@@ -3,6 +3,9 @@
 package frontend
 
 import (
+	"runtime"
+	"runtime/debug"
+
 	"pcat/check"
 	"pcat/cmd/internal/cli"
 	"pcat/lower"
@@ -19,5 +22,23 @@ func Lower(program cli.Program, edition ast.Edition) (*ir.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lower.Lower(checked.Info), nil
+	return LowerChecked(checked.Info), nil
+}
+
+// LowerChecked returns the IR of a checked tree, which the caller must not keep.
+func LowerChecked(info *check.Info) *ir.Program {
+	reclaim() // what reading and checking left
+	program := lower.Lower(info)
+	reclaim() // the tree
+	return program
+}
+
+// reclaim lets the next stage of a large program use the memory of the last. The tools collect
+// rarely, as each stage keeps nearly all that it makes, so Go would not find these moments itself.
+func reclaim() {
+	const large = 8 << 20
+	var memory runtime.MemStats
+	if runtime.ReadMemStats(&memory); memory.HeapAlloc > large {
+		debug.FreeOSMemory()
+	}
 }
