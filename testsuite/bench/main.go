@@ -1,6 +1,6 @@
 // Bench measures the tools in bin/, each as a ratio to a peer in the same run. Run it with "make bench".
 //
-// Arguments choose among its parts: programs, startup, parse, scaling and library.
+// Arguments choose among its parts: programs, startup, parse, scaling, library and mips.
 package main
 
 import (
@@ -23,6 +23,7 @@ var parts = []part{
 	{"parse", "pcat-parse beside gofmt, on 100,000 lines", (*runner).parseSpeed},
 	{"scaling", "From 10,000 lines to 100,000", (*runner).scaling},
 	{"library", "pcat-diff beside reading, and pcat-grade beside bare commands", (*runner).library},
+	{"mips", "Instructions that SPIM executes, with registers and with every value in the frame", (*runner).mipsInstructions},
 }
 
 // A runner holds the state of one run of the benchmarks.
@@ -42,7 +43,7 @@ func main() {
 func run(chosen []string) (err error) {
 	for _, name := range chosen {
 		if !slices.ContainsFunc(parts, func(p part) bool { return p.name == name }) {
-			return fmt.Errorf("there is no part %q; choose from programs, startup, parse, scaling and library", name)
+			return fmt.Errorf("there is no part %q; choose from programs, startup, parse, scaling, library and mips", name)
 		}
 	}
 	r := runner{table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}
