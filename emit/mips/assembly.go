@@ -81,7 +81,7 @@ func (p *procedure) writeTo(out io.Writer) {
 	if len(p.failures.lines) > 0 {
 		lines = append(append(lines, line{comment: "Where the checks above go if they fail."}), p.failures.lines...)
 	}
-	p.body, p.failures, p.passed, p.steps = code{}, code{}, passedChecks{}, nil
+	p.body, p.failures, p.steps = code{}, code{}, nil
 
 	position, isUsed := map[string]int{}, map[string]bool{p.label: true}
 	for i, l := range lines {

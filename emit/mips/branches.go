@@ -2,6 +2,7 @@ package mips
 
 import (
 	"slices"
+	"strings"
 
 	"pcat/sexpr/ir"
 )
@@ -12,7 +13,7 @@ type comparison struct {
 	a, b ir.Operand
 }
 
-var comparisons = map[ir.Op]struct {
+var comparisons = [...]struct {
 	name     string // as in beq and bltz
 	mirrored ir.Op  // with the operands swapped
 }{
@@ -21,7 +22,7 @@ var comparisons = map[ir.Op]struct {
 	ir.OpLe: {"le", ir.OpGe}, ir.OpGe: {"ge", ir.OpLe},
 }
 
-func isComparison(op ir.Op) bool { return comparisons[op].name != "" }
+func isComparison(op ir.Op) bool { return int(op) < len(comparisons) && comparisons[op].name != "" }
 
 func comparisonOf(in *ir.Instr) comparison {
 	c := comparison{in.Op, in.Args[1], in.Args[2]}
@@ -74,6 +75,16 @@ func (p *procedure) testReals(c comparison) condition {
 	return when("bc1t")
 }
 
+func (p *procedure) compare(c comparison) {
+	if !p.targetOf(p.instr).isFused {
+		p.setIf(c)
+		return
+	}
+	_, test, _ := strings.Cut(p.remark, " := ")
+	p.remark = "if " + test
+	p.branchIf(c)
+}
+
 // setIf sets the result to 1 if the comparison holds, and otherwise to 0.
 func (p *procedure) setIf(c comparison) {
 	if ir.TypeOf(c.a) == ir.Real {
@@ -111,14 +122,16 @@ func (p *procedure) jump(to *ir.Block) {
 	}
 }
 
-func (p *procedure) branch(on ir.Operand, yes, no *ir.Block) {
-	c := comparison{ir.OpNe, on, ir.BoolConst(false)}
+func (p *procedure) branch(on ir.Operand) {
 	if v := p.ownValue(on); v != nil && v.isFused {
-		p.step-- // the operands are those of the comparison
-		defer func() { p.step++ }()
-		c, p.remark = comparisonOf(p.steps[p.step]), p.steps[p.step].String()+"; "+p.remark
+		return // the comparison has done it
 	}
-	holds := p.test(c)
+	p.branchIf(comparison{ir.OpNe, on, ir.BoolConst(false)})
+}
+
+// branchIf does the current block's branch, on a comparison.
+func (p *procedure) branchIf(c comparison) {
+	holds, yes, no := p.test(c), p.block.Last().Args[1].(*ir.Block), p.block.Last().Args[2].(*ir.Block)
 	if p.isNext(yes) {
 		holds, yes, no = holds.negated(), no, yes
 	}

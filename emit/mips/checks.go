@@ -36,7 +36,7 @@ func (p *procedure) checkElement(e *ir.Element) (array, index register) {
 	if !isFixed(e) {
 		index = p.use(e.Index, t9)
 	}
-	if p.hasPassed(e.Of, e.Index) {
+	if p.needsNoCheck[p.instr] {
 		return array, index
 	}
 	p.load(v1, ir.Int, address{array, 0})
@@ -70,7 +70,7 @@ func (p *procedure) checkVectorIndex(e *ir.Element) register {
 // checkRecord checks that the record of a field is not nil, and returns its register.
 func (p *procedure) checkRecord(f *ir.Field) register {
 	record := p.use(f.Of, t8)
-	if !p.hasPassed(f.Of, nil) {
+	if !p.needsNoCheck[p.instr] {
 		p.failIf(when("beq", record, gp), "rt.nil_record", func() {
 			p.emit("la $a0, %s", p.data.text(cmp.Or(f.Source, f.Of.(*ir.Var).SourceName())))
 			p.emit("la $a1, %s", p.data.text(f.Name()))
@@ -92,7 +92,7 @@ func (p *procedure) checkDivisor(op ir.Op, dividend, divisor register) {
 // checkRealDivisor returns the register of the divisor.
 func (p *procedure) checkRealDivisor(dividend, divisor ir.Operand) register {
 	r := p.use(divisor, t9)
-	if x, isConstant := divisor.(ir.RealConst); !isConstant || x == 0 {
+	if x, isConstant := divisor.(ir.RealConst); (!isConstant || x == 0) && !p.needsNoCheck[p.instr] {
 		p.emit("c.eq.d %s, %s", r, p.use(ir.RealConst(0), t8))
 		p.failIf(when("bc1t"), "rt.real_by_zero", func() { p.useIn(f12, dividend) })
 	}

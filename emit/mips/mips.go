@@ -6,6 +6,7 @@
 //	liveness.go   find where each value is live
 //	allocate.go   give out registers
 //	frame.go      give the other values a place in the frame
+//	proofs.go     find the run-time checks that cannot fail
 //	select.go     choose instructions, with branches.go, places.go, calls.go, objects.go, io.go and checks.go
 //	assembly.go   write them out
 //
@@ -70,7 +71,7 @@ type procedure struct {
 	block          *ir.Block
 	instr          *ir.Instr
 	step           point // the number of instr
-	passed         passedChecks
+	needsNoCheck   map[*ir.Instr]bool
 }
 
 // Emit verifies the program, and writes it to w as one file of assembly.

@@ -116,6 +116,8 @@ func (p *procedure) loadConstant(r register, constant ir.Operand) {
 func (p *procedure) move(to, from register) {
 	switch {
 	case to == from:
+	case from == zero:
+		p.emit("li %s, 0", to)
 	case to.isReal():
 		p.emit("mov.d %s, %s", to, from)
 	default:
@@ -137,12 +139,18 @@ func (p *procedure) addConstant(to, from register, n int64) {
 
 func (p *procedure) loadAddress(r register, a address) { p.addConstant(r, a.base, a.offset) }
 
+// The instructions that load and store, by size.
+var (
+	loads  = [...]string{1: "lbu", wordSize: "lw", doubleSize: "l.d"}
+	stores = [...]string{1: "sb", wordSize: "sw", doubleSize: "s.d"}
+)
+
 func (p *procedure) load(r register, t ir.Type, from address) {
-	p.access(map[int64]string{1: "lbu", wordSize: "lw", doubleSize: "l.d"}[p.layouts.sizeOf(t)], r, from)
+	p.access(loads[p.layouts.sizeOf(t)], r, from)
 }
 
 func (p *procedure) store(r register, t ir.Type, to address) {
-	p.access(map[int64]string{1: "sb", wordSize: "sw", doubleSize: "s.d"}[p.layouts.sizeOf(t)], r, to)
+	p.access(stores[p.layouts.sizeOf(t)], r, to)
 }
 
 // access splits a large offset itself, as SPIM takes one from 32768 to 65535 for a negative number.
@@ -189,16 +197,16 @@ type binding struct {
 // bindAll moves the operands that are in registers, and only then loads the others, which would overwrite them.
 func (p *procedure) bindAll(bindings ...binding) {
 	var moves []move
-	var loads []binding
+	var rest []binding
 	for _, b := range bindings {
 		if from, ok := p.heldIn(b.operand); ok {
 			moves = append(moves, move{b.register, from})
 		} else {
-			loads = append(loads, b)
+			rest = append(rest, b)
 		}
 	}
 	p.moveAll(moves)
-	for _, b := range loads {
+	for _, b := range rest {
 		p.useIn(b.register, b.operand)
 	}
 }

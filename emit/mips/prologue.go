@@ -10,6 +10,7 @@ func (p *procedure) prologue() {
 	}
 	if p.isMain() {
 		p.emit("la $gp, %s", staticLabel)
+		p.remark = "align the stack for doubles"
 		p.emit("and $sp, $sp, -8")
 	}
 	p.addConstant(sp, sp, -p.size)

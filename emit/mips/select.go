@@ -16,7 +16,7 @@ func (p *procedure) selectInstructions() {
 	for _, block := range p.Blocks {
 		p.blockLabels = append(p.blockLabels, p.labels.unique(p.label+"."+identifier(block.Label)))
 	}
-	p.code = &p.body
+	p.code, p.needsNoCheck = &p.body, p.findNeedlessChecks()
 	p.comment(p.title())
 	p.describeFrame()
 	p.place(p.label)
@@ -24,17 +24,15 @@ func (p *procedure) selectInstructions() {
 	var line int32
 	for _, p.block = range p.Blocks {
 		p.place(p.blockLabels[p.block.Index])
-		p.enterBlock()
 		for i := range p.block.Instrs {
 			p.instr = &p.block.Instrs[i]
 			p.step++
-			if p.instr.Span.Line != line {
+			if p.instr.Span.Line != line && p.instr.Span.Line > 0 {
 				line = p.instr.Span.Line
 				p.quote(line, p.source.At(line))
 			}
 			p.remark = p.instr.String()
 			p.selectInstr(p.instr)
-			p.forgetChecks(p.targetOf(p.instr))
 			p.remark = ""
 		}
 	}
@@ -63,9 +61,7 @@ func (p *procedure) selectInstr(in *ir.Instr) {
 	case ir.OpNot:
 		p.computeWith("xori", p.use(args[1], t8), 1)
 	case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpGt, ir.OpGe:
-		if !p.targetOf(in).isFused {
-			p.setIf(comparisonOf(in))
-		}
+		p.compare(comparisonOf(in))
 	case ir.OpToReal:
 		p.emit("mtc1 %s, %s", p.use(args[1], t8), f16)
 		p.compute("cvt.d.w", f16)
@@ -94,7 +90,7 @@ func (p *procedure) selectInstr(in *ir.Instr) {
 	case ir.OpJump:
 		p.jump(args[0].(*ir.Block))
 	case ir.OpBranch:
-		p.branch(args[0], args[1].(*ir.Block), args[2].(*ir.Block))
+		p.branch(args[0])
 	case ir.OpSwitch:
 		p.switchOn(args[0], args[1].(*ir.Block), args[2:])
 	case ir.OpReturn:
@@ -133,7 +129,7 @@ func (p *procedure) computeWith(mnemonic string, source register, n int64) {
 	p.setResult(p.target())
 }
 
-var mnemonics = map[ir.Op]struct{ forWords, forReals string }{
+var mnemonics = [...]struct{ forWords, forReals string }{
 	ir.OpAdd: {"addu", "add.d"},
 	ir.OpSub: {"subu", "sub.d"},
 	ir.OpMul: {"mul", "mul.d"},
@@ -186,7 +182,7 @@ func (p *procedure) divide(op ir.Op, a, b ir.Operand) {
 	}
 	dividend, divisor := p.useBoth(a, b)
 	n, isConstant := wordOf(b)
-	if !isConstant || n == 0 {
+	if (!isConstant || n == 0) && !p.needsNoCheck[p.instr] {
 		p.checkDivisor(op, dividend, divisor)
 	}
 	// For the least integer and -1, SPIM's div leaves lo and hi as they were. So the answer for that case goes in first.

@@ -208,13 +208,21 @@ func (p *procedure) eachRead(operand ir.Operand, visit func(*value)) {
 // fuseComparisons finds the comparisons that can be one instruction with the branch after them.
 func (p *procedure) fuseComparisons() {
 	for _, block := range p.Blocks {
-		if n := len(block.Instrs); n > 1 && block.Last().Op == ir.OpBranch {
-			test := &block.Instrs[n-2]
-			if v := p.targetOf(test); isComparison(test.Op) && test.Args[0] == block.Last().Args[0] {
-				v.isFused = len(v.mentions) == 2 && !v.inMemory && v.register == none && !test.Result().IsParam()
-			}
+		if test := testBeforeBranch(block); test != nil {
+			v := p.targetOf(test)
+			v.isFused = len(v.mentions) == 2 && !v.inMemory && v.register == none && !test.Result().IsParam()
 		}
 	}
+}
+
+// testBeforeBranch returns the comparison that a block makes last and then branches on, or nil.
+func testBeforeBranch(block *ir.Block) *ir.Instr {
+	if n := len(block.Instrs); n > 1 && block.Last().Op == ir.OpBranch {
+		if test := &block.Instrs[n-2]; isComparison(test.Op) && test.Args[0] == block.Last().Args[0] {
+			return test
+		}
+	}
+	return nil
 }
 
 // blockWeights guesses how often each block runs: 8 times more for each loop around it.
