@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode"
 
 	"pcat/internal/printable"
 )
@@ -122,11 +123,16 @@ func writeInstruction(out io.Writer, instruction, comment string) {
 	}
 }
 
-// asComment keeps any text on one line, and fairly short.
+// asComment keeps any text on one line, and fairly short. It leaves only ASCII, as SPIM hangs on any other byte, even in a comment.
 func asComment(text string) string {
 	const longest = 140
 	if len(text) > longest {
 		text = strings.ToValidUTF8(text[:longest], "") + "..."
 	}
-	return printable.Line(text)
+	return strings.Map(func(c rune) rune {
+		if c > unicode.MaxASCII {
+			return '?'
+		}
+		return c
+	}, printable.Line(text))
 }

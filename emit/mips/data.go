@@ -55,11 +55,9 @@ func (g *generator) writeData(out io.Writer, sourceName string, main *procedure)
 	if g.runtime.needs("rt.begin_error") {
 		writeString(out, "source_name", sourceName)
 	}
-	size := main.staticSize
-	if size > largestFrame { // the program stops at once
-		size = wordSize
+	if main.staticSize <= largestStatic {
+		fmt.Fprintf(out, "\t.align  3\n%s:\n\t.space  %d\n", staticLabel, main.staticSize)
 	}
-	fmt.Fprintf(out, "\t.align  3\n%s:\n\t.space  %d\n", staticLabel, roundUp(size, doubleSize))
 }
 
 // writeString writes as numbers any string that SPIM might not read back exactly, such as one with a backslash.

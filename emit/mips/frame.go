@@ -32,6 +32,9 @@ type save struct {
 // largestFrame is a limit because SPIM takes an address far below the stack for a mistake, and will not grow the stack to it.
 const largestFrame = 8 << 20
 
+// largestStatic is half of the static data that SPIM has room for without flags.
+const largestStatic = 32 << 10
+
 // base returns the register that the procedure's values are found from.
 func (p *procedure) base() register {
 	if p.isMain() {
@@ -75,7 +78,7 @@ func (p *procedure) layOutFrame() {
 			p.saves = append(p.saves, save{r, reserve(typeIn(r))})
 		}
 	}
-	p.size = roundUp(p.size, doubleSize)
+	p.size, p.staticSize = roundUp(p.size, doubleSize), roundUp(p.staticSize, doubleSize)
 	for v, offset := range onStack {
 		v.offset = p.size + offset
 	}

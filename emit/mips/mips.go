@@ -36,7 +36,7 @@ type Options struct {
 }
 
 // spimFlags make SPIM's segments large enough for the limits in frame.go and checks.go.
-const spimFlags = "-stext 8388608 -sdata 16777216 -ldata 536870912 -lstack 268435456"
+const spimFlags = "-stext 4194304 -sdata 2097152 -ldata 536870912 -lstack 268435456"
 
 // SpimArgs returns the arguments with which spim runs the assembly in a file, with room for a large program.
 func SpimArgs(file string) []string { return append(strings.Fields(spimFlags), "-file", file) }
@@ -99,7 +99,7 @@ func Emit(w io.Writer, program *ir.Program, opts Options) error {
 	g.allocateGlobals(program.Procs[0])
 
 	out, name := bufio.NewWriter(w), printable.Line(cmp.Or(opts.SourceName, "<source>"))
-	fmt.Fprintf(out, heading, name, spimFlags)
+	fmt.Fprintf(out, heading, asComment(name), spimFlags)
 	for _, proc := range program.Procs {
 		p := g.procs[proc]
 		p.findValues()

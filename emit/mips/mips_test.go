@@ -59,6 +59,14 @@ func TestOnlyTheNeededRoutinesAreWritten(t *testing.T) {
 	}
 }
 
+func TestAssemblyIsASCII(t *testing.T) {
+	assembly := emit(t, `(ir (proc main (var int n) (block entry (div n n n :line 1) (write "é") (return))))`,
+		mips.Options{SourceName: "é\n.pcat", Source: []byte("(* é \xff\x01 *)")})
+	if found := regexp.MustCompile(`.*[^\t\n -~].*`).FindString(assembly); found != "" {
+		t.Errorf("SPIM would hang on the line %q", found)
+	}
+}
+
 // crowded returns a main program in which so many variables are live through as many blocks.
 func crowded(count int) string {
 	var variables, blocks, items strings.Builder

@@ -81,7 +81,9 @@ func (p *procedure) addUpCounts(pairs []ir.Operand) {
 func (p *procedure) fill(t ir.Type, count, element ir.Operand) {
 	size, loop, done := p.layouts.sizeOf(t), p.newLabel(), p.newLabel()
 	n := p.use(count, t8)
-	p.branchTo(done, when("blez", n))
+	if known, _ := wordOf(count); known <= 0 {
+		p.branchTo(done, when("blez", n))
+	}
 	p.emit("addu $a1, $a0, %s", p.scale(a1, n, size))
 	r := p.use(element, t9)
 	p.place(loop)

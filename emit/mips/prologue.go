@@ -9,9 +9,7 @@ func (p *procedure) prologue() {
 		p.emit("j %s", p.runtime.routine("rt.frame_too_large"))
 	}
 	if p.isMain() {
-		p.emit("la $gp, %s", staticLabel)
-		p.remark = "align the stack for doubles"
-		p.emit("and $sp, $sp, -8")
+		p.startRun()
 	}
 	p.addConstant(sp, sp, -p.size)
 	p.checkStack()
@@ -33,6 +31,19 @@ func (p *procedure) prologue() {
 			p.loadConstant(v.register, v.constant)
 		}
 	}
+}
+
+func (p *procedure) startRun() {
+	if p.staticSize <= largestStatic {
+		p.emit("la $gp, %s", staticLabel)
+	} else {
+		p.remark = "the variables are too large for static data"
+		p.emit("li $a0, %d", int32(p.staticSize))
+		p.syscall(sbrk)
+		p.move(gp, v0)
+	}
+	p.remark = "align the stack for doubles"
+	p.emit("and $sp, $sp, -8")
 }
 
 // receiveArguments takes the arguments and the static link from where the caller put them to their homes.

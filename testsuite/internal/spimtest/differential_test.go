@@ -28,6 +28,7 @@ func someRegisters(i int) []int {
 }
 
 func TestSuite(t *testing.T) {
+	isSeen := map[string]bool{} // most cases are the same in both editions
 	for _, edition := range []ast.Edition{ast.Edition1998, ast.Edition2004} {
 		cases, err := testsuite.Builtin(edition)
 		if err != nil {
@@ -35,7 +36,8 @@ func TestSuite(t *testing.T) {
 		}
 		rand.New(rand.NewPCG(1, uint64(edition))).Shuffle(len(cases), func(i, j int) { cases[i], cases[j] = cases[j], cases[i] })
 		for i, c := range cases[:size(100, len(cases))] {
-			if c.Reaches(testsuite.Runtime) {
+			if key := string(c.Source) + string(c.Input); c.Reaches(testsuite.Runtime) && !isSeen[key] {
+				isSeen[key] = true
 				t.Run(fmt.Sprint(edition, "/", c.Name), func(t *testing.T) {
 					t.Parallel()
 					compare(t, compile(t, c.Source, edition), string(c.Input), someRegisters(i)...)

@@ -66,7 +66,7 @@ func simulate(t *testing.T, program *ir.Program, input string, registers int) ou
 	if err := errors.Join(mips.Emit(&assembly, program, mips.Options{Registers: &registers}), os.WriteFile(file, assembly.Bytes(), 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
+	ctx, cancel := context.WithTimeout(t.Context(), time.Duration(size(1, 5))*time.Minute)
 	defer cancel()
 	var output, message cappedBuffer
 	spim := exec.CommandContext(ctx, "spim", mips.SpimArgs(file)...)
@@ -169,7 +169,7 @@ func to14Digits(x float64) string {
 func compare(t *testing.T, program *ir.Program, input string, registers ...int) {
 	t.Helper()
 	want, stats := interpret(t, program, input)
-	if stats.Operations > 100_000 && !*all {
+	if stats.Operations > int64(size(50_000, 3_000_000)) {
 		t.Skipf("%d operations take SPIM too long", stats.Operations)
 	}
 	for _, n := range registers {
