@@ -9,14 +9,11 @@ type draft struct {
 	site
 }
 
-// A role is what an operand of a draft names.
-type role = byte
-
+// The roles of a draft's operands. A j marks the label of a jump.
 const (
-	sets    role = 's' // a register that it sets
-	uses    role = 'u' // a register that it reads
-	usesRow role = 'r'
-	jumpsTo role = 'j'
+	sets    = 's' // a register that it sets
+	uses    = 'u' // a register that it reads
+	usesRow = 'r'
 )
 
 // roles gives the role of each of an opcode's operands, from a on. Any other is just a number.
@@ -43,11 +40,11 @@ var roles = [firstPair]string{
 	opCall: "-rs", opReturn: "-u", opRead: "s", opWrite: "-r", opFail: "-r",
 }
 
-// each visits the operands that have a role.
-func (in *instr) each(wanted role, visit func(operand *int32)) {
+// eachUsed visits the operands that name a register to read.
+func (in *instr) eachUsed(visit func(operand *int32)) {
 	operands := [...]*int32{&in.a, &in.b, &in.c, &in.d}
 	for i, r := range []byte(roles[in.op]) {
-		if r == wanted {
+		if r == uses {
 			visit(operands[i])
 		}
 	}
@@ -109,7 +106,7 @@ func (c *compiler) membersOf(row int32) []int32 { return c.members[c.rows[row].f
 
 // eachUse visits the registers that a draft reads, those in its row too.
 func (c *compiler) eachUse(d *draft, visit func(register int32)) {
-	d.each(uses, func(operand *int32) { visit(*operand) })
+	d.eachUsed(func(operand *int32) { visit(*operand) })
 	if d.hasRow() {
 		for _, member := range c.membersOf(d.b) {
 			visit(member)

@@ -80,7 +80,7 @@ func (c *compiler) foldForward(i int, temp int32) {
 // replace gives the users their folded instructions, and drops the source.
 func (c *compiler) replace(users []draft, folded []instr, source *draft) {
 	tally := func(in *instr, change int32) {
-		in.each(uses, func(operand *int32) { c.registers[*operand].uses += change })
+		in.eachUsed(func(operand *int32) { c.registers[*operand].uses += change })
 	}
 	for j := range users {
 		tally(&users[j].instr, -1)
@@ -95,7 +95,7 @@ func (c *compiler) countUses(d *draft, temp int32) (count int32) {
 	if d.hasRow() {
 		return 0 // a row takes in nothing, so the count will never be complete
 	}
-	d.each(uses, func(operand *int32) {
+	d.eachUsed(func(operand *int32) {
 		if *operand == temp {
 			count++
 		}
@@ -110,7 +110,7 @@ func passes(source, other *instr) bool {
 	}
 	isChanged := false
 	if result := other.result(); result != nil {
-		source.each(uses, func(operand *int32) { isChanged = isChanged || *operand == *result })
+		source.eachUsed(func(operand *int32) { isChanged = isChanged || *operand == *result })
 	}
 	return !isChanged
 }
@@ -125,7 +125,7 @@ func takeIn(user, source instr) (folded instr, ok bool) {
 	temp := source.a
 	switch {
 	case source.op == opMove:
-		user.each(uses, func(operand *int32) {
+		user.eachUsed(func(operand *int32) {
 			if *operand == temp {
 				*operand = source.b
 			}
@@ -148,7 +148,7 @@ func takeIn(user, source instr) (folded instr, ok bool) {
 		folded, ok = jumpOn(source, source.when == user.takes(1)), true
 		folded.a, folded.steps = user.a, user.steps
 	}
-	folded.each(uses, func(operand *int32) { ok = ok && *operand != temp }) // as in t + t
+	folded.eachUsed(func(operand *int32) { ok = ok && *operand != temp }) // as in t + t
 	return folded, ok
 }
 

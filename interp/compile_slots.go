@@ -123,7 +123,7 @@ func (a *allocator) last() *hold { return &a.holds[len(a.holds)-1] }
 // place gives the operands of draft i their slots, and emits it.
 func (a *allocator) place(i int32, d *draft) {
 	in := d.instr
-	in.each(uses, func(operand *int32) { *operand = a.registers[*operand].slot })
+	in.eachUsed(func(operand *int32) { *operand = a.registers[*operand].slot })
 	if d.hasRow() {
 		in.b = a.fillRow(d)
 	}

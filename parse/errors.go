@@ -63,7 +63,9 @@ func notAProgram(source string) (d diag.Diagnostic, found bool) {
 	switch l := newLexer(source); {
 	case strings.Trim(source, " \t\f\n") == "":
 		d.Message = "the input is empty, with no program; an earlier phase may have failed"
-	case isAST(source):
+	case hasRoot(source, "ir"):
+		d.Code, d.Message = code.ASTForSource, "this is IR, not PCAT source; give it to pcat-interp, pcat-emit or pcat-ppr"
+	case hasRoot(source, "BodyDef"):
 		d.Code, d.Message = code.ASTForSource, "this is an AST, not PCAT source; give it to pcat-check, pcat-interp or pcat-ppr"
 	case l.next().Kind == token.EOF && l.errors == nil:
 		d.Message = "the input has only comments, with no program"
@@ -73,11 +75,11 @@ func notAProgram(source string) (d diag.Diagnostic, found bool) {
 	return d, true
 }
 
-// isAST reports whether source starts as an AST does, perhaps after comments.
-func isAST(source string) bool {
+// hasRoot reports whether source starts as an s-expression with that first word does, perhaps after comments.
+func hasRoot(source, word string) bool {
 	for source = strings.TrimSpace(source); strings.HasPrefix(source, ";"); {
 		source = strings.TrimSpace(source[len(restOfLine(source)):])
 	}
 	source, opened := strings.CutPrefix(source, "(")
-	return opened && strings.HasPrefix(strings.TrimSpace(source), "BodyDef")
+	return opened && strings.HasPrefix(strings.TrimSpace(source), word)
 }

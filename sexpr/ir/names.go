@@ -86,7 +86,7 @@ func (t *table[T]) close(in *tokens) {
 		if !e.isDeclared {
 			d := in.fail(e.at, codeName, "there is no %s %s", t.noun, abridged(e.name))
 			if t.noun == "type" {
-				d.Help = "the basic types are int, real, bool and char; any other is declared before the first procedure"
+				d.Help = "a type comes before the names that have it, and is int, real, bool, char, or one declared before the first procedure"
 			}
 			break
 		}

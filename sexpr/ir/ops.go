@@ -117,6 +117,15 @@ var operations = [opCount]operation{
 // String returns the operation's name in the IR.
 func (op Op) String() string { return operations[op].name }
 
+func opNamed(name string) (_ Op, found bool) {
+	for op := range opCount {
+		if operations[op].name == name {
+			return op, true
+		}
+	}
+	return 0, false
+}
+
 // EndsBlock reports whether the operation leaves its block.
 func (op Op) EndsBlock() bool { return op >= OpJump }
 

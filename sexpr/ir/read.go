@@ -62,6 +62,9 @@ type reader struct {
 	current *Proc
 	blocks  table[Block]
 	line    int32 // of the last operation
+
+	hasWithin       bool
+	hasResultInCall bool // whether the operation being read looks like a call that was meant to be a callfn
 }
 
 type scopedName[Owner any] struct {
@@ -187,7 +190,7 @@ func (r *reader) proc() {
 		p.Within = r.built.Procs[0]
 	}
 	r.built.Procs = append(r.built.Procs, p)
-	r.current, r.blocks = p, table[Block]{noun: "label"}
+	r.current, r.blocks, r.hasWithin = p, table[Block]{noun: "label"}, false
 	for r.more(&notes) {
 		if len(p.Blocks) == 0 {
 			r.line = notes.line
@@ -203,10 +206,13 @@ func (r *reader) procPart(keyword string) {
 	case keyword == "block":
 		r.block()
 	case kind < 0 && keyword != "within" && keyword != "result":
-		r.wrongKeyword("within, result, param, ref, var, temp or block", keyword)
+		r.wrongKeyword("within, result, param, ref, var, temp or block", keyword).Help = adviseOnPart(keyword)
 	case len(r.current.Blocks) > 0:
 		r.fail(r.last, codeStructure, "this %s comes after a block", keyword).Help = "a procedure's declarations come before its first block"
+	case keyword == "within" && r.hasWithin, keyword == "result" && r.current.Result != nil:
+		r.fail(r.last, codeStructure, "%s has a second %s", r.current, keyword)
 	case keyword == "within":
+		r.hasWithin = true
 		r.current.Within = r.procs.use(&r.tokens, r.annotated(nil).name("the name of a procedure"))
 		r.close(nil, keyword)
 	case keyword == "result":
@@ -231,9 +237,10 @@ func (r *reader) variables(kind VarKind) {
 		v := r.current.AddVar(&Var{Named: Named{Name: key.name}, Type: t, Kind: kind})
 		r.vars[key], r.positions.declarations[&v.Named] = v, r.last
 	}
-	source := r.sourceName(notes)
-	for _, v := range r.current.Vars[first:] {
-		v.Source = source
+	if declared := r.current.Vars[first:]; len(declared) == 1 {
+		declared[0].Source = r.sourceName(notes)
+	} else if notes.name != "" {
+		r.fail(notes.nameAt, codeSyntax, "this :name is for %s", counted(len(declared), "variable")).Help = "declare a variable with a :name alone"
 	}
 }
 

@@ -1,7 +1,6 @@
 package ir
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -12,17 +11,17 @@ import (
 // operation = (NAME {operand})
 func (r *reader) instr() Instr {
 	name := r.open("an operation")
-	index := slices.IndexFunc(operations[:], func(o operation) bool { return o.name == name })
-	if index < 0 {
-		d := r.fail(r.last, codeSyntax, "there is no operation %s", name)
-		if d.Help = "docs/ir.md lists the operations"; name == "block" || name == "proc" {
-			d.Help = "a ) is missing at the end of the block before it"
-		}
+	op, found := opNamed(name)
+	if !found {
+		r.fail(r.last, codeSyntax, "there is no operation %s", abridged(name)).Help = adviseOnOperation(name)
 		return Instr{}
 	}
-	in, notes := Instr{Op: Op(index)}, annotations{line: r.line}
+	in, notes := Instr{Op: op}, annotations{line: r.line}
 	for r.more(&notes) {
-		letter, _ := operations[index].operand(len(in.Args))
+		letter, _ := operations[op].operand(len(in.Args))
+		if len(in.Args) == 0 {
+			r.hasResultInCall = op == OpCall && r.vars[scopedName[Proc]{r.current, string(r.Bytes())}] != nil
+		}
 		in.Args = append(in.Args, r.operand(letter))
 	}
 	r.line, in.Span.Line = notes.line, notes.line
@@ -107,7 +106,7 @@ func (r *reader) atom(word string) Operand {
 			r.fail(r.last, codeSyntax, "%s is no char; they go from #0 to #255", abridged(word))
 		}
 		return CharConst(code)
-	case strings.Contains("0123456789+-.", word[:1]):
+	case strings.ContainsRune("0123456789+-.", rune(word[0])):
 		return r.number(word)
 	}
 	return r.variable(word)
@@ -134,27 +133,20 @@ func (r *reader) variable(word string) Operand {
 		}
 	}
 	switch v := r.vars[scopedName[Proc]{owner, name}]; {
+	case !isName(name):
+		r.fail(r.last, codeSyntax, "expected a value or a place, found %s", abridged(word)).Help =
+			"operands have only blanks between them, and a string is in double quotes"
+		return Nil{}
 	case v == nil:
-		r.undeclaredVariable(owner, name)
+		d := r.fail(r.last, codeName, "%s has no variable %s", owner, abridged(name))
+		if owner == r.current {
+			d.Help = r.adviseOnVariable(name)
+		}
 		return Nil{}
 	case owner == r.current:
 		return v
 	default:
 		return &Outer{owner, v}
-	}
-}
-
-func (r *reader) undeclaredVariable(owner *Proc, name string) {
-	d := r.fail(r.last, codeName, "%s has no variable %s", owner, abridged(name))
-	d.Help = "declare it before the first block, as in (temp int " + abridged(name) + ")"
-	if isConstantName(strings.ToLower(name)) {
-		d.Help = "the constant is written " + strings.ToLower(name)
-	}
-	for _, outer := range slices.Backward(r.built.Procs) {
-		if r.vars[scopedName[Proc]{outer, name}] != nil && (outer == owner.Within || outer == r.built.Procs[0]) {
-			d.Help = "the variable of " + outer.Name + " is the place " + outer.Name + "." + name + ", which load and store reach"
-			break
-		}
 	}
 }
 

@@ -37,7 +37,7 @@ func TestWriteThenReadIsTheIdentity(t *testing.T) {
 		inBlock(`(copy x -0.0 :line 7) (copy x 5e-324) (copy x 1.7976931348623157e308 :line 0) (copy x 1e21) (copy x 0.1)
 			(copy i -2147483648) (write "" "a ; (b) \ :line" #0 #255) (load i (field r key :name "a[i + 1].next"))`),
 		`(ir (record T_2 :name "T") (vector V char -2147483648 -2) (proc m :name "main" :line 3
-			(var T_2 a b :name "nil") (temp int %1 :name "t") (block e (return :line 3))))`,
+			(var T_2 a :name "nil") (temp int %1 :name "t") (block e (return :line 3))))`,
 	} {
 		program := read(t, text)
 		first := written(t, program)

@@ -8,6 +8,8 @@ import (
 	"pcat/diag"
 )
 
+const loadFirst = "load it into a temp first"
+
 // A fault is what is wrong with one operation.
 type fault struct {
 	code          diag.Code
@@ -173,7 +175,7 @@ func owns(p *Proc, variable *Var) bool {
 func (v *verifier) result(arg Operand) (Type, *fault) {
 	t, f := v.value(arg)
 	switch {
-	case f != nil && f.help != "":
+	case f != nil && f.help == loadFirst:
 		f.help = "put the result in a temp, and then store that"
 	case f == nil && !is[*Var](arg):
 		f = faultf(codeOperand, "%s is a constant, but the result needs a variable", arg)
@@ -182,7 +184,6 @@ func (v *verifier) result(arg Operand) (Type, *fault) {
 }
 
 func (v *verifier) value(arg Operand) (Type, *fault) {
-	const loadFirst = "load it into a temp first"
 	switch arg := arg.(type) {
 	case RealConst:
 		if math.IsInf(float64(arg), 0) || math.IsNaN(float64(arg)) {
@@ -190,7 +191,7 @@ func (v *verifier) value(arg Operand) (Type, *fault) {
 		}
 	case IntConst, BoolConst, CharConst, Nil:
 	case Text:
-		return nil, faultf(codeOperand, "a string can only be written")
+		return nil, faultf(codeOperand, "a string can only be written").withHelp("a number has no quotes")
 	default:
 		t, f := v.place(arg, 0)
 		switch variable, isVariable := arg.(*Var); {

@@ -45,7 +45,7 @@ func (v *verifier) element(e *Element, depth int) (Type, *fault) {
 		return nil, f
 	}
 	if !isSimple(e.Index) { // asked first, so that no recursion goes through an index
-		return nil, faultf(codeOperand, "an index is a constant or a variable").withHelp("load it into a temp first")
+		return nil, faultf(codeOperand, "an index is a constant or a variable").withHelp(loadFirst)
 	}
 	index, f := v.value(e.Index)
 	if f == nil && index != Int {

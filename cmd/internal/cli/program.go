@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 
 	"pcat/diag"
 	"pcat/sexpr"
@@ -56,7 +57,7 @@ func (in *ProgramInput) load(output string, read func(text io.Reader, isIR bool)
 	return load(in.File, func(r io.Reader, size int64) error {
 		start := &recorder{source: r}
 		words := sexpr.NewScanner(start)
-		isIR := words.Scan() == sexpr.Open && words.Scan() == sexpr.Atom && string(words.Bytes()) == "ir"
+		isIR := words.Scan() == sexpr.Open && words.Scan() == sexpr.Atom && slices.Contains(irRoots, string(words.Bytes()))
 		switch {
 		case size <= sexpr.MaxSize:
 			return read(start.replay(), isIR)
@@ -66,6 +67,9 @@ func (in *ProgramInput) load(output string, read func(text io.Reader, isIR bool)
 		return diag.List{ast.TooLarge()}
 	})
 }
+
+// irRoots are the root of IR, and the slips for it that the reader of IR explains best.
+var irRoots = []string{"ir", "IR", "proc", "array", "record"}
 
 // A recorder keeps what is read from it, so that a file's root can be looked at and then read again.
 type recorder struct {

@@ -12,6 +12,7 @@ import (
 
 	"pcat/check"
 	"pcat/diag"
+	"pcat/internal/printable"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
@@ -64,6 +65,14 @@ func (p Phase) Lower(tree *ast.BodyDef) (*ir.Program, []byte, error) {
 		return nil, nil, err
 	}
 	program, err := ir.Read(bytes.NewReader(output))
+	if list, ok := errors.AsType[diag.List](err); ok { // there is no file in which to look the place up
+		lines := printable.LinesOf(output)
+		for i, d := range list {
+			if text := lines.At(d.Span.Line); text != "" {
+				list[i].Details = append([]string{"the line: " + text}, d.Details...)
+			}
+		}
+	}
 	return program, output, p.blame(err, "exited with status 0, but did not write usable IR")
 }
 
