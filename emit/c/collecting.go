@@ -9,16 +9,21 @@ import (
 
 // These are the operations during which the collector can run.
 
+// hold notes that a variable has its bit from here on, if it is tracked.
+func (f *function) hold(v *ir.Var) {
+	if bit := f.tracked[v]; bit != 0 {
+		f.holders[bit.first()] = v
+	}
+}
+
 // saveRoots stores some live references and some other variables as roots, and returns where the roots end.
 func (f *function) saveRoots(live referenceSet, others []*ir.Var) string {
 	var saved []*ir.Var
 	for _, v := range others {
 		saved, live = append(saved, v), live&^f.tracked[v]
 	}
-	for _, v := range f.references {
-		if live&f.tracked[v] != 0 {
-			saved = append(saved, v)
-		}
+	for ; live != 0; live &= live - 1 {
+		saved = append(saved, f.holders[live.first()])
 	}
 	for i, v := range saved {
 		f.statementf("roots[%d] = (rt_root)%s;", i, f.cell(v))

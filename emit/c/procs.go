@@ -12,9 +12,9 @@ import (
 type function struct {
 	*emitter
 	*procedure
-	labels     []string
-	references []*ir.Var // the tracked ones, in order
-	tidies     bool      // whether there is work to do on the way out
+	labels  []string
+	holders [maxTracked]*ir.Var // the reference that has each bit now
+	tidies  bool                // whether there is work to do on the way out
 
 	// These describe the current operation.
 	next      *ir.Block    // the block below its own, or nil
@@ -51,8 +51,8 @@ func (e *emitter) define(p *procedure) {
 		f.labels = append(f.labels, labels.fresh(block.Label))
 	}
 	for _, v := range p.Vars {
-		if p.tracked[v] != 0 {
-			f.references = append(f.references, v)
+		if !p.isBrief[v] {
+			f.hold(v)
 		}
 		f.tidies = f.tidies || e.homes[v].isLarge
 	}
@@ -72,6 +72,7 @@ func (e *emitter) define(p *procedure) {
 		for j, live := range p.liveAcross(block, liveAtEnds[i]) {
 			f.live = live
 			f.instr(&block.Instrs[j])
+			f.hold(block.Instrs[j].Result())
 		}
 	}
 	if f.tidies {

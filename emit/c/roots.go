@@ -10,11 +10,6 @@ import (
 // collect, the program copies those in its local variables to the stack of roots. As objects never
 // move, it need not copy them back. This file finds them, by liveness analysis.
 
-// A referenceSet has a bit for each of a procedure's tracked references.
-type referenceSet uint64
-
-const maxTracked = 64
-
 // liveAtEnds returns the references that are live at the end of each block.
 func (p *procedure) liveAtEnds() []referenceSet {
 	atEnd := make([]referenceSet, len(p.Blocks))

@@ -18,6 +18,7 @@ type storage struct {
 	locals     *scope
 	shared     []*ir.Var
 	tracked    map[*ir.Var]referenceSet // the local references that may need roots, each with its bit
+	isBrief    map[*ir.Var]bool         // which of them live within one block, and so take turns with a bit
 	wholeBytes int64                    // in the vectors and structs that are held inline
 
 	frameTag   string // or empty, if it has no frame
@@ -98,22 +99,6 @@ func (e *emitter) placeWholes(p *procedure) {
 		if h.isLarge = p.wholeBytes+size > min(room, e.opts.MaxMemory); !h.isLarge {
 			p.wholeBytes += size
 			h.isShared = h.isShared || isMain
-		}
-	}
-}
-
-// trackReferences gives a bit to each local reference. Those that it has no bit for are shared instead,
-// which keeps the work and the code linear in the size of the procedure.
-func (e *emitter) trackReferences(p *procedure) {
-	if !p.collects {
-		return
-	}
-	p.tracked = map[*ir.Var]referenceSet{}
-	for _, v := range slices.Backward(p.Vars) { // temps first, so that they hold on to no garbage
-		if h := e.homes[v]; holdsReference(v) && !h.isShared {
-			if h.isShared = len(p.tracked) == maxTracked; !h.isShared {
-				p.tracked[v] = 1 << len(p.tracked)
-			}
 		}
 	}
 }

@@ -21,13 +21,25 @@ func Write(path string, write func(io.Writer) error) error {
 	return to.Write(write)
 }
 
+// WriteExecutable is [Write] for a program. Whoever may read the file may run it.
+func WriteExecutable(path string, write func(io.Writer) error) error {
+	to, err := locate(path)
+	if err != nil {
+		return err
+	}
+	defer to.Close()
+	to.executable = true
+	return to.Write(write)
+}
+
 // A Destination is where a path leads.
 type Destination struct {
-	name     string      // for messages
-	stream   *os.File    // standard output, or a device or pipe, which cannot be replaced
-	target   string      // otherwise, the file to replace
-	existing fs.FileInfo // what was there, or nil
-	reserved bool        // target had no link in it, and may gain none
+	name       string      // for messages
+	stream     *os.File    // standard output, or a device or pipe, which cannot be replaced
+	target     string      // otherwise, the file to replace
+	existing   fs.FileInfo // what was there, or nil
+	reserved   bool        // target had no link in it, and may gain none
+	executable bool
 }
 
 func locate(path string) (to *Destination, err error) {
@@ -66,15 +78,33 @@ func (d *Destination) Write(write func(io.Writer) error) error {
 	}
 	var writeErr error
 	err := d.replace(func(file *os.File) error {
-		if writeErr = write(namedWriter{file, d.name}); writeErr != nil || d.existing == nil {
+		if writeErr = write(namedWriter{file, d.name}); writeErr != nil {
 			return writeErr
 		}
-		return file.Chmod(d.existing.Mode().Perm())
+		return d.setMode(file)
 	})
 	if writeErr == nil && err != nil {
 		return Error("write", d.name, err)
 	}
 	return writeErr
+}
+
+// setMode gives a new file the permissions of the one that it replaces, and any that running it needs.
+func (d *Destination) setMode(file *os.File) (err error) {
+	model := d.existing
+	if model == nil {
+		if !d.executable {
+			return nil
+		}
+		if model, err = file.Stat(); err != nil {
+			return err
+		}
+	}
+	mode := model.Mode().Perm()
+	if d.executable {
+		mode |= mode & 0o444 >> 2
+	}
+	return file.Chmod(mode)
 }
 
 func (d *Destination) replace(fill func(*os.File) error) error {

@@ -17,14 +17,16 @@ import (
 type job struct {
 	args          []string // nil for a peer that is missing
 	input, output string
+	countsCPU     bool
 }
 
 func command(args ...string) job { return job{args: args} }
 
 func (j job) from(input string) job  { j.input = input; return j }
 func (j job) into(output string) job { j.output = output; return j }
+func (j job) byCPUTime() job         { j.countsCPU = true; return j }
 
-// run returns the seconds from the command's start to its end.
+// run returns the seconds from the command's start to its end, or those that it spent on a processor.
 func (j job) run() (seconds float64, err error) {
 	input, err := os.Open(cmp.Or(j.input, os.DevNull))
 	if err != nil {
@@ -42,6 +44,9 @@ func (j job) run() (seconds float64, err error) {
 	start := time.Now()
 	if err := cmd.Run(); err != nil {
 		return 0, fmt.Errorf("%s: %w", strings.Join(j.args, " "), err)
+	}
+	if j.countsCPU {
+		return (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds(), nil
 	}
 	return time.Since(start).Seconds(), nil
 }

@@ -28,15 +28,8 @@ func (r *runner) programs() error {
 		if err != nil {
 			return err
 		}
-		times, err := race(5, twins...)
+		times, peaks, err := r.compete(name, twins)
 		if err != nil {
-			return err
-		}
-		peaks, err := r.peakMemory(twins[:2]...)
-		if err != nil {
-			return err
-		}
-		if err := checkOutputs(name, twins); err != nil {
 			return err
 		}
 		pcat, lua, c := times[0], times[1], times[2]
@@ -44,27 +37,39 @@ func (r *runner) programs() error {
 		r.row(name, milliseconds(pcat), milliseconds(lua), milliseconds(c), ratio(pcat, lua), ratio(pcat, c),
 			megabytes(peaks[0]), megabytes(peaks[1]))
 	}
-	mean := func(product float64) string { return figure("%.2f", math.Pow(product, 1/float64(len(benchmarks)))) }
-	r.row("geometric mean", "", "", "", mean(toLua), mean(toC))
+	r.row("geometric mean", "", "", "", geometricMean(toLua), geometricMean(toC))
 	return nil
 }
 
+// geometricMean formats the mean of one ratio for each benchmark, given their product.
+func geometricMean(product float64) string {
+	return figure("%.2f", math.Pow(product, 1/float64(len(benchmarks))))
+}
+
 // prepareTwins builds a benchmark, and returns the jobs that run it in PCAT, Lua and C.
-func (r *runner) prepareTwins(name string, hasLua, hasC bool) ([]job, error) {
-	tree, binary := r.path(name+".ast"), r.path(name)
+func (r *runner) prepareTwins(name string, hasLua, hasC bool) (twins []job, err error) {
+	tree := r.path(name + ".ast")
 	if _, err := command(tool("parse"), programFile(name+".pcat")).into(tree).run(); err != nil {
 		return nil, err
 	}
-	twins := []job{command(tool("interp"), tree), {}, {}}
+	twins = []job{command(tool("interp"), tree), {}, {}}
 	if hasLua {
 		twins[1] = command("lua5.4", programFile(name+".lua"))
 	}
 	if hasC {
-		if _, err := command("gcc", "-O2", "-ffp-contract=off", "-o", binary, programFile(name+".c")).run(); err != nil {
-			return nil, err
-		}
-		twins[2] = command(binary)
+		twins[2], err = r.twinInC(name)
 	}
+	return twins, err
+}
+
+func (r *runner) twinInC(name string) (job, error) {
+	_, err := command("gcc", "-O2", "-ffp-contract=off", "-o", r.path(name), programFile(name+".c")).run()
+	return command(r.path(name)), err
+}
+
+// compete runs the twins on a benchmark's input, and checks their output.
+// It returns their times, and the peak memory of the first two.
+func (r *runner) compete(name string, twins []job) (times, peaks []float64, err error) {
 	input := programFile(name + ".in")
 	if name == "read" {
 		input = r.path("write.0.out")
@@ -72,7 +77,13 @@ func (r *runner) prepareTwins(name string, hasLua, hasC bool) ([]job, error) {
 	for i := range twins {
 		twins[i] = twins[i].from(input).into(r.path(fmt.Sprintf("%s.%d.out", name, i)))
 	}
-	return twins, nil
+	if times, err = race(5, twins...); err != nil {
+		return nil, nil, err
+	}
+	if peaks, err = r.peakMemory(twins[:2]...); err != nil {
+		return nil, nil, err
+	}
+	return times, peaks, checkOutputs(name, twins)
 }
 
 func checkOutputs(name string, twins []job) error {

@@ -5,17 +5,20 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"unicode"
 
 	"pcat/diag"
+	"pcat/internal/fileio"
 	"pcat/sexpr"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
 
-// A Program is what a file of the pipe holds: one of the two is set.
+// A Program is what a file of the pipe holds. If it has neither a tree nor IR, it is source.
 type Program struct {
-	Tree *ast.BodyDef
-	IR   *ir.Program
+	Source []byte
+	Tree   *ast.BodyDef
+	IR     *ir.Program
 }
 
 // ProgramInput is the argument and flags of a tool that reads an AST or IR.
@@ -26,12 +29,37 @@ type ProgramInput struct {
 
 // Read prepares the reporter and reads the program. Pass its error to Report.
 func (in *ProgramInput) Read(output string) (p Program, err error) {
-	err = in.load(output, func(text io.Reader, isIR bool) (err error) {
-		if isIR {
-			p.IR, err = ir.Read(text)
-		} else {
-			p.Tree, err = ast.Read(text)
+	err = in.load(output, p.read)
+	return p, err
+}
+
+func (p *Program) read(text io.Reader, isIR bool) (err error) {
+	if isIR {
+		p.IR, err = ir.Read(text)
+	} else {
+		p.Tree, err = ast.Read(text)
+	}
+	return err
+}
+
+// AnyInput is the argument and flags of a tool that reads source, an AST or IR.
+type AnyInput struct {
+	File string `arg:"" optional:"" help:"The source, AST or IR file; standard input if - or absent."`
+	SourceFlag
+}
+
+// Read prepares the reporter and reads the program. Pass its error to Report.
+func (in *AnyInput) Read(output string) (p Program, err error) {
+	if err := in.prepare(in.File, output); err != nil {
+		return p, err
+	}
+	err = load(in.File, func(r io.Reader, size int64) (err error) {
+		root, text := rootOf(r)
+		if root != "" {
+			return readTree(root, text, size, p.read)
 		}
+		p.Source, err = io.ReadAll(io.LimitReader(text, maxSourceRead))
+		in.printer.SourceName, in.printer.Source = fileio.InputName(in.File), p.Source
 		return err
 	})
 	return p, err
@@ -55,21 +83,33 @@ func (in *ProgramInput) load(output string, read func(text io.Reader, isIR bool)
 		return err
 	}
 	return load(in.File, func(r io.Reader, size int64) error {
-		start := &recorder{source: r}
-		words := sexpr.NewScanner(start)
-		isIR := words.Scan() == sexpr.Open && words.Scan() == sexpr.Atom && slices.Contains(irRoots, string(words.Bytes()))
-		switch {
-		case size <= sexpr.MaxSize:
-			return read(start.replay(), isIR)
-		case isIR:
-			return diag.List{ir.TooLarge()}
-		}
-		return diag.List{ast.TooLarge()}
+		root, text := rootOf(r)
+		return readTree(root, text, size, read)
 	})
 }
 
 // irRoots are the root of IR, and the slips for it that the reader of IR explains best.
 var irRoots = []string{"ir", "IR", "proc", "array", "record"}
+
+func readTree(root string, text io.Reader, size int64, read func(text io.Reader, isIR bool) error) error {
+	switch isIR := slices.Contains(irRoots, root); {
+	case size <= sexpr.MaxSize:
+		return read(text, isIR)
+	case isIR:
+		return diag.List{ir.TooLarge()}
+	}
+	return diag.List{ast.TooLarge()}
+}
+
+// rootOf returns the name of a file's outermost list, or "" if it has none, and then all of the file's text.
+func rootOf(r io.Reader) (root string, text io.Reader) {
+	start := &recorder{source: r}
+	words := sexpr.NewScanner(start)
+	if words.Scan() == sexpr.Open && words.Scan() == sexpr.Atom && unicode.IsLetter(rune(words.Bytes()[0])) { // not a comment, (*
+		root = string(words.Bytes())
+	}
+	return root, start.replay()
+}
 
 // A recorder keeps what is read from it, so that a file's root can be looked at and then read again.
 type recorder struct {

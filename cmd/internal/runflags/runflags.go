@@ -25,21 +25,17 @@ type Flags struct {
 	Input string `placeholder:"FILE" help:"Take READ's input from FILE."`
 	cli.EditionFlag
 	cli.OutputFlag
-	Stats     bool        `help:"Report the steps taken and the operations executed, on standard error."`
-	Trace     bool        `help:"Show each operation of the IR with its values, on standard error."`
-	MaxSteps  uint64      `placeholder:"N" help:"Stop after N calls and loop passes (default 0, no limit)."`
-	MaxOutput size.Bytes  `placeholder:"SIZE" help:"Stop after so much output (default 0, no limit)."`
-	MaxDepth  *uint64     `placeholder:"N" help:"Allow N active calls (default 2000000)."`
-	MaxMemory *size.Bytes `placeholder:"SIZE" help:"Allow so much live data and stack (default 1GiB)."`
+	Stats     bool       `help:"Report the steps taken and the operations executed, on standard error."`
+	Trace     bool       `help:"Show each operation of the IR with its values, on standard error."`
+	MaxSteps  uint64     `placeholder:"N" help:"Stop after N calls and loop passes (default 0, no limit)."`
+	MaxOutput size.Bytes `placeholder:"SIZE" help:"Stop after so much output (default 0, no limit)."`
+	cli.LimitFlags
 }
 
 // Vet refuses flags that make no sense, or would overwrite the program at path or its input.
 func (f *Flags) Vet(path string) error {
-	switch {
-	case f.MaxDepth != nil && *f.MaxDepth == 0:
-		return errors.New("--max-depth must be at least 1")
-	case f.MaxMemory != nil && *f.MaxMemory == 0:
-		return errors.New("--max-memory must be more than 0")
+	if err := f.VetLimits(); err != nil {
+		return err
 	}
 	return errors.Join(fileio.KeepInput(path, f.Output), fileio.KeepInput(f.Input, f.Output))
 }
@@ -63,12 +59,7 @@ func (f *Flags) options() interp.Options {
 	if f.Trace {
 		opts.Trace = os.Stderr
 	}
-	if f.MaxDepth != nil {
-		opts.MaxDepth = int64(min(*f.MaxDepth, math.MaxInt64))
-	}
-	if f.MaxMemory != nil {
-		opts.MaxMemory = int64(*f.MaxMemory)
-	}
+	opts.MaxDepth, opts.MaxMemory = f.Limits()
 	return opts
 }
 

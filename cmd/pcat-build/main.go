@@ -1,0 +1,72 @@
+// Pcat-build makes a native program, by way of C.
+package main
+
+import (
+	"errors"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/frontend"
+	"pcat/emit/c"
+	"pcat/internal/fileio"
+)
+
+var tool = cli.Tool{
+	Name: "pcat-build",
+	Summary: "Make a native program from source, an AST or IR.\n\n" +
+		"It needs a C compiler: $CC, or else cc. Any $CFLAGS come after its own flags.",
+	Examples: []string{
+		"pcat-build prog.pcat -o prog",
+		"CC=clang CFLAGS='-O0 -g' pcat-build prog.pcat",
+	},
+}
+
+type command struct {
+	Output string `short:"o" placeholder:"FILE" help:"Write the program to FILE, whole or not at all (default: the input's name without its folder and ending)."`
+	cli.EditionFlag
+	cli.WarningFlag
+	cli.LimitFlags
+	cli.AnyInput
+}
+
+func main() {
+	cli.CollectRarely()
+	cli.Main(tool, &command{})
+}
+
+func (cmd *command) Run() error {
+	if err := cmd.vet(); err != nil {
+		return err
+	}
+	read, err := cmd.Read(cmd.Output)
+	if err != nil {
+		return cmd.Report(err)
+	}
+	program, warnings, err := frontend.Compile(read, cmd.Edition)
+	if !cmd.NoWarnings {
+		cmd.Print(warnings)
+	}
+	if err != nil {
+		return cmd.Report(err)
+	}
+	opts := c.Options{SourceName: cmd.SourceName()}
+	opts.MaxDepth, opts.MaxMemory = cmd.Limits()
+	return cmd.Report(compile(func(w io.Writer) error { return c.Emit(w, program, opts) }, cmd.Output))
+}
+
+// vet settles the output's name, and refuses flags that make no sense.
+func (cmd *command) vet() error {
+	if cmd.Output == "" {
+		name := filepath.Base(cmd.File)
+		cmd.Output = strings.TrimSuffix(name, filepath.Ext(name))
+		if fileio.IsStandard(cmd.File) || cmd.Output == name || fileio.IsStandard(cmd.Output) {
+			return errors.New("give the program a name, with -o FILE")
+		}
+	}
+	if err := cmd.VetLimits(); err != nil {
+		return err
+	}
+	return fileio.KeepInput(cmd.File, cmd.Output)
+}
