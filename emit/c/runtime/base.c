@@ -23,6 +23,9 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 _Static_assert(sizeof(size_t) == 8, "the run-time system needs a 64-bit machine");
 

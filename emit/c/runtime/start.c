@@ -37,11 +37,21 @@ static void rt_try_run(void) {
     pthread_attr_destroy(&attributes);
 }
 
+static void rt_prepare_heap(void) {
+    rt_heap.allowance = rt_min(RT_MIN_GROWTH, rt_program.max_memory);
+#ifdef __GLIBC__
+    // What a collection frees is soon needed again, and getting it back from the system is slow.
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_THRESHOLD, 32 * RT_MIB);
+    mallopt(M_TRIM_THRESHOLD, 64 * RT_MIB);
+#endif
+}
+
 int main(void) {
     signal(SIGPIPE, SIG_IGN); // rt_flush deals with a closed pipe
     rt_output.file = STDOUT_FILENO;
     rt_output.is_terminal = isatty(STDOUT_FILENO);
-    rt_heap.allowance = rt_min(RT_MIN_GROWTH, rt_program.max_memory);
+    rt_prepare_heap();
 
     // The system gives a stack real memory only as the program reaches it.
     rt_stack.size = rt_min(rt_program.stack_size, rt_share(2));
