@@ -29,6 +29,11 @@ lint-python:
 	flake8 --max-line-length 120 $(PYTHON_FILES)
 	mypy --strict --cache-dir /dev/null $(PYTHON_FILES)
 
+# The tests compile the run-time system with gcc and clang, and allow no warning.
+lint-c:
+	clang-format --dry-run -Werror emit/c/runtime/*.c
+	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability --inline-suppr emit/c/runtime/runtime.c
+
 # apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
 api:
 	@test -s .ci/released.api || { echo '.ci/released.api is missing; restore it, or run make api-record' >&2; exit 1; }

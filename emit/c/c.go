@@ -6,7 +6,7 @@
 //
 //   - callgraph.go finds which procedures need to count calls or to keep roots. The others do neither.
 //   - storage.go decides where each variable lives. Most are plain local variables.
-//   - roots.go finds the references that the collector must be told about at each operation.
+//   - tracking.go and roots.go find the references that the collector must be told about at each operation.
 //
 // The run-time system is in runtime/, and starts at runtime.c.
 package c

@@ -31,6 +31,7 @@ func (e *emitter) declareProcs() {
 }
 
 // signature returns a function's heading. A vector or struct comes by address, and the callee copies it.
+// The checks make a function look larger than it is, so "inline" tells the compiler to be bolder.
 func (e *emitter) signature(p *procedure, names []string) string {
 	var params []string
 	for i, v := range p.Params() {

@@ -134,8 +134,11 @@ RT_INLINE void *rt_new_array(int shape, size_t element_size, int64_t length, con
 
 // RT_FILL sets the next elements of a new array, and moves next past them.
 #define RT_FILL(next, count, value)                                                                \
-    for (int32_t left = (count); left > 0; left--)                                                 \
-    *(next)++ = (value)
+    do {                                                                                           \
+        for (int32_t left = (count); left > 0; left--) {                                           \
+            *(next)++ = (value);                                                                   \
+        }                                                                                          \
+    } while (0)
 
 // rt_new_variable returns zeros for a vector or struct that is too large for the stack.
 RT_CALLED __attribute__((malloc)) void *rt_new_variable(size_t size, const char *what, int line) {

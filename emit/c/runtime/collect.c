@@ -114,7 +114,8 @@ RT_CALLED void rt_collect(const rt_root *roots, size_t cost, int line) {
     }
     rt_free_large();
 
-    size_t in_use = rt_heap.live + rt_heap.variables + rt_stack_used() + rt_roots_used(roots) + cost;
+    size_t in_use =
+        rt_heap.live + rt_heap.variables + rt_stack_used() + rt_roots_used(roots) + cost;
     size_t limit = rt_program.max_memory;
     if (in_use > limit) {
         rt_out_of_memory("live data", line);

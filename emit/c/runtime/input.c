@@ -24,14 +24,15 @@ RT_CALLED bool rt_await(size_t wanted) {
         if (count >= 0) {
             rt_input.end += (size_t)count;
             rt_input.has_ended = count == 0;
-        } else if (errno != EINTR) {
+        } else if (!rt_may_retry(STDIN_FILENO, POLLIN)) {
             rt_trouble("read the program's input");
         }
     }
     return rt_input.end - rt_input.next >= wanted;
 }
 
-// rt_detect_encoding skips any byte-order mark. Without one, a zero byte shows UTF-16 and its order.
+// rt_detect_encoding skips any byte-order mark. Without one, a zero byte shows UTF-16 and its
+// order.
 static void rt_detect_encoding(void) {
     rt_input.encoding = RT_UTF8;
     if (!rt_await(2)) {

@@ -12,6 +12,15 @@ RT_FAILS void rt_trouble(const char *action) {
     _exit(RT_EXIT_TROUBLE);
 }
 
+// rt_may_retry says whether a failed read or write is worth another try, once the file is ready.
+static bool rt_may_retry(int file, short event) {
+    struct pollfd awaited = {.fd = file, .events = event};
+    if (errno == EAGAIN && poll(&awaited, 1, -1) >= 0) {
+        return true;
+    }
+    return errno == EINTR;
+}
+
 RT_CALLED void rt_flush(void) {
     for (size_t done = 0; done < rt_output.used;) {
         ssize_t count = write(rt_output.file, rt_output.buffer + done, rt_output.used - done);
@@ -21,7 +30,7 @@ RT_CALLED void rt_flush(void) {
             break; // there is nowhere left to complain
         } else if (errno == EPIPE) {
             _exit(0); // the reader has all that it wants
-        } else if (errno != EINTR) {
+        } else if (!rt_may_retry(STDOUT_FILENO, POLLOUT)) {
             rt_trouble("write standard output");
         }
     }

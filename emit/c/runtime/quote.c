@@ -34,7 +34,8 @@ static bool rt_is_invisible(uint32_t c) {
 
 static void rt_write_escape(char letter, uint32_t code, int digits) {
     char text[16];
-    rt_write_text(text, (size_t)snprintf(text, sizeof text, "\\%c%0*" PRIx32, letter, digits, code));
+    rt_write_text(text,
+                  (size_t)snprintf(text, sizeof text, "\\%c%0*" PRIx32, letter, digits, code));
 }
 
 static void rt_write_quoted_byte(uint8_t c) {

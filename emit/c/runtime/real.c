@@ -13,7 +13,8 @@ static const double rt_powers_of_ten[RT_EXACT_POWERS] = {
     1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 static double rt_value_of(rt_decimal d) {
-    if (d.digits < UINT64_C(1) << DBL_MANT_DIG && -RT_EXACT_POWERS < d.exponent && d.exponent <= 0) {
+    if (d.digits < UINT64_C(1) << DBL_MANT_DIG && -RT_EXACT_POWERS < d.exponent &&
+        d.exponent <= 0) {
         return (double)d.digits / rt_powers_of_ten[-d.exponent]; // exact numbers, rounded once
     }
     char text[48];

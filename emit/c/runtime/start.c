@@ -11,7 +11,8 @@ static void *rt_thread(void *unused) {
     _exit(0);
 }
 
-// rt_share returns a part of the memory that ulimit allows, so that the stacks leave some for the heap.
+// rt_share returns a part of the memory that ulimit allows, so that the stacks leave some for the
+// heap.
 static size_t rt_share(size_t divisor) {
     struct rlimit all, data;
     if (getrlimit(RLIMIT_AS, &all) != 0 || getrlimit(RLIMIT_DATA, &data) != 0) {

@@ -1,4 +1,3 @@
-// Package ctest_test compares programs from the C back end with the interpreter.
 package ctest_test
 
 import (
