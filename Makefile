@@ -11,7 +11,7 @@ RELEASED  := 039098663dd511802e855e419631a5c02c62b729
 # Static binaries start faster, and run on any machine of their kind.
 BUILD := CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X pcat/internal/version.release=$(VERSION)'
 
-.PHONY: build test lint lint-python api api-record fuzz bench mutation install dist clean
+.PHONY: build test lint lint-c lint-python api api-record fuzz bench mutation install dist clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/...
@@ -32,7 +32,7 @@ lint-python:
 # The tests compile the run-time system with gcc and clang, and allow no warning.
 lint-c:
 	clang-format --dry-run -Werror emit/c/runtime/*.c
-	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability --inline-suppr emit/c/runtime/runtime.c
+	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability -URT_STRESS emit/c/runtime/runtime.c
 
 # apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
 api:

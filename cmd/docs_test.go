@@ -49,7 +49,7 @@ func scratchCheckout(t *testing.T) string {
 // shell runs a command line away from any terminal, and returns all that it printed.
 func shell(t *testing.T, dir, line string) string {
 	t.Helper()
-	for _, optional := range []string{"sh", "python3", "timeout", "dot", "git", "parallel", "spim"} {
+	for _, optional := range []string{"sh", "python3", "timeout", "dot", "git", "parallel", "spim", "cc"} {
 		if _, err := exec.LookPath(optional); err != nil && (optional == "sh" || strings.Contains(line, optional+" ")) {
 			t.Skipf("needs %s", optional)
 		}

@@ -59,10 +59,13 @@ func TestScripts(t *testing.T) {
 }
 
 // condition adds [sandbox] to the scripts' conditions: bubblewrap is installed, and the system lets it work.
-// It also adds [root].
+// It also adds [gdb], which is the same for that debugger, and [root].
 func condition(name string) (bool, error) {
 	if name == "root" {
 		return os.Geteuid() == 0, nil
+	}
+	if name == "gdb" {
+		return exec.Command("gdb", "-nx", "-batch", "-ex", "run", "true").Run() == nil, nil
 	}
 	if name != "sandbox" {
 		return false, fmt.Errorf("unknown condition %q", name)

@@ -32,6 +32,7 @@ var oddities = []string{
 	"unused-variable", "unused-but-set-variable", "unused-parameter", "unused-but-set-parameter", "unused-label",
 	"self-assign", "tautological-compare", "type-limits", "bool-compare", "infinite-recursion", "array-bounds",
 	"overlength-strings",
+	"dangling-pointer", // a frame stays in the stack of roots after its call, above the part that is read
 }
 
 func runtimeFile(name string) string {

@@ -47,7 +47,7 @@ static void rt_trace(void) {
         const char *references = (char *)object + shape->references_at;
         for (size_t i = length * shape->references; i-- > 0;) {
             rt_root reference; // C gives all pointers to structs the same bytes
-            memcpy(&reference, references + i * sizeof(rt_root), sizeof(rt_root));
+            memcpy(&reference, &references[i * sizeof reference], sizeof reference);
             rt_mark(reference);
         }
     }

@@ -135,12 +135,12 @@ const oddNames = `(ir
   (array rt_array int)
   (proc exit :line 2147483647
     (var int if __LINE_ _LINE_ rt roots calls %1 t1 t1_2 @ at printf)
-    (var FILE record :name "%s%n*/ \ ??/")
+    (var FILE record)
     (block leave
       (copy if 1) (copy __LINE_ 2) (copy %1 3) (copy t1 4) (copy t1_2 5) (copy @ 6)
       (call main if)
       (writeln if __LINE_ _LINE_ rt roots calls %1 t1 t1_2 @ at printf "%d ??/ ???= \n */ é\" #34 #0 #49 -2147483648 5e-324)
-      (load if (field record errno))
+      (load if (field record errno :name "%s%n*/ \ ??/"))
       (return)))
   (proc main (param int main) (block default (writeln main) (return))))`
 
@@ -169,7 +169,7 @@ func manyReferences(n int) string {
 }
 
 const largeWholes = `(ir
-  (vector Big int -5 100000) (vector All real -2147483648 2147483646) (vector Vast All 0 2147483647) (struct Empty)
+  (vector Big int -5 100000) (vector All real -2147483648 -2) (vector Vast All 1 2147483647) (struct Empty)
   (proc main (var Big v) (var Empty e) (temp int i)
     (block b (store (element v -5) 3) (assign e e) (call f v 2) (load i (element v -5)) (writeln i) (call g) (return)))
   (proc f (param Big v) (param int n) (var Big w) (temp int i j) (temp bool more)
@@ -177,4 +177,4 @@ const largeWholes = `(ir
     (block b (call f v n) (jump c))
     (block c (return)))
   (proc inner (within f) (block b (store (element f.v -5) 4) (store (element f.w 100000) 5) (return)))
-  (proc g :line 9 (var Vast v) (block b (store (element (element v 5) 7) 1.0) (return))))`
+  (proc g :line 9 (var Vast v) (block b (store (element (element v 5) -7) 1.0) (return))))`
