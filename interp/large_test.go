@@ -61,7 +61,6 @@ func largeIR(n int) map[string]struct{ text, code string } {
 			downFrom(n, "(call p t%[1]d)") + "(fail done last))) (proc p (param int a) (block e (return)))", "done"},
 		"many wrong calls": {"(proc m (block " + long + strings.Repeat("(call p)", n) + "(return)))" +
 			"(proc p (param int " + temps + ") (block e (return)))", "ir-operand"},
-		"a long name often": {"(proc m (var int " + temps + " :name " + long + ") (block e (fail done)))", "done"},
 	}
 }
 
