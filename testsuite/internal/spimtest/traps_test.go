@@ -122,6 +122,8 @@ func TestLimits(t *testing.T) {
 	for _, c := range []struct{ name, text, code string }{
 		{"a long array", strings.Replace(hugeArray, "X", "n 0.0", 1), "memory-limit"},
 		{"a length that wraps around", strings.Replace(hugeArray, "X", "n 0.0 n 0.0 294967300 0.0", 1), "memory-limit"},
+		{"endless records", `(ir (array A char) (record R (real x)) (proc main (var A a) (var R r)
+			(block entry (write 1) (newarray a 266000000 #0) (jump more)) (block more (newrecord r 0.0 :line 3) (jump more))))`, "memory-limit"},
 		{"a huge frame", strings.Replace(hugeVector, "X", "(block entry (write 1) (call f) (return))) (proc f :line 3 (var W w) (block entry (return))))", 1), "memory-limit"},
 		{"endless recursion", `(ir (proc main (block entry (write 1) (call f) (return)))
 			(proc f :line 3 (block entry (call f) (jump never)) (block never (call g ` + strings.Repeat("0.0 ", 2000) + `) (return)))
