@@ -63,7 +63,10 @@ func (l *lab) try(ctx context.Context, f fault) (outcome, error) {
 	config := l.config(f.phase, tool)
 	config.FailFast = true
 	failure, err := firstFailure(ctx, l.cases, config)
-	if o.caughtBy = failure.Name; err != nil || !o.fuzzed {
+	if o.caughtBy = failure.Name; failure.Status == grade.Timeout {
+		o.caughtBy += " (by a timeout, which a busy machine can cause too)"
+	}
+	if err != nil || !o.fuzzed {
 		return o, err
 	}
 	config.Fuzz = l.fuzz

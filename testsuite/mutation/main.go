@@ -22,7 +22,7 @@ import (
 	"pcat/testsuite/grade"
 )
 
-var phases = []grade.Phase{grade.Parse, grade.Check, grade.Interp}
+var phases = []grade.Phase{grade.Parse, grade.Check, grade.Lower, grade.Interp}
 
 type flags struct {
 	Only  []string `arg:"" optional:"" help:"Plant only the faults whose phase or name contains one of these texts."`
