@@ -25,7 +25,7 @@ func distance(jump, target int) int32 { return int32((target - jump - 1) * instr
 
 func (in *instr) target(jump int) int { return jump + 1 + int(in.a)/instrSize }
 
-type opcode uint8
+type opcode uint16
 
 // In the comments, a capital letter is the slot that an operand names, a small one is the
 // operand itself, and k is the constant in c and d. A row is some slots side by side.
@@ -63,6 +63,8 @@ const (
 	opMulRealK     // A := B * k
 	opMulAddReal   // A := B * C + D
 	opMulSubReal   // A := D - B * C
+	opMulMulReal   // A := B * C * D
+	opAddAddReal   // A := B + C + D
 	opDivReal      // A := B / C
 	opDivRealK     // A := B / k, where k <> 0
 
@@ -125,23 +127,7 @@ const (
 	opLabel // marks place a in a draft, and is never run
 	opNone  // is what a pass leaves of a draft that it drops
 
-	// A pair does the work of two instructions: its own, and the one after it. See pairs.
-	opAddKJumpLE
-	opAddKJumpLT
-	opAddKJumpIn
-	opAddJumpLE
-	opModPowerJumpIn
-	opGet8JumpIn
-	opGet32JumpIn
-	opGet32JumpLT
-	opGetFieldJumpIn
-	opGet32Get32
-	opGet32Get64
-	opGetFieldGetField
-	opMoveMove
-	opMoveCall
-
-	firstPair = opAddKJumpLE
+	firstPair // each opcode from here on does the work of two instructions; see fusePairs
 )
 
 // Every frame starts with the place of the call that made it. The parameters follow,
@@ -160,6 +146,7 @@ type executable struct {
 	shapes [][]int32    // for each shape of record, the words that hold references
 	wholes []*layout
 
+	hasPairs   bool
 	maxNesting int32 // the depth of the deepest procedure
 	maxFrame   int32 // the slots in the largest frame
 }

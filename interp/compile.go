@@ -54,7 +54,9 @@ func compile(program *ir.Program, opts Options) (executable, error) {
 		return executable{}, programTooLarge(program.Procs[0].Span)
 	}
 	c.linkCalls()
-	c.fusePairs()
+	if !c.traces { // a trace comes between any two instructions
+		c.fusePairs()
+	}
 	return c.executable, nil
 }
 

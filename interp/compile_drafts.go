@@ -24,7 +24,8 @@ var roles = [firstPair]string{
 	opDiv: "suu", opDivK: "su", opMod: "suu", opModK: "su", opModPower: "su", opOr: "suu", opToChar: "su",
 
 	opToReal: "su", opNegReal: "su", opAddReal: "suu", opAddRealK: "su", opSubReal: "suu", opSubFromRealK: "su",
-	opMulReal: "suu", opMulRealK: "su", opMulAddReal: "suuu", opMulSubReal: "suuu", opDivReal: "suu", opDivRealK: "su",
+	opMulReal: "suu", opMulRealK: "su", opMulAddReal: "suuu", opMulSubReal: "suuu",
+	opMulMulReal: "suuu", opAddAddReal: "suuu", opDivReal: "suu", opDivRealK: "su",
 
 	opEQ: "suu", opLT: "suu", opEQReal: "suu", opLTReal: "suu", opLEReal: "suu",
 

@@ -117,7 +117,8 @@ func passes(source, other *instr) bool {
 
 // mayFold reports whether takeIn has any rule for a source. None of these can fail, so they may be put off.
 func mayFold(op opcode) bool {
-	return op == opMove || op == opConst || op == opAddK || op == opMulK || op == opMulReal || opEQ <= op && op <= opLEReal
+	return op == opMove || op == opConst || op == opAddK || op == opMulK || op == opMulReal || op == opAddReal ||
+		opEQ <= op && op <= opLEReal
 }
 
 // takeIn returns an instruction that does the work of the user without that of its source, if there is one.
@@ -144,6 +145,10 @@ func takeIn(user, source instr) (folded instr, ok bool) {
 		folded, ok = instr{op: opMulAddReal, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
 	case source.op == opMulReal && user.op == opSubReal:
 		folded, ok = instr{op: opMulSubReal, a: user.a, b: source.b, c: source.c, d: user.b}, true
+	case source.op == opMulReal && user.op == opMulReal:
+		folded, ok = instr{op: opMulMulReal, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
+	case source.op == opAddReal && user.op == opAddReal:
+		folded, ok = instr{op: opAddAddReal, a: user.a, b: source.b, c: source.c, d: otherThan(temp, user)}, true
 	case source.op >= opEQ && user.op == opJumpIn && user.takes(0) != user.takes(1):
 		folded, ok = jumpOn(source, source.when == user.takes(1)), true
 		folded.a, folded.steps = user.a, user.steps

@@ -34,7 +34,7 @@ func (m *machine) failure(class diag.Class, code diag.Code, message, help string
 func (m *machine) fault(in *instr) error {
 	var code diag.Code
 	var message string
-	switch in.op {
+	switch in.op.unpaired() {
 	case opDiv:
 		code, message = codeDivision, fmt.Sprintf("division by zero: %d DIV 0", m.slot(in.b).int())
 	case opMod:

@@ -2,9 +2,15 @@ package interp
 
 import "math"
 
+//go:generate go run ./internal/pairgen
+
 // execute runs instructions from m.pc until one needs help, and leaves m.pc at that one.
 func (m *machine) execute() {
-	in, f := dispatch(0, 0, 0, m, &m.code[m.pc], frameAt(&m.stack.words[m.frame]), arenaOf(m.heap.words), m.fuel, m.callsLeft)
+	run := dispatch
+	if m.hasPairs {
+		run = dispatchPairs
+	}
+	in, f := run(0, 0, 0, m, &m.code[m.pc], frameAt(&m.stack.words[m.frame]), arenaOf(m.heap.words), m.fuel, m.callsLeft)
 	m.pc, m.frame = in.offsetFrom(m.start)/instrSize, f.slotsFrom(frameAt(&m.stack.words[0]))
 }
 
@@ -26,9 +32,9 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 		case opSetGlobal:
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 		case opGetOuter:
-			*f.at(in.a) = *m.stack.enclosing(in.c).at(in.b)
+			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 		case opSetOuter:
-			*m.stack.enclosing(in.c).at(in.b) = *f.at(in.a)
+			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 
 		case opAdd:
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
@@ -91,6 +97,10 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 			*f.realAt(in.a) = float64(f.real(in.b)*f.real(in.c)) + f.real(in.d)
 		case opMulSubReal:
 			*f.realAt(in.a) = f.real(in.d) - float64(f.real(in.b)*f.real(in.c))
+		case opMulMulReal:
+			*f.realAt(in.a) = f.real(in.b) * f.real(in.c) * f.real(in.d)
+		case opAddAddReal:
+			*f.realAt(in.a) = f.real(in.b) + f.real(in.c) + f.real(in.d)
 		case opDivReal:
 			if f.real(in.c) == 0 {
 				goto stop
@@ -154,53 +164,53 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 			}
 
 		case opCheckIndex:
-			if array, i := f.element(in); i >= h.length(array) {
+			if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 				goto stop
 			}
 		case opGet8:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*f.at(in.a) = word(*elementAt[uint8](h, array, i))
 		case opGet32:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 		case opGet64:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*f.at(in.a) = *elementAt[word](h, array, i)
 		case opSet8:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*elementAt[uint8](h, array, i) = uint8(*f.at(in.a))
 		case opSet32:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 		case opSet64:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*elementAt[word](h, array, i) = *f.at(in.a)
 		case opSet8K:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
 			*elementAt[uint8](h, array, i) = uint8(in.a)
 		case opSet32K:
-			array, i := f.element(in)
+			array, i := f.ref(in.b), f.index(in)
 			if i >= h.length(array) {
 				goto stop
 			}
@@ -237,14 +247,14 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 		case opPointToOuter:
 			*f.at(in.a) = pointer(0, uint32(*m.stack.display(in.c))+uint32(in.b))
 		case opPointToPart:
-			*f.at(in.a) = pointer(f.element(in))
+			*f.at(in.a) = pointer(f.ref(in.b), f.index(in))
 		case opGetVia:
 			switch p := *f.at(in.b); {
 			case p.ref() == 0:
 				*f.at(in.a) = *m.stack.globals.shifted(int(p.index())).at(0)
-			case h.partClass(p.ref()) == byteClass:
+			case h.at(p.ref(), 0).partClass() == byteClass:
 				*f.at(in.a) = word(*elementAt[uint8](h, p.ref(), p.index()))
-			case h.partClass(p.ref()) == realClass:
+			case h.at(p.ref(), 0).partClass() == realClass:
 				*f.at(in.a) = *elementAt[word](h, p.ref(), p.index())
 			default:
 				*f.at(in.a) = word(*elementAt[uint32](h, p.ref(), p.index()))
@@ -253,18 +263,14 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 			switch p := *f.at(in.b); {
 			case p.ref() == 0:
 				*m.stack.globals.shifted(int(p.index())).at(0) = *f.at(in.a)
-			case h.partClass(p.ref()) == byteClass:
+			case h.at(p.ref(), 0).partClass() == byteClass:
 				*elementAt[uint8](h, p.ref(), p.index()) = uint8(*f.at(in.a))
-			case h.partClass(p.ref()) == realClass:
+			case h.at(p.ref(), 0).partClass() == realClass:
 				*elementAt[word](h, p.ref(), p.index()) = *f.at(in.a)
 			default:
 				*elementAt[uint32](h, p.ref(), p.index()) = uint32(*f.at(in.a))
 			}
 
-		case opMoveCall:
-			*f.at(in.a) = *f.at(in.b)
-			in = in.next()
-			fallthrough
 		case opCall:
 			callee := f.shifted(int(in.b))
 			if fuel == 0 || callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
@@ -288,124 +294,6 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 		case opLeave:
 			*m.stack.display(in.c) = *f.at(in.a)
 
-		case opAddKJumpLE:
-			n := f.int(in.b) + in.c
-			*f.at(in.a) = intWord(n)
-			if in = in.next(); n <= f.int(in.c) {
-				goto jump
-			}
-			continue
-		case opAddKJumpLT:
-			n := f.int(in.b) + in.c
-			*f.at(in.a) = intWord(n)
-			if in = in.next(); n < f.int(in.c) {
-				goto jump
-			}
-			continue
-		case opAddKJumpIn:
-			n := f.int(in.b) + in.c
-			*f.at(in.a) = intWord(n)
-			if in = in.next(); in.takes(n) {
-				goto jump
-			}
-			continue
-		case opAddJumpLE:
-			n := f.int(in.b) + f.int(in.c)
-			*f.at(in.a) = intWord(n)
-			if in = in.next(); n <= f.int(in.c) {
-				goto jump
-			}
-			continue
-		case opModPowerJumpIn:
-			n := in.lowBits(f.int(in.b))
-			*f.at(in.a) = intWord(n)
-			if in = in.next(); in.takes(n) {
-				goto jump
-			}
-			continue
-		case opGet8JumpIn:
-			array, i := f.element(in)
-			if i >= h.length(array) {
-				goto stop
-			}
-			value := word(*elementAt[uint8](h, array, i))
-			*f.at(in.a) = value
-			if in = in.next(); in.takes(value.int()) {
-				goto jump
-			}
-			continue
-		case opGet32JumpIn:
-			array, i := f.element(in)
-			if i >= h.length(array) {
-				goto stop
-			}
-			value := word(*elementAt[uint32](h, array, i))
-			*f.at(in.a) = value
-			if in = in.next(); in.takes(value.int()) {
-				goto jump
-			}
-			continue
-		case opGet32JumpLT:
-			array, i := f.element(in)
-			if i >= h.length(array) {
-				goto stop
-			}
-			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
-			if in = in.next(); f.int(in.b) < f.int(in.c) {
-				goto jump
-			}
-			continue
-		case opGetFieldJumpIn:
-			if f.ref(in.b) == 0 {
-				goto stop
-			}
-			value := *h.at(f.ref(in.b), in.c)
-			*f.at(in.a) = value
-			if in = in.next(); in.takes(value.int()) {
-				goto jump
-			}
-			continue
-		case opGet32Get64:
-			array, i := f.element(in)
-			if i >= h.length(array) {
-				goto stop
-			}
-			array = ref(*elementAt[uint32](h, array, i))
-			*f.at(in.a) = word(array)
-			in = in.next()
-			if i = uint32(f.int(in.c) + in.d); i >= h.length(array) {
-				goto stop
-			}
-			*f.at(in.a) = *elementAt[word](h, array, i)
-			continue
-		case opGet32Get32:
-			array, i := f.element(in)
-			if i >= h.length(array) {
-				goto stop
-			}
-			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
-			in = in.next()
-			if array, i = f.element(in); i >= h.length(array) {
-				goto stop
-			}
-			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
-			continue
-		case opGetFieldGetField:
-			if f.ref(in.b) == 0 {
-				goto stop
-			}
-			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
-			if in = in.next(); f.ref(in.b) == 0 {
-				goto stop
-			}
-			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
-			continue
-		case opMoveMove:
-			*f.at(in.a) = *f.at(in.b)
-			in = in.next()
-			*f.at(in.a) = *f.at(in.b)
-			continue
-
 		case opCount:
 			m.operations += int64(in.b)
 
@@ -426,17 +314,17 @@ stop:
 	return in, f
 }
 
+// In a function as long as dispatchPairs, Go inlines only the very smallest, so these must stay so.
+
 func (f frame) int(slot int32) int32    { return f.at(slot).int() }
 func (f frame) real(slot int32) float64 { return *f.realAt(slot) }
 func (f frame) ref(slot int32) ref      { return f.at(slot).ref() }
 
-// element returns the array and index that an instruction names. A negative index
+// index returns the index that an instruction names. A negative one
 // comes out huge, so one comparison with the length checks both bounds.
-func (f frame) element(in *instr) (ref, uint32) { return f.ref(in.b), uint32(f.int(in.c) + in.d) }
+func (f frame) index(in *instr) uint32 { return uint32(*f.at(in.c)) + uint32(in.d) }
 
-func (h arena) length(array ref) uint32 { return h.at(array, 0).length() }
-
-func (h arena) partClass(object ref) class { return h.at(object, 0).partClass() }
+func (h arena) length(array ref) uint32 { return uint32(*h.at(array, 0)) }
 
 // quotient returns n div in.c, from the reciprocal that dividingBy worked out.
 func (in *instr) quotient(n int32) int32 {

@@ -76,7 +76,7 @@ func (m *machine) assist(ctx context.Context) error {
 		return m.takeStep(ctx, in)
 	}
 	var err error
-	switch in.op {
+	switch in.op.unpaired() {
 	case opCall:
 		return m.prepareCall(ctx, in)
 	case opNewRecord:

@@ -31,9 +31,8 @@ func (s *stack) setBounds() {
 	s.globals, s.lastFrame = frameAt(&s.words[s.base]), frameAt(&s.words[last])
 }
 
+// display returns the word that says how far the enclosing frame at a depth is from the main program's.
 func (s *stack) display(depth int32) *word { return s.globals.at(-depth) }
-
-func (s *stack) enclosing(depth int32) frame { return s.globals.shifted(int(*s.display(depth))) }
 
 // link returns the first word of a frame: the offset of its call in the code, and how far below the caller's frame starts.
 func link(call int, callerSize int32) word { return word(call) | word(callerSize)<<32 }

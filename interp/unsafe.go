@@ -23,7 +23,7 @@ const instrSize = int(unsafe.Sizeof(instr{}))
 
 func (in *instr) plus(bytes int) *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), bytes)) }
 
-func (in *instr) next() *instr { return in.plus(instrSize) }
+func (in *instr) next() *instr { return (*instr)(unsafe.Add(unsafe.Pointer(in), instrSize)) }
 
 func (in *instr) offsetFrom(first *instr) int {
 	return int(uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(first)))
