@@ -94,7 +94,7 @@ func TestRulesAreSentencesAndTagsAreKnown(t *testing.T) {
 				t.Errorf("%s: the rule is not one sentence: %s", c.Name, c.Rule)
 			}
 			for _, tag := range c.Tags {
-				if tag != TagRuling && tag != "encoding" && tag != "large" && tag != "lowering" {
+				if !slices.Contains([]string{TagRuling, "encoding", "large", "lowering", "backend"}, tag) {
 					t.Errorf("%s: docs/suite.md does not list the tag %q", c.Name, tag)
 				}
 			}

@@ -92,6 +92,7 @@ func TestWhichCasesALoweringGets(t *testing.T) {
 	}
 	for name, want := range map[string][2]bool{
 		"read/integer": {true, true}, "read/leading-zeros": {false, true}, "lowering/joined-names": {true, false},
+		"backends/mixed-arguments": {true, false},
 	} {
 		if got := [2]bool{gets(grade.Lower, name), gets(grade.Interp, name)}; got != want {
 			t.Errorf("whether a lowering and an interpreter get %s: %v, want %v", name, got, want)

@@ -105,10 +105,10 @@ func (p Phase) takes(c testsuite.Case) bool {
 	return c.Reaches(jobs[p].needs) && p.knows(c)
 }
 
-// knows reports whether c is in the phase's suite at all. Those about lowering are not
+// knows reports whether c is in the phase's suite at all. Those about lowering and back ends are not
 // for the phases that make no code, whose marks are to stay as they were released.
 func (p Phase) knows(c testsuite.Case) bool {
-	return p.printsCode() || !c.Builtin || !c.HasTag("lowering")
+	return p.printsCode() || !c.Builtin || !c.HasTag("lowering") && !c.HasTag("backend")
 }
 
 // JudgedByOutput reports whether the phase is judged by what a program writes when it runs.
