@@ -64,7 +64,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 
 // warn points out the settings that will not work on Gradescope as they do here.
 func (c bundleCommand) warn(s *settings) {
-	for _, name := range bundle.LeftBehind([]string{s.Build, s.Compile, s.Lex, s.Parse, s.Check, s.Lower, s.Interp, s.Whole, s.Ppr}, c.Setup) {
+	for _, name := range bundle.LeftBehind([]string{s.Build, s.Compile, s.Lex, s.Parse, s.Check, s.Lower, s.Emit, s.Target, s.Interp, s.Whole, s.Ppr}, c.Setup) {
 		fmt.Fprintf(os.Stderr, "%s: warning: a command names %s, which is not in the bundle; on Gradescope, "+
 			"commands find only the submission and what --setup installs\n", tool.Name, name)
 	}

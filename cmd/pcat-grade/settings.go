@@ -20,7 +20,7 @@ import (
 )
 
 var groups = []kong.Group{
-	{Key: "tools", Title: "What to grade ({} in a command stands for its input file, which is {dir}/{stem}.pcat or .ast):"},
+	{Key: "tools", Title: "What to grade ({} in a command stands for its input file, which is {dir}/{stem}.pcat, .ast or .ir):"},
 	{Key: "cases", Title: "Which cases:"},
 	{Key: "rules", Title: "How strictly:"},
 	{Key: "marks", Title: "How the mark is made:"},
@@ -46,9 +46,11 @@ type toolFlags struct {
 	Parse   string `placeholder:"CMD" help:"A parser: source on standard input, an AST out."`
 	Check   string `placeholder:"CMD" help:"A checker: an AST on standard input; it need print nothing."`
 	Lower   string `placeholder:"CMD" help:"A lowering: an annotated AST on standard input, IR out, which the grader runs."`
+	Emit    string `placeholder:"CMD" help:"A code generator: IR on standard input, code for --target out, which the grader runs."`
 	Interp  string `placeholder:"CMD" help:"An interpreter: an AST file as its last argument, the program's input on standard input."`
 	Whole   string `name:"run" placeholder:"CMD" help:"A whole compiler: as --interp, but given a source file."`
 	Ppr     string `placeholder:"CMD" help:"A pretty-printer: an AST on standard input, source out."`
+	Target  string `placeholder:"TARGET" help:"What --emit and --run print code for: c, mips (for SPIM), or a command that runs a file of code."`
 	Compile string `placeholder:"CMD" help:"Compile each source file before --run, as in --compile 'mycc {} -o {}.exe' --run {}.exe."`
 	Build   string `placeholder:"CMD" help:"Build the tools once, before anything else, as with make."`
 }
@@ -175,10 +177,10 @@ func (s *settings) choice() grade.Config {
 	}
 	return grade.Config{
 		Commands: map[grade.Phase]string{
-			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check, grade.Lower: s.Lower,
+			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check, grade.Lower: s.Lower, grade.Emit: s.Emit,
 			grade.Interp: s.Interp, grade.Whole: s.Whole, grade.Ppr: s.Ppr,
 		},
-		Marking: marking, Sample: int(min(s.Sample, math.MaxInt32)),
+		Target: s.Target, Marking: marking, Sample: int(min(s.Sample, math.MaxInt32)),
 	}
 }
 

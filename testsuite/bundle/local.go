@@ -10,7 +10,7 @@ import (
 
 var (
 	word       = regexp.MustCompile("[^\\s'\"`;|&<>()=]+")
-	ourTool    = regexp.MustCompile(`^pcat-(parse|check|lower|interp|run|ppr|diff|gen|reduce|grade)$`)
+	ourTool    = regexp.MustCompile(`^pcat-(parse|check|lower|emit|build|interp|run|ppr|diff|gen|reduce|grade)$`)
 	inAHome    = regexp.MustCompile(`^(~|\$HOME|/home|/Users)/`)
 	everywhere = regexp.MustCompile(`^(/(usr/)?bin/|/dev/|/autograder/|/tmp/?$|/+$)`)
 )

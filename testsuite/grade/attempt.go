@@ -6,8 +6,10 @@ import (
 
 	"pcat/check"
 	"pcat/internal/process"
+	"pcat/lower"
 	"pcat/parse"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/message"
 )
@@ -16,11 +18,11 @@ import (
 type attempt struct {
 	program testsuite.Program
 	fault   testsuite.FaultKind // what the tool must find in it; zero for nothing
-	given   []byte              // the source, or its tree
+	given   []byte              // the source, its tree or its IR
 	input   []byte              // for READ, if the phase runs it
 
 	tree     *ast.BodyDef // the reference's, where one is needed
-	info     *check.Info  // what our checker found, if the tool gets the annotated tree
+	info     *check.Info  // what our checker found, if the tool gets the annotated tree or prints code
 	want     []byte       // the reference's standard output
 	compared bool         // whether the tool must print a match for want, or for tree
 
@@ -45,6 +47,13 @@ func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt
 		a.input, a.want, a.compared = p.Input, p.Output, true
 	}
 	switch {
+	case t.phase == Whole && t.printsCode():
+		if tree, err := parse.Parse(p.Source, parse.Options{Edition: t.Edition}); err == nil {
+			if checked, err := check.Check(tree, check.Options{Edition: t.Edition}); err == nil {
+				a.info = checked.Info
+			}
+		}
+		return a, nil
 	case t.phase == Whole, faulty && t.phase.readsSource(), t.Rules.VerdictOnly && t.phase.readsSourceOnly():
 		return a, nil
 	case t.phase == Lex:
@@ -68,6 +77,15 @@ func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt
 		var checked check.Result
 		checked, err = check.Check(a.tree, check.Options{Edition: t.Edition})
 		a.given, a.info = ast.Encode(a.tree), checked.Info
+	case jobs[t.phase].given == asIR:
+		checked, err := check.Check(a.tree, check.Options{Edition: t.Edition})
+		if err != nil {
+			return nil, err
+		}
+		var text bytes.Buffer
+		err = ir.Write(&text, lower.Lower(checked.Info), nil)
+		a.given, a.info = text.Bytes(), checked.Info
+		return a, err
 	default:
 		a.given = ast.Encode(a.tree)
 		a.compared = t.phase != Check

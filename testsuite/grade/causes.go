@@ -16,7 +16,7 @@ func findCauses(ctx context.Context, tools []*tool) []Cause {
 		weights += t.weightOf(t.phase)
 	}
 	for _, t := range tools {
-		for _, found := range cause.Find(ctx, t.outcomes(), t.phase.described()) {
+		for _, found := range cause.Find(ctx, t.outcomes(), t.described()) {
 			points := 100 * found.Worth * t.weightOf(t.phase) / weights
 			causes = append(causes, Cause{t.phase, found.Title, math.Round(points*1e4) / 1e4, found.Cases, found.Example, found.Mixed})
 		}
@@ -25,10 +25,11 @@ func findCauses(ctx context.Context, tools []*tool) []Cause {
 	return causes
 }
 
-func (p Phase) described() cause.Phase {
+func (t *tool) described() cause.Phase {
+	p := t.phase
 	described := cause.Phase{Product: p.product(), ReadsSource: p.readsSource(), Runs: p.JudgedByOutput()}
-	if p.printsCode() {
-		described.Code = jobs[p].runner.language()
+	if t.printsCode() {
+		described.Code = t.runner().language()
 	}
 	return described
 }

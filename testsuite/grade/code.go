@@ -21,8 +21,8 @@ type runner interface {
 	isCode(text []byte) bool
 	// run runs a.code.text. It sets a.code.flaw, a.result or both. The error is that of ctx, or a fault of the machine.
 	run(ctx context.Context, t *tool, a *attempt) error
-	// repeat gives a command that shows a student the failure. The command line makes the code, and the file holds the source.
-	repeat(t *tool, line, file string, v verdict) string
+	// repeat gives a command that shows a student the failure. The file is that of fileOf.
+	repeat(t *tool, file string, v verdict) string
 }
 
 // code is what a tool has printed for the grader to run, and what became of it.
@@ -32,6 +32,7 @@ type code struct {
 
 	flaw      *flaw // or nil, if it ran to its end or to a run-time error
 	ran       bool  // the attempt's result is that of the code, and not of the tool
+	hung      bool  // it ran out of time on a target
 	ending    *ending
 	stepsToGo int64 // if it never ended, how many steps of a trace would show why
 }
@@ -55,11 +56,14 @@ type ending struct {
 // runCode runs what the tool has printed, unless the tool has failed.
 func (t *tool) runCode(ctx context.Context, a *attempt) error {
 	a.code = t.unwrap(a.result.Stdout)
+	if r, isTarget := t.runner().(targetRunner); isTarget && t.phase == Whole {
+		return t.compileForTarget(ctx, r, a)
+	}
 	if a.unstarted != nil || !a.result.Succeeded() || isBlank(string(a.code.text)) {
 		a.code.flaw = t.lackOfCode(a)
 		return nil
 	}
-	return jobs[t.phase].runner.run(ctx, t, a)
+	return t.runner().run(ctx, t, a)
 }
 
 const messageForCode = "rejected a valid program, with a message in place of its result"
@@ -74,7 +78,7 @@ func (t *tool) lackOfCode(a *attempt) *flaw {
 	case t.saidOfCode(a).Tone() >= message.Complaint:
 		lack.reason = messageForCode
 	default:
-		lack.mistake, lack.reason = cause.NoResult, "printed no "+jobs[t.phase].runner.language()
+		lack.mistake, lack.reason = cause.NoResult, "printed no "+t.runner().language()
 	}
 	return lack
 }
@@ -129,7 +133,7 @@ func (t *tool) learnCode(ctx context.Context, greeted []*attempt) ([]*attempt, e
 
 // learnCodeBanner looks for a banner around the code. It returns the greetings as learnCode does.
 func (t *tool) learnCodeBanner(ctx context.Context, greeted []*attempt) ([]*attempt, error) {
-	runner := jobs[t.phase].runner
+	runner := t.runner()
 	var samples []match.Surroundings
 	var said []message.Message
 	for _, a := range greeted {
@@ -155,5 +159,5 @@ func (t *tool) learnCodeBanner(ctx context.Context, greeted []*attempt) ([]*atte
 			}
 		}
 	}
-	return slices.DeleteFunc(greeted, func(a *attempt) bool { return a.code.flaw != nil || !a.result.Succeeded() }), nil
+	return slices.DeleteFunc(greeted, func(a *attempt) bool { return a.code.flaw != nil || !a.code.ran || !a.result.Succeeded() }), nil
 }

@@ -28,6 +28,7 @@ const (
 type Config struct {
 	Commands map[Phase]string  // shell command lines, in which {} stands for the input file
 	Compile  string            // runs on each source file before the command for [Whole] does
+	Target   string            // what [Emit] and [Whole] print code for: "c", "mips", or a command line that runs a file of it
 	Build    string            // runs once, before any other
 	Dir      string            // where commands run; the current directory if empty
 	Edition  ast.Edition       // that of the cases; unless it is the default, commands find it in PCAT_EDITION
@@ -119,6 +120,10 @@ func (c Config) Validate() error {
 		return errors.New("nothing to grade: give a command with " + listPhases("--", "or"))
 	case c.Compile != "" && c.Commands[Whole] == "":
 		return errors.New("--compile needs --run, to run what it makes; to build a tool once, use --build")
+	case c.Commands[Emit] != "" && strings.TrimSpace(c.Target) == "":
+		return errors.New("--emit needs --target, to run what it prints: c, mips, or a command that runs a file of code")
+	case c.Target != "" && c.Commands[Emit]+c.Commands[Whole] == "":
+		return errors.New("--target is for --emit and --run")
 	case !slices.Contains([]Rejection{"", AnySign, ByStatus, ExactStatus}, c.Rules.Rejection):
 		return fmt.Errorf("--rejection is any, status or exact, not %q", c.Rules.Rejection)
 	case !slices.Contains([]FaultLines{"", LineIgnored, LineIfGiven, LineRequired}, c.Rules.FaultLines):

@@ -71,7 +71,7 @@ func (t *tool) controls(random *rand.Rand) (series [][]testsuite.Case) {
 		}
 	}
 	for _, plain := range plainFaults {
-		if c := plain.instance(random); t.phase.takes(c) && t.phase.finds(plain.kind) {
+		if c := plain.instance(random); t.takes(c) && t.phase.finds(plain.kind) {
 			pairs := []testsuite.Case{c}
 			for len(pairs) < pairsInAControl {
 				pairs = append(pairs, plain.instance(random))

@@ -88,6 +88,9 @@ func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, er
 func (g *grader) setUp(ctx context.Context, cases []testsuite.Case, report *Report) ([]*tool, error) {
 	ctx, cancel := g.budget.until(ctx, 0)
 	defer cancel()
+	if err := g.checkTarget(ctx); err != nil {
+		return nil, err
+	}
 	tools, err := g.plan(ctx, cases)
 	if err != nil {
 		return nil, err

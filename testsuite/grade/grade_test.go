@@ -56,11 +56,13 @@ func sample(t testing.TB, edition ast.Edition) []testsuite.Case {
 	return chosen
 }
 
+// everyPhase leaves out Emit, which needs a target.
 func everyPhase(command func(grade.Phase) string) map[grade.Phase]string {
 	commands := map[grade.Phase]string{}
 	for _, phase := range grade.Phases() {
 		commands[phase] = command(phase)
 	}
+	delete(commands, grade.Emit)
 	return commands
 }
 

@@ -50,7 +50,7 @@ func isGeneratorsWay(fault testsuite.FaultKind, crash message.Crash) bool {
 
 // dropExtras takes the prompts, the ignored lines and the banner out of what the tool printed.
 func (t *tool) dropExtras(a *attempt) {
-	if t.phase.printsCode() && !a.code.ran {
+	if t.printsCode() && !a.code.ran {
 		return
 	}
 	t.dropPrompts(a)

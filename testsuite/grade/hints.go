@@ -51,7 +51,7 @@ func (t *tool) hintOfCode(valid []verdict) string {
 		return ""
 	}
 	return fmt.Sprintf("Most of your tool's %s is malformed. If it prints other lines too, send those to standard error, "+
-		"or drop them with --ignore-lines REGEXP.", jobs[t.phase].runner.language())
+		"or drop them with --ignore-lines REGEXP.", t.runner().language())
 }
 
 // maxStrayLines is how many of a failure's stray lines are kept, to make a pattern from.

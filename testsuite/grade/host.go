@@ -1,6 +1,8 @@
 package grade
 
 import (
+	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +15,7 @@ import (
 	"pcat/internal/linkfree"
 	"pcat/internal/process"
 	"pcat/testsuite/grade/internal/sandbox"
+	"pcat/testsuite/grade/internal/target"
 )
 
 // A host is the surroundings that commands run in.
@@ -84,7 +87,7 @@ func commandLines(config Config) (lines []string) {
 	for _, phase := range Phases() {
 		lines = append(lines, config.Commands[phase])
 	}
-	return lines
+	return append(lines, target.Named(config.Target).Commands()...)
 }
 
 // realDir gives the absolute path of dir without links, which is how a sandbox shows it.
@@ -150,6 +153,19 @@ func (h *host) run(ctx context.Context, line process.Line, file string, input []
 		process.SetUser(cmd, h.account.UID, h.account.GID)
 	}
 	return process.Run(ctx, cmd, input, limits)
+}
+
+// runOn is run, but drops the random part of the file's path from what the command said.
+// So a report is the same every time, and the path's digits are not taken for a line.
+func (h *host) runOn(ctx context.Context, line process.Line, file string, input []byte, limits process.Limits) (process.Result, error) {
+	result, err := h.run(ctx, line, file, input, limits)
+	if file == "" {
+		return result, err
+	}
+	folder := []byte(filepath.Dir(file) + string(filepath.Separator))
+	result.Stdout = bytes.ReplaceAll(result.Stdout, folder, nil)
+	result.Stderr = bytes.ReplaceAll(result.Stderr, folder, nil)
+	return result, cmp.Or(errors.Unwrap(err), err)
 }
 
 // runBuild is run for the command whose files the others need.

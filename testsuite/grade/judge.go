@@ -18,12 +18,15 @@ func (t *tool) judgeValid(ctx context.Context, a *attempt) (verdict, message.Mes
 		return v, r.said
 	}
 	if end := a.code.ending; end != nil && a.result.Status != 0 {
-		v := a.failed(Fail, cause.StoppedValid, "printed "+jobs[t.phase].runner.language()+" that stops a valid program with a run-time error")
+		v := a.failed(Fail, cause.StoppedValid, "printed "+t.runner().language()+" that stops a valid program with a run-time error")
 		v.Message, v.Line = end.error, cmp.Or(end.lines...)
 		return v, r.said
 	}
 	if how := t.howRejected(ctx, a, r); how != "" {
 		v := a.failed(Fail, cause.RejectedValid, "rejected a valid program, "+how)
+		if a.code.ran {
+			v = a.failed(Fail, cause.StoppedValid, "printed "+t.runner().language()+" that stops a valid program, "+how)
+		}
 		t.quote(&v, r.said)
 		return v, r.said
 	}
@@ -31,7 +34,7 @@ func (t *tool) judgeValid(ctx context.Context, a *attempt) (verdict, message.Mes
 		return a.differed(r), r.said
 	}
 	// Some programs write the same, so fixed code would pass them all.
-	return verdict{status: Pass, proven: t.proves(a) && !t.phase.printsCode()}, r.said
+	return verdict{status: Pass, proven: t.proves(a) && !t.printsCode()}, r.said
 }
 
 // howRejected says how the tool has rejected a valid program, if it has.

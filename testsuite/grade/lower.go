@@ -104,8 +104,8 @@ func explainAt(d diag.Diagnostic, text []byte) string {
 	return explain(diag.List{d}, text)
 }
 
-func (irRunner) repeat(t *tool, line, file string, v verdict) string {
-	words := []string{"pcat-run", "--lower", process.Quote(line), "--trace"}
+func (irRunner) repeat(t *tool, file string, v verdict) string {
+	words := []string{"pcat-run", "--lower", process.Quote(t.lineForCode(v.code)), "--trace"}
 	if t.Edition != ast.Edition1998 {
 		words = append(words, "--edition", t.Edition.String())
 	}

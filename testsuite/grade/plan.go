@@ -59,10 +59,10 @@ func (g *grader) plan(ctx context.Context, cases []testsuite.Case) ([]*tool, err
 // choose makes tasks of the cases that are for the tool.
 func (t *tool) choose(cases []testsuite.Case) (tasks []*task) {
 	if t.Marking.PerCase {
-		cases = atIntervals(slices.DeleteFunc(slices.Clone(cases), func(c testsuite.Case) bool { return !t.phase.knows(c) }), t.Sample)
+		cases = atIntervals(slices.DeleteFunc(slices.Clone(cases), func(c testsuite.Case) bool { return !t.knows(c) }), t.Sample)
 	}
 	for _, c := range cases {
-		if t.phase.takes(c) && t.Marking.wants(t.phase.kindOf(c)) {
+		if t.takes(c) && t.Marking.wants(t.phase.kindOf(c)) {
 			tasks = append(tasks, t.newTask(c))
 		}
 	}

@@ -30,7 +30,7 @@ func trivial(body, output string) testsuite.Program {
 // probe learns the tool's habits. A tool that cannot be run is left with a problem.
 func (t *tool) probe(ctx context.Context) error {
 	greeted, err := t.greet(ctx)
-	if err == nil && t.problem == nil && t.phase.printsCode() {
+	if err == nil && t.problem == nil && t.printsCode() {
 		greeted, err = t.learnCode(ctx, greeted)
 	}
 	if err != nil || len(greeted) == 0 {

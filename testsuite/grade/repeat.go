@@ -48,29 +48,37 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 	return &failure, nil
 }
 
-// fileOf gives the file that a failure is repeated on. Code is best followed beside its source.
+// fileOf gives the file that a failure is repeated on. A lowering is best followed beside its source.
 func (t *tool) fileOf(v verdict) (name string, text []byte) {
-	if t.phase.printsCode() {
+	if t.phase == Lower {
 		return sourceFile, v.program.Source
 	}
 	return t.phase.fileName(), v.given
 }
 
-func (t *tool) repeatsOnFile() bool { return t.needsFile() || t.phase.printsCode() }
+func (t *tool) repeatsOnFile() bool { return t.needsFile() || t.printsCode() }
 
 func (t *tool) repeatOn(file string, v verdict) string {
-	if t.phase.printsCode() {
-		return jobs[t.phase].runner.repeat(t, t.lineForCode(v.code), file, v)
+	if t.printsCode() {
+		return t.runner().repeat(t, file, v)
 	}
 	return t.commandOn(file)
 }
 
 // lineForCode spells the tool's command so that it prints just the code, whatever its habits.
 func (t *tool) lineForCode(c code) string {
-	line, filters := t.Commands[t.phase], ""
+	line, filters := t.Commands[t.phase], t.filtersFor(c)
 	if t.habits.takesFile {
 		line += " {}"
 	}
+	if filters != "" && !t.command.IsSimple() {
+		line = "(" + line + ")"
+	}
+	return line + filters
+}
+
+// filtersFor gives the rest of a pipeline that leaves just the code of what the tool prints.
+func (t *tool) filtersFor(c code) (filters string) {
 	if c.above > 0 {
 		filters += fmt.Sprintf(" | sed \"1,%ds/.*//\"", c.above)
 	}
@@ -78,10 +86,7 @@ func (t *tool) lineForCode(c code) string {
 	if t.Rules.IgnoreLines != nil {
 		filters += " | grep -Ev " + process.Quote(t.Rules.IgnoreLines.String())
 	}
-	if filters != "" && !t.command.IsSimple() {
-		line = "(" + line + ")"
-	}
-	return line + filters
+	return filters
 }
 
 func (t *tool) inputOf(v verdict) []byte {

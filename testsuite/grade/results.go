@@ -108,7 +108,7 @@ type Failure struct {
 	Expected   string `json:"expected,omitempty"`   // the reference's standard output
 	Got        string `json:"got,omitempty"`        // the tool's
 	Difference string `json:"difference,omitempty"` // where the two first differ, or how their trees do
-	Code       string `json:"code,omitempty"`       // what a lowering printed; Got and Stderr are then from running that, if it ran
+	Code       string `json:"code,omitempty"`       // the code that the tool printed; Got and Stderr are then from running that, if it ran
 	Stderr     string `json:"stderr,omitempty"`
 	Repeat     string `json:"repeat,omitempty"` // a shell command that runs the tool on that program again
 }

@@ -78,7 +78,7 @@ func (t *tool) shrinkFailure(ctx context.Context, original verdict) *verdict {
 // be the same, as shrinking may have moved the fault to where correct tools differ over its line.
 func (t *tool) failsAlike(ctx context.Context, original verdict, source, input []byte) (verdict, bool) {
 	c, err := testsuite.FromProgram(ctx, source, input, t.Edition)
-	if err != nil || !t.phase.takes(c) {
+	if err != nil || !t.takes(c) {
 		return verdict{}, false
 	}
 	v, err := t.newTask(c).try(ctx, 0)

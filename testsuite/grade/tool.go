@@ -1,9 +1,7 @@
 package grade
 
 import (
-	"bytes"
 	"context"
-	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -52,7 +50,7 @@ func (t *tool) findCommands() (err error) {
 }
 
 func (t *tool) needsFile() bool {
-	return t.phase.runsPrograms() || t.habits.takesFile || t.command.HasPlaceholder()
+	return t.runsPrograms() || t.compiler != nil || t.habits.takesFile || t.command.HasPlaceholder()
 }
 
 // maxTimeouts is how often a tool may hang, without once answering, before it is not run again.
@@ -64,37 +62,54 @@ func (t *tool) run(ctx context.Context, a *attempt) error {
 		a.abandoned = true
 		return nil
 	}
+	err := t.inTurn(ctx, func() (timedOut bool, err error) {
+		err = t.runOnce(ctx, a)
+		return a.result.Ending == process.OutOfTime, err
+	})
+	if err == nil && t.printsCode() && !a.uncompiled {
+		if t.compiler == nil {
+			a.compilerSaid = message.Read(string(a.result.Stderr), "")
+		}
+		err = t.runCode(ctx, a)
+	}
+	if a.result.Ending == process.OutOfTime || a.code.hung {
+		t.timeouts.Add(1)
+	} else {
+		t.answered.Store(true)
+	}
+	t.dropExtras(a)
+	return err
+}
+
+// inTurn does some work that starts commands, once there is a job free for it.
+func (t *tool) inTurn(ctx context.Context, work func() (timedOut bool, err error)) error {
+	inSlots := func(slots int) (timedOut bool, err error) {
+		if err := t.slots.Acquire(ctx, int64(slots)); err != nil {
+			return false, err
+		}
+		defer t.slots.Release(int64(slots))
+		return work()
+	}
 	slots := 1
 	if t.alone {
 		slots = t.Jobs
 	}
-	err := t.runInSlots(ctx, a, slots)
+	timedOut, err := inSlots(slots)
 	// With more jobs than processors, it may only have been kept waiting. Give it a processor of its own.
 	processors := runtime.GOMAXPROCS(0)
-	if perProcessor := (t.Jobs + processors - 1) / processors; err == nil && a.result.Ending == process.OutOfTime && slots < perProcessor {
-		err = t.runInSlots(ctx, a, perProcessor)
+	if perProcessor := (t.Jobs + processors - 1) / processors; err == nil && timedOut && slots < perProcessor {
+		_, err = inSlots(perProcessor)
 	}
-	if a.result.Ending != process.OutOfTime {
-		t.answered.Store(true)
-	} else {
-		t.timeouts.Add(1)
-	}
-	if err == nil && t.phase.printsCode() {
-		a.compilerSaid = message.Read(string(a.result.Stderr), "")
-		err = t.runCode(ctx, a)
-	}
-	t.dropExtras(a)
 	return err
 }
 
 // codePerByte is how much code a tool may print for each byte that it is given.
 const codePerByte = 16
 
-func (t *tool) runInSlots(ctx context.Context, a *attempt, slots int) error {
-	if err := t.slots.Acquire(ctx, int64(slots)); err != nil {
-		return err
-	}
-	defer t.slots.Release(int64(slots))
+// sourceToIR is about how many times longer than its source a program's IR may be.
+const sourceToIR = 16
+
+func (t *tool) runOnce(ctx context.Context, a *attempt) error {
 	file, input := "", a.given
 	if t.needsFile() {
 		var err error
@@ -102,14 +117,16 @@ func (t *tool) runInSlots(ctx context.Context, a *attempt, slots int) error {
 			return err
 		}
 		defer t.host.discard(file)
-		if input = nil; t.phase.runsPrograms() {
+		if input = nil; t.runsPrograms() {
 			input = a.input
 		}
 	}
 	a.limits = process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: t.MaxOutput + 4*int64(len(a.want))}
 	if t.givesOnlyVerdicts() || t.phase == Ppr {
 		a.limits.Output += 4 * int64(len(a.given))
-	} else if t.phase.printsCode() {
+	} else if t.printsCode() && t.phase == Whole {
+		a.limits.Output += codePerByte * sourceToIR * int64(len(a.given))
+	} else if t.printsCode() {
 		a.limits.Output += codePerByte * int64(len(a.given))
 	}
 	started := time.Now()
@@ -125,19 +142,8 @@ func (t *tool) runInSlots(ctx context.Context, a *attempt, slots int) error {
 	return ctx.Err()
 }
 
-// start runs one command, and drops the random part of the file's path from what it said.
-// So a report is the same every time, and the path's digits are not taken for a line.
 func (t *tool) start(ctx context.Context, a *attempt, line process.Line, file string, input []byte) {
-	a.result, a.unstarted = t.host.run(ctx, line, file, input, a.limits)
-	if file == "" {
-		return
-	}
-	folder := []byte(filepath.Dir(file) + string(filepath.Separator))
-	a.result.Stdout = bytes.ReplaceAll(a.result.Stdout, folder, nil)
-	a.result.Stderr = bytes.ReplaceAll(a.result.Stderr, folder, nil)
-	if cause := errors.Unwrap(a.unstarted); cause != nil {
-		a.unstarted = cause
-	}
+	a.result, a.unstarted = t.host.runOn(ctx, line, file, input, a.limits)
 }
 
 // compileAndRun leaves the compiler's result in the attempt, unless the compiler has taken the program.

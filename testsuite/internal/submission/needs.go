@@ -51,7 +51,7 @@ var (
 )
 
 func needsOf(config grade.Config, home string) *needs {
-	lines := []string{config.Build, config.Compile}
+	lines := []string{config.Build, config.Compile, config.Target}
 	for _, phase := range grade.Phases() {
 		lines = append(lines, config.Commands[phase])
 	}

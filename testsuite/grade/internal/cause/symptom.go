@@ -11,6 +11,7 @@ const (
 	TimedOut
 	RanAway       // it took too much memory, output or disk
 	Endless       // its code ran on past a limit
+	CodeCrashed   // its code broke down as it ran
 	RejectedValid // or stopped a valid run with an error
 	MalformedCode // it printed code that cannot be run
 	StoppedValid  // its code stopped a valid run with an error

@@ -53,7 +53,7 @@ func (e *evidence) titleOfValid(g *group, a *arena, example *run) string {
 
 func (e *evidence) titleOfFaulty(g *group, a *arena, example *run) string {
 	verb, said := cmp.Or(e.shared(g, mistake), "does not properly report"), ""
-	if example.Mistake == Crashed {
+	if example.Mistake == Crashed || example.Mistake == CodeCrashed {
 		said = e.quotation(g, example)
 	}
 	if isAllOf(g, a) {
@@ -130,6 +130,8 @@ func (e *evidence) verbFor(r *run) string {
 		return "prints " + e.phase.Code + " that does not end for"
 	case MalformedCode:
 		return "prints malformed " + e.phase.Code + " for"
+	case CodeCrashed:
+		return "prints " + e.phase.Code + " that crashes for"
 	case StoppedValid:
 		return "causes a run-time error in"
 	case NoResult, WrongResult:

@@ -68,3 +68,9 @@ func chargeForElements(program *ir.Program) error {
 	counter.Within, program.Procs = program.Procs[0], append(program.Procs, counter)
 	return nil
 }
+
+// Operations counts those that our own lowering of the program runs, if it fills each new array with a loop.
+func Operations(ctx context.Context, program *check.Info, input []byte) (int64, error) {
+	ours, err := costOf(ctx, program, input)
+	return ours.operations, err
+}

@@ -87,7 +87,7 @@ func ourTools() []string {
 		paths = append(paths, self, filepath.Join(filepath.Dir(self), "..", "testsuite", "cases"))
 	}
 	for _, folder := range slices.DeleteFunc(folders, func(folder string) bool { return !filepath.IsAbs(folder) }) {
-		for _, tool := range []string{"parse", "check", "lower", "interp", "run", "ppr", "diff", "gen", "reduce", "grade"} {
+		for _, tool := range []string{"parse", "check", "lower", "emit", "build", "interp", "run", "ppr", "diff", "gen", "reduce", "grade"} {
 			paths = append(paths, filepath.Join(folder, "pcat-"+tool))
 		}
 	}
