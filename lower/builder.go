@@ -35,9 +35,6 @@ func (b *builder) newTemp(t ir.Type) *ir.Var {
 
 // emit adds an operation. If it fails, span gets the blame.
 func (b *builder) emit(span diag.Span, op ir.Op, args ...ir.Operand) {
-	if len(b.pending) == cap(b.pending) {
-		b.expect(len(b.pending))
-	}
 	b.pending, b.lastSpan = append(b.pending, ir.Instr{Op: op, Span: span, Args: args}), span
 }
 
