@@ -14,7 +14,7 @@ func (r *runner) native() error {
 	toC, toJIT := 1.0, 1.0
 	for _, name := range benchmarks {
 		built := r.path(name + ".built")
-		building, err := command("env", "CC=gcc", "CFLAGS=", tool("build"), "-o", built, programFile(name+".pcat")).byCPUTime().run()
+		building, err := command("env", "CC=gcc", "CFLAGS=", tool("build"), "-w", "-o", built, programFile(name+".pcat")).byCPUTime().run()
 		if err != nil {
 			return err
 		}

@@ -105,7 +105,8 @@ func readTree(root string, text io.Reader, size int64, read func(text io.Reader,
 func rootOf(r io.Reader) (root string, text io.Reader) {
 	start := &recorder{source: r}
 	words := sexpr.NewScanner(start)
-	if words.Scan() == sexpr.Open && words.Scan() == sexpr.Atom && unicode.IsLetter(rune(words.Bytes()[0])) { // not a comment, (*
+	isList := words.Scan() == sexpr.Open
+	if isList && words.Scan() == sexpr.Atom && unicode.IsLetter(rune(words.Bytes()[0])) { // not a comment, (*
 		root = string(words.Bytes())
 	}
 	return root, start.replay()
