@@ -22,7 +22,7 @@ type Result struct {
 const (
 	StepLimit  diag.Code = "step-limit"
 	DepthLimit diag.Code = "call-depth-limit"
-	GaveUp     diag.Code = "too much for the evaluator"
+	GaveUp               = diag.Code("too much for the evaluator")
 )
 
 // maxEffort is how many values a run may make or copy, and bytes it may write, before the evaluator gives up.
