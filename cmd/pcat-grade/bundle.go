@@ -34,7 +34,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 	if _, err := s.cases(context.Background(), os.Stderr); err != nil { // better now than with the first submission
 		return err
 	}
-	contents := bundle.Contents{Setup: c.Setup, Suites: map[string]string{}}
+	contents := bundle.Contents{Setup: c.Setup, Target: s.Target, Suites: map[string]string{}}
 	var err error
 	if contents.Binary, err = bundle.ReadBinary(c.Binary); err != nil {
 		return err

@@ -63,7 +63,7 @@ type caseFlags struct {
 	Only       []string     `placeholder:"NAME" help:"Keep only cases whose names contain NAME, or match it as a glob."`
 	Skip       []string     `placeholder:"NAME" help:"Leave out such cases."`
 	Tag        []string     `placeholder:"TAG" help:"Keep only cases with this tag."`
-	SkipTag    []string     `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding, large or lowering."`
+	SkipTag    []string     `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding, large, lowering or backend."`
 	Kinds      []grade.Kind `placeholder:"KIND" help:"Keep only cases of these kinds: valid, lexical, syntax, type or runtime."`
 	Without    feature.Set  `placeholder:"FEATURES" help:"Leave out cases that use reals, records, arrays, procedures, nesting, while, loop, for, exit or read."`
 	Sample     uint         `placeholder:"N" help:"Give each phase just N of the chosen built-in cases, for tools that are slow to start."`

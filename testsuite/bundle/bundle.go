@@ -35,6 +35,7 @@ type Contents struct {
 	Binary   []byte            // from ReadBinary
 	Settings []byte            // in TOML
 	Setup    string            // a shell command, or empty
+	Target   string            // as in grade.Config; the programs for c and mips are installed
 	Suites   map[string]string // for each folder in the bundle, the one to fill it from
 }
 
@@ -93,6 +94,13 @@ func needsOnlyUbuntu(file *elf.File) bool {
 	return loaderErr == nil && err == nil && string(wantedLoader) == loader && !slices.ContainsFunc(symbols, isTooNew)
 }
 
+// targetSetups fail if they cannot install the target's programs, and so Gradescope tells the instructor at once.
+var targetSetups = map[string]string{"c": installing("cc", "gcc libc6-dev"), "mips": installing("spim", "spim")}
+
+func installing(program, packages string) string {
+	return fmt.Sprintf("\nif ! command -v %s >/dev/null; then\n\tapt-get update\n\tDEBIAN_FRONTEND=noninteractive apt-get install -y %s\nfi\n", program, packages)
+}
+
 // Write writes the zip file.
 func (c Contents) Write(w io.Writer) error {
 	archive := zip.NewWriter(w)
@@ -100,6 +108,7 @@ func (c Contents) Write(w io.Writer) error {
 	if c.Setup != "" {
 		setup += "\nexport DEBIAN_FRONTEND=noninteractive\n" + c.Setup + "\n"
 	}
+	setup += targetSetups[c.Target]
 	errs := []error{
 		add(archive, "setup.sh", 0o755, []byte(setup)),
 		add(archive, "run_autograder", 0o755, []byte(runScript)),

@@ -24,6 +24,7 @@ type habits struct {
 	numbering     match.Numbering              // of tokens
 	linesFromZero map[testsuite.FaultKind]bool // in its messages about such faults
 	prompts       []string                     // texts that it puts among a program's output, as for READ
+	readsLines    bool                         // its code takes a whole line for each number, as SPIM's system calls do
 	throws        bool                         // see isGeneratorsWay
 }
 
@@ -35,6 +36,14 @@ func (h habits) linesMeant(fault testsuite.FaultKind, numbers []int) []int {
 		}
 	}
 	return numbers
+}
+
+// laidOut gives a program's input in the form that the tool's code can read.
+func (h habits) laidOut(input []byte) []byte {
+	if !h.readsLines {
+		return input
+	}
+	return joinLines(strings.Fields(string(input)))
 }
 
 // These exceptions are how the lexers and parsers from JLex, JFlex, JavaCC and CUP report a fault.

@@ -92,8 +92,8 @@ func recordRuns(b *testing.B, cases []testsuite.Case, commands map[grade.Phase]s
 		}
 		return keep + commands[phase] + ` <"$f"`
 	})})
-	for _, phase := range grade.Phases() {
-		line, _ := process.Parse(commands[phase], "")
+	for phase, command := range commands {
+		line, _ := process.Parse(command, "")
 		inputs, _ := filepath.Glob(filepath.Join(dir, string(phase)+".????????"))
 		for _, input := range inputs {
 			run := bareRun{line.Words(), input}

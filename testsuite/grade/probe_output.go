@@ -20,7 +20,33 @@ func (t *tool) learnOutput(ctx context.Context, greeted []*attempt) error {
 	if err := t.learnPrompt(ctx); err != nil {
 		return err
 	}
+	if err := t.learnReading(ctx); err != nil {
+		return err
+	}
 	return t.learnBooleans(ctx)
+}
+
+// learnReading looks for MIPS that reads with SPIM's system calls, which drop the rest of a line.
+func (t *tool) learnReading(ctx context.Context) error {
+	if r, isTarget := t.runner().(targetRunner); !isTarget || !r.ReadsLines {
+		return nil
+	}
+	reads := trivial("VAR v := 0; w := 0; BEGIN READ(v, w); WRITE(v - w); END", "67\n")
+	reads.Input = []byte("72 5\n")
+	for _, t.habits.readsLines = range []bool{false, true} {
+		a, err := t.tryOut(ctx, reads, 0)
+		if err != nil {
+			return err
+		}
+		if t.read(ctx, a).mismatch == "" && a.code.ran {
+			if t.habits.readsLines {
+				t.notef("Your code reads one number from each line, so its input was laid out like that.")
+			}
+			return nil
+		}
+	}
+	t.habits.readsLines = false
+	return nil
 }
 
 // likePrompt tells a prompt from a wrong value, or a stray blank.

@@ -23,6 +23,9 @@ func (t *tool) judgeFaulty(ctx context.Context, fault *testsuite.Fault, a, twin 
 		return repaired
 	}
 	r := t.read(ctx, a)
+	if a.code.flaw != nil && fault.Kind != testsuite.Runtime { // what became of the code is beside the point
+		return a.failed(Fail, cause.MissedFault, t.missed(fault, message.Message{}))
+	}
 	if v, isBroken := t.broken(a, r); isBroken {
 		return v
 	}

@@ -91,7 +91,7 @@ func (t *tool) filtersFor(c code) (filters string) {
 
 func (t *tool) inputOf(v verdict) []byte {
 	if t.phase.JudgedByOutput() {
-		return v.program.Input
+		return t.habits.laidOut(v.program.Input)
 	}
 	return nil
 }

@@ -123,7 +123,7 @@ func (r targetRunner) run(ctx context.Context, t *tool, a *attempt) error {
 	var e execution
 	err := t.inTurn(ctx, func() (timedOut bool, err error) {
 		started := time.Now()
-		e, err = r.execute(ctx, t.host, a.code.text, a.input, limits, operations)
+		e, err = r.execute(ctx, t.host, a.code.text, t.habits.laidOut(a.input), limits, operations)
 		a.elapsed += time.Since(started)
 		return e.Ending == process.OutOfTime, err
 	})
@@ -189,7 +189,11 @@ func (r targetRunner) repeat(t *tool, file string, v verdict) string {
 func (t *tool) compileForTarget(ctx context.Context, r targetRunner, a *attempt) error {
 	compiled, text := a.result, a.code.text
 	compiled.Stdout = joinLines(r.Remarks(text))
-	said := message.Read(string(compiled.Stderr), string(compiled.Stdout)).Beyond(t.habits.compilerSays)
+	said := message.Read(string(compiled.Stderr), string(compiled.Stdout))
+	if t.compiler == nil {
+		a.compilerSaid = said
+	}
+	said = said.Beyond(t.habits.compilerSays)
 	rejected := a.unstarted != nil || !compiled.Succeeded() || message.CrashIn(string(compiled.Stderr)).Sign != "" ||
 		!a.greeting && t.objection(compiled, t.saidOfCode(a)) >= message.Error
 	switch {
@@ -206,7 +210,7 @@ func (t *tool) compileForTarget(ctx context.Context, r targetRunner, a *attempt)
 		refused := !a.code.ran || r.Trial == "" && !a.result.Succeeded()
 		rejected = refused && !a.greeting && t.objection(compiled, said) >= message.Error
 	}
-	if a.compilerSaid = said; rejected {
+	if rejected {
 		a.result, a.code, a.uncompiled = compiled, code{}, true
 	}
 	return nil

@@ -20,6 +20,7 @@ type Machine struct {
 	Build, Run string // command lines for that file; Build may be empty
 	Package    string // Debian's package for their programs, if that is known
 	Trial      string // a program that writes TrialOutput, if the language is known
+	ReadsLines bool   // its usual way to read a number takes a whole line
 
 	perOperation time.Duration  // many times what plain code takes for an operation of the IR
 	entry        *regexp.Regexp // finds where a program starts
