@@ -207,7 +207,7 @@ func (t *tool) compileForTarget(ctx context.Context, r targetRunner, a *attempt)
 			return err
 		}
 		// A message among the code shows itself only when the machine will not take it.
-		refused := !a.code.ran || r.Trial == "" && !a.result.Succeeded()
+		refused := !a.code.ran || r.Trial == "" && (a.code.flaw != nil || !a.result.Succeeded())
 		rejected = refused && !a.greeting && t.objection(compiled, said) >= message.Error
 	}
 	if rejected {
