@@ -111,6 +111,9 @@ func (r targetRunner) check(ctx context.Context, g *grader) error {
 	return fmt.Errorf("%s does not work: given a correct program, it %s", strings.Fields(r.Commands()[0])[0], reason)
 }
 
+// littleOutput is how much a run may print at its first try, beyond what is expected.
+const littleOutput = 16 << 10
+
 func (r targetRunner) run(ctx context.Context, t *tool, a *attempt) error {
 	operations := int64(len(a.input) + len(a.want)) // code reads and writes a byte at a time
 	if a.info != nil {
@@ -119,21 +122,28 @@ func (r targetRunner) run(ctx context.Context, t *tool, a *attempt) error {
 			return err
 		}
 	}
-	limits := process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: t.MaxOutput + 4*int64(len(a.want)) + target.BannerBytes}
 	var e execution
-	err := t.inTurn(ctx, func() (timedOut bool, err error) {
-		started := time.Now()
-		e, err = r.execute(ctx, t.host, a.code.text, t.habits.laidOut(a.input), limits, operations)
-		a.elapsed += time.Since(started)
-		return e.Ending == process.OutOfTime, err
-	})
+	try := func(spareOutput int64) error {
+		limits := process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: spareOutput + 4*int64(len(a.want)) + target.BannerBytes}
+		return t.inTurn(ctx, func() (timedOut bool, err error) {
+			started := time.Now()
+			e, err = r.execute(ctx, t.host, a.code.text, t.habits.laidOut(a.input), limits, operations)
+			a.elapsed += time.Since(started)
+			a.code.hung, a.code.flaw = e.Ending == process.OutOfTime, r.flawIn(a.code.text, &e)
+			return a.code.hung, err
+		})
+	}
+	// SPIM may report one exception for ever, and is slow to fill the whole limit with that.
+	err := try(min(t.MaxOutput, littleOutput))
+	if err == nil && e.Ending == process.OutOfOutput && (e.unbuilt || a.code.flaw.mistake == cause.Endless) {
+		err = try(t.MaxOutput)
+	}
 	if err != nil {
 		return err
 	}
 	if e.unstarted != nil {
 		return fmt.Errorf("--target: %w", e.unstarted)
 	}
-	a.code.hung, a.code.flaw = e.Ending == process.OutOfTime, r.flawIn(a.code.text, &e)
 	switch {
 	case a.code.flaw == nil:
 		a.code.ran, a.result = true, e.Result
@@ -174,7 +184,7 @@ func (r targetRunner) repeat(t *tool, file string, v verdict) string {
 		line = t.commandOn(file) + " < " + os.DevNull
 	}
 	if flaw := v.code.flaw; !v.code.ran && (flaw == nil || flaw.mistake == cause.RejectedValid || flaw.mistake == cause.NoResult) {
-		return "(" + line + ")" // it made no code
+		return asUnit(line) // it made no code
 	}
 	code := strings.TrimSuffix(file, filepath.Ext(file)) + filepath.Ext(r.File)
 	line += t.filtersFor(v.code) + " > " + process.Quote(code)
@@ -182,8 +192,11 @@ func (r targetRunner) repeat(t *tool, file string, v verdict) string {
 		step, _ := process.Parse(text, t.Dir) // it is only to be spelled
 		line += " && " + step.Text(code)
 	}
-	return "(" + line + ")"
+	return asUnit(line)
 }
+
+// asUnit has blanks inside its parentheses, as a shell may take (( for arithmetic.
+func asUnit(line string) string { return "( " + line + " )" }
 
 // compileForTarget is runCode for a whole compiler. If that has rejected the program, its own result stays in the attempt.
 func (t *tool) compileForTarget(ctx context.Context, r targetRunner, a *attempt) error {

@@ -40,13 +40,14 @@ func TestFlawsOfCodeForATarget(t *testing.T) {
 		{"an undefined label", "mips", start + "nop\nj nowhere", grade.Fail, `(?s)label nowhere is not defined.* 4 \| j nowhere`},
 		{"no main", "mips", ".text\nstart: jr $ra", grade.Fail, `label main is not defined`},
 		{"an ignored exception", "mips", start + "lw $a0, 0($zero)\njr $ra", grade.Crash, `MIPS that crashed: exception: Bad data address`},
+		{"endless exceptions", "mips", start + "jr $zero", grade.Crash, `exception: Bad instruction address`},
 		{"no exit", "mips", start + "nop", grade.Crash, `non-instruction`},
 		{"a full heap", "mips", start + "li $a0, 2000000000\nli $v0, 9\nsyscall\njr $ra", grade.Crash, `data segment is full`},
 		{"a compiler's error", "c", "int main(void) {\n  return x;\n}", grade.Fail, `(?s)malformed C.* 2 \|   return x;`},
 		{"a linker's error", "c", "void absent(void);\nint main(void) { absent(); }", grade.Fail, `(?is)malformed C.*undefined`},
 		{"a signal", "sh", "kill -SEGV $$", grade.Crash, `code that crashed: segmentation fault`},
 		{"a status", "sh", "exit 7", grade.Fail, `code that stops a valid program, with exit status 7`},
-		{"endless output", "sh", "yes", grade.Fail, `code that printed too much output`},
+		{"endless output", "sh", "yes", grade.Fail, `code that printed too much output: more than 10\d{5} bytes`},
 		{"nothing", "sh", "", grade.Fail, `printed no code`},
 	} {
 		t.Run(test.name, func(t *testing.T) {
