@@ -122,11 +122,12 @@ func (t *tool) runOnce(ctx context.Context, a *attempt) error {
 		}
 	}
 	a.limits = process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: t.MaxOutput + 4*int64(len(a.want))}
-	if t.givesOnlyVerdicts() || t.phase == Ppr {
+	switch {
+	case t.givesOnlyVerdicts() || t.phase == Ppr:
 		a.limits.Output += 4 * int64(len(a.given))
-	} else if t.printsCode() && t.phase == Whole {
+	case t.printsCode() && t.phase == Whole:
 		a.limits.Output += codePerByte * sourceToIR * int64(len(a.given))
-	} else if t.printsCode() {
+	case t.printsCode():
 		a.limits.Output += codePerByte * int64(len(a.given))
 	}
 	started := time.Now()
