@@ -98,8 +98,9 @@ func TestAProgramMissingFromAScriptIsOneProblem(t *testing.T) {
 }
 
 func TestPhasesThatReadTreesGetNoCasesOnEncodings(t *testing.T) {
-	got := map[grade.Phase]int{}
-	for _, c := range run(t, builtin(t, "encodings/final-ctrl-z", "read/crlf"), grade.Config{Commands: fakes("plain")}).Cases {
+	got, commands := map[grade.Phase]int{}, fakes("plain")
+	delete(commands, grade.Lower) // which gets neither, as it is we who read its input
+	for _, c := range run(t, builtin(t, "encodings/final-ctrl-z", "read/crlf"), grade.Config{Commands: commands}).Cases {
 		got[c.Phase]++
 	}
 	for phase, want := range map[grade.Phase]int{grade.Lex: 2, grade.Parse: 2, grade.Whole: 2, grade.Check: 1, grade.Interp: 1, grade.Ppr: 1} {
