@@ -36,6 +36,7 @@ func TestFlawsOfCodeForATarget(t *testing.T) {
 		says               string
 	}{
 		{"a wrong instruction", "mips", start + "frob $a0, 5\njr $ra", grade.Fail, `(?s)malformed MIPS.*syntax error.* 3 \| frob \$a0, 5`},
+		{"a missing operand", "mips", start + "li $a0\njr $ra", grade.Fail, `(?s)malformed MIPS.* 3 \| li \$a0`},
 		{"a wrong constant", "mips", start + "sll $a0, $a0, 99\njr $ra", grade.Fail, `(?s)malformed MIPS.* 3 \| sll`},
 		{"an undefined label", "mips", start + "nop\nj nowhere", grade.Fail, `(?s)label nowhere is not defined.* 4 \| j nowhere`},
 		{"no main", "mips", ".text\nstart: jr $ra", grade.Fail, `label main is not defined`},

@@ -31,7 +31,7 @@ var assemblyLine = regexp.MustCompile(`^\s*([\w.$]+:\s*)?($|#|\.[a-z]|[a-z][\w.]
 // SPIM exits with status 0 whatever goes wrong, so its words are all there is to go by.
 var (
 	spimBanner    = regexp.MustCompile(`\A(SPIM Version .*\n(.*\n){0,4}?)?Loaded: .*\n`)
-	assemblyError = regexp.MustCompile(`(?m)^spim: \(parser\) (.*) on line (\d+) of file .*`)
+	assemblyError = regexp.MustCompile(`(?m)^spim: \(parser\) (.*) on line (\d+) of file .*\n?(.*)`)
 	undefinedUse  = regexp.MustCompile(`Instruction references undefined symbol at 0x`)
 	undefinedName = regexp.MustCompile(`(?m)\[0x[0-9a-f]{8}\]\t.* \[([^\s\]+-]+)[^\]]*\] *(?:; (\d+):)?`)
 	undefinedList = regexp.MustCompile(`\AThe following symbols are undefined:\n(.+\n)*\n`)
@@ -47,7 +47,14 @@ func readSpim(code []string, run *process.Result) *Fault {
 	said := string(run.Stderr)
 	if found := assemblyError.FindStringSubmatch(said); found != nil {
 		line, _ := strconv.Atoi(found[2]) // 0 quotes nothing
-		return &Fault{Malformed: true, Gist: found[1], Detail: quoting(found[0], code, line)}
+		// If the error is at the end of a line, SPIM quotes that line, but gives the number of the next.
+		isQuoted := func(n int) bool {
+			return n >= 1 && n <= len(code) && strings.TrimSpace(code[n-1]) == strings.TrimSpace(found[3])
+		}
+		if !isQuoted(line) && isQuoted(line-1) {
+			line--
+		}
+		return &Fault{Malformed: true, Gist: found[1], Detail: quoting("spim: "+found[1], code, line)}
 	}
 	if undefinedUse.MatchString(said) {
 		return undefinedLabel(code, run.Stdout)
