@@ -128,12 +128,16 @@ func (d *Destination) Close() {
 	}
 }
 
-// KeepInput returns an error if writing to output would destroy the file at input.
+// KeepInput returns an error if writing to output would destroy the file at input,
+// or the one that standard input comes from.
 func KeepInput(input, output string) error {
 	if IsStandard(output) {
 		return nil
 	}
 	in, inErr := os.Stat(input)
+	if IsStandard(input) {
+		in, inErr = os.Stdin.Stat()
+	}
 	out, outErr := os.Stat(output)
 	if inErr == nil && outErr == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
 		return Error("write", output, errors.New("it is the input file"))
