@@ -37,6 +37,8 @@ func compile(emit func(io.Writer) error, output string) (err error) {
 	if err != nil {
 		return err
 	}
+	// A compiler that Ctrl-C ends cannot remove its own files, so they go in our folder.
+	command.Env = append(command.Environ(), "TMPDIR="+scratch)
 	result, err := process.Run(ctx, command, nil, process.Limits{})
 	_, _ = os.Stderr.Write(append(result.Stdout, result.Stderr...)) // there is nowhere left to complain
 	switch {

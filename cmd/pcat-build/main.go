@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"pcat/cmd/internal/cli"
@@ -24,7 +25,7 @@ var tool = cli.Tool{
 }
 
 type command struct {
-	Output string `short:"o" placeholder:"FILE" help:"Write the program to FILE, whole or not at all (default: the input's name without its folder and ending)."`
+	Output string `short:"o" placeholder:"FILE" help:"Write the program to FILE, whole or not at all (default: the input's name without its folder and endings)."`
 	cli.EditionFlag
 	cli.WarningFlag
 	cli.LimitFlags
@@ -60,7 +61,7 @@ func (cmd *command) Run() error {
 func (cmd *command) vet() error {
 	if cmd.Output == "" {
 		name := filepath.Base(cmd.File)
-		cmd.Output = strings.TrimSuffix(name, filepath.Ext(name))
+		cmd.Output = withoutEndings(name)
 		if fileio.IsStandard(cmd.File) || cmd.Output == name || fileio.IsStandard(cmd.Output) {
 			return errors.New("give the program a name, with -o FILE")
 		}
@@ -69,4 +70,15 @@ func (cmd *command) vet() error {
 		return err
 	}
 	return fileio.KeepInput(cmd.File, cmd.Output)
+}
+
+// withoutEndings drops a name's ending, and any of ours before it.
+// So the program made from prog.pcat.ir does not replace the source, prog.pcat.
+func withoutEndings(name string) string {
+	for {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
+		if !slices.Contains([]string{".pcat", ".ast", ".ir"}, strings.ToLower(filepath.Ext(name))) {
+			return name
+		}
+	}
 }
