@@ -15,7 +15,7 @@ func (c *compiler) link(labels []int32) {
 func (c *compiler) linkCalls() {
 	for at := range c.code {
 		if in := &c.code[at]; in.op == opCall {
-			callee, _ := calleeOf(c.sites[at].origin)
+			callee, _ := c.sites[at].origin.Callee()
 			in.a = distance(at, c.procedures[callee].entry)
 		}
 	}

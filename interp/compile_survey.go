@@ -42,7 +42,7 @@ func (p *procedure) newSlot() int32 {
 func (c *compiler) surveyOperands(in *ir.Instr) {
 	for i, arg := range in.Args {
 		isPassed := isPassedByRef(in, i)
-		switch root := rootOf(arg).(type) {
+		switch root := ir.RootOf(arg).(type) {
 		case *ir.Var:
 			v := &c.proc.variables[root.Index]
 			v.isPassed = v.isPassed || isPassed && root == arg
@@ -57,31 +57,10 @@ func (c *compiler) surveyOperands(in *ir.Instr) {
 	}
 }
 
-// rootOf returns the variable that a place is part of. Any other operand is its own root.
-func rootOf(operand ir.Operand) ir.Operand {
-	switch place := operand.(type) {
-	case *ir.Element:
-		return rootOf(place.Of)
-	case *ir.Field:
-		return rootOf(place.Of)
-	}
-	return operand
-}
-
-// calleeOf returns the procedure that an operation calls, or nil, and the index of the first argument.
-func calleeOf(in *ir.Instr) (callee *ir.Proc, first int) {
-	switch in.Op {
-	case ir.OpCall:
-		return in.Args[0].(*ir.Proc), 1
-	case ir.OpCallFn:
-		return in.Args[1].(*ir.Proc), 2
-	}
-	return nil, 0
-}
-
 func isPassedByRef(in *ir.Instr, i int) bool {
-	callee, first := calleeOf(in)
-	return callee != nil && i >= first && isPointer(callee.Vars[i-first])
+	callee, args := in.Callee()
+	first := len(in.Args) - len(args)
+	return i >= first && isPointer(callee.Vars[i-first])
 }
 
 // isPointer reports whether v holds a pointer. A ref to a vector or struct needs none, as those are objects already.

@@ -173,9 +173,9 @@ func (c *compiler) arithmetic(in *ir.Instr) {
 
 // call makes a row of the arguments, which will be the start of the callee's frame.
 func (c *compiler) call(in *ir.Instr) {
-	callee, first := calleeOf(in)
+	callee, args := in.Callee()
 	from := len(c.members)
-	for i, arg := range in.Args[first:] {
+	for i, arg := range args {
 		switch param := callee.Vars[i]; {
 		case isPointer(param):
 			c.members = append(c.members, c.pointerTo(arg))

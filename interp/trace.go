@@ -32,7 +32,7 @@ func (m *machine) trace(ctx context.Context, in *instr) error {
 		fmt.Fprintf(t, "%s, %s:\n", proc, block)
 		t.block = block
 	}
-	if callee, _ := calleeOf(operation); callee != nil || operation.Op.EndsBlock() {
+	if callee, _ := operation.Callee(); callee != nil || operation.Op.EndsBlock() {
 		t.block = nil
 	}
 

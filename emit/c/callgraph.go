@@ -93,7 +93,7 @@ func (f *cycleFinder) visit(proc *ir.Proc) *procedure {
 	f.graph.of[proc], f.reaches[p], f.open = p, place, append(f.open, p)
 	for in := range instrsOf(proc) {
 		p.collects = p.collects || allocates(in)
-		if target, _ := callOf(in); target != nil {
+		if target, _ := in.Callee(); target != nil {
 			callee := f.visit(target)
 			p.callees = append(p.callees, callee)
 			f.reaches[p] = min(f.reaches[p], f.reaches[callee])
@@ -130,15 +130,6 @@ func inputsOf(in *ir.Instr) []ir.Operand {
 		return in.Args[1:]
 	}
 	return in.Args
-}
-
-// callOf returns the procedure that an operation calls and its arguments, or nil.
-func callOf(in *ir.Instr) (*ir.Proc, []ir.Operand) {
-	if in.Op != ir.OpCall && in.Op != ir.OpCallFn {
-		return nil, nil
-	}
-	inputs := inputsOf(in)
-	return inputs[0].(*ir.Proc), inputs[1:]
 }
 
 // uncheckedBlocks says which blocks can be reached before the procedure has made any call.

@@ -35,7 +35,7 @@ func (f *function) saveRoots(live referenceSet, others []*ir.Var) string {
 }
 
 func (f *function) call(in *ir.Instr) {
-	proc, args := callOf(in)
+	proc, args := in.Callee()
 	callee := f.graph.of[proc]
 	var arguments []string
 	for i, arg := range args {

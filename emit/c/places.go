@@ -22,14 +22,6 @@ func containerOf(operand ir.Operand) ir.Operand {
 	return nil
 }
 
-// baseOf returns the variable that a place starts from. Any other operand is its own base.
-func baseOf(operand ir.Operand) ir.Operand {
-	for containerOf(operand) != nil {
-		operand = containerOf(operand)
-	}
-	return operand
-}
-
 // cell returns C's variable for one of the procedure's own.
 func (f *function) cell(v *ir.Var) string {
 	if h := f.homes[v]; h.isShared && f.isRecursive {

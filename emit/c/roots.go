@@ -65,7 +65,7 @@ func (p *procedure) liveBefore(in *ir.Instr, after referenceSet) referenceSet {
 
 func (p *procedure) referencesIn(operands []ir.Operand) (set referenceSet) {
 	for _, operand := range operands {
-		if v, ok := baseOf(operand).(*ir.Var); ok {
+		if v, ok := ir.RootOf(operand).(*ir.Var); ok {
 			set |= p.tracked[v]
 		}
 	}

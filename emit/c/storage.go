@@ -69,11 +69,11 @@ func (e *emitter) assignHomes() {
 func (e *emitter) shareReached(p *procedure) {
 	for in := range instrsOf(p.Proc) {
 		for _, operand := range in.Args {
-			if outer, ok := baseOf(operand).(*ir.Outer); ok {
+			if outer, ok := ir.RootOf(operand).(*ir.Outer); ok {
 				e.homes[outer.Var].isShared = true
 			}
 		}
-		callee, args := callOf(in)
+		callee, args := in.Callee()
 		for i, arg := range args {
 			if v, ok := arg.(*ir.Var); ok && callee.Vars[i].Kind == ir.Ref && holdsReference(v) && p.collects {
 				e.homes[v].isShared = true

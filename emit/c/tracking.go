@@ -45,7 +45,7 @@ func (e *emitter) trackReferences(p *procedure) {
 			track(v, free != 0)
 		}
 		for _, operand := range in.Args {
-			if v, ok := baseOf(operand).(*ir.Var); ok && p.isBrief[v] && lastMentions[v] == in {
+			if v, ok := ir.RootOf(operand).(*ir.Var); ok && p.isBrief[v] && lastMentions[v] == in {
 				free |= p.tracked[v]
 			}
 		}
@@ -58,7 +58,7 @@ func (p *procedure) findBriefReferences() (lastMentions map[*ir.Var]*ir.Instr) {
 	firstBlocks := map[*ir.Var]*ir.Block{}
 	for _, block := range p.Blocks {
 		mention := func(operand ir.Operand, in *ir.Instr, isResult bool) {
-			v, ok := baseOf(operand).(*ir.Var)
+			v, ok := ir.RootOf(operand).(*ir.Var)
 			if !ok || v == nil || !holdsReference(v) {
 				return
 			}

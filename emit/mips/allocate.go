@@ -133,7 +133,7 @@ func (a *allocator) markChanges() {
 	for i, in := range a.steps[1:] {
 		step := point(i+1) * pointsPerStep
 		a.busy[step+working] = changedBy(in)
-		if callee, _ := calleeOf(in); callee != nil {
+		if callee, _ := in.Callee(); callee != nil {
 			a.busy[step+working] |= a.globalRegisters
 		}
 		if in.Result() != nil || in.Op == ir.OpStore {
@@ -152,7 +152,7 @@ func (a *allocator) findHints() {
 		add(a.params[i], hint{register: slot.register})
 	}
 	for _, in := range a.steps[1:] {
-		if callee, args := calleeOf(in); callee != nil {
+		if callee, args := in.Callee(); callee != nil {
 			for i, slot := range slotsOf(callee) {
 				add(a.ownValue(args[i]), hint{register: slot.register})
 			}

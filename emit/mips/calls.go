@@ -41,17 +41,6 @@ func resultRegister(t ir.Type) register {
 	return v0
 }
 
-// calleeOf returns the procedure that an operation calls and the arguments, or nil if it is no call.
-func calleeOf(in *ir.Instr) (*ir.Proc, []ir.Operand) {
-	switch in.Op {
-	case ir.OpCall:
-		return in.Args[0].(*ir.Proc), in.Args[1:]
-	case ir.OpCallFn:
-		return in.Args[1].(*ir.Proc), in.Args[2:]
-	}
-	return nil, nil
-}
-
 func (p *procedure) call(callee *ir.Proc, args []ir.Operand) {
 	var bindings []binding
 	for i, slot := range slotsOf(callee) {

@@ -21,7 +21,7 @@ func changedBy(in *ir.Instr) registerSet {
 
 // readsLate reports whether an operation still reads operands after it has begun to change those registers.
 func readsLate(in *ir.Instr) bool {
-	if callee, _ := calleeOf(in); callee != nil {
+	if callee, _ := in.Callee(); callee != nil {
 		return slices.ContainsFunc(callee.Params(), isPassedByAddress)
 	}
 	return changedBy(in) != 0

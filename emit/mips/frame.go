@@ -88,7 +88,7 @@ func (p *procedure) makeRoomForCalls() {
 	changesRA := slices.ContainsFunc(p.variables, func(v *value) bool { return ir.IsWhole(v.typ) })
 	for _, in := range p.steps[1:] {
 		changesRA = changesRA || callsRuntime(in)
-		if callee, _ := calleeOf(in); callee != nil {
+		if callee, _ := in.Callee(); callee != nil {
 			p.makesCalls = true
 			for _, slot := range slotsOf(callee) {
 				p.size = max(p.size, slot.end)

@@ -39,7 +39,7 @@ func (g *generator) noteSharing(in *ir.Instr, weight int64) {
 			share(outer.Var).weight += weight
 		}
 	}
-	if callee, args := calleeOf(in); callee != nil {
+	if callee, args := in.Callee(); callee != nil {
 		for i, arg := range args {
 			if outer, ok := arg.(*ir.Outer); ok {
 				arg = outer.Var

@@ -80,7 +80,7 @@ func (p *procedure) selectInstr(in *ir.Instr) {
 	case ir.OpNewRecord:
 		p.newRecord(in.Result().Type.(*ir.Aggregate), args[1:])
 	case ir.OpCall, ir.OpCallFn:
-		p.call(calleeOf(in))
+		p.call(in.Callee())
 	case ir.OpRead:
 		p.read(in.Result().Type)
 	case ir.OpWrite:

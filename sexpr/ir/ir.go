@@ -131,3 +131,14 @@ func (in *Instr) Result() *Var {
 	}
 	return in.Args[0].(*Var)
 }
+
+// Callee returns the procedure that the operation calls, and the arguments. If it is no call, both are nil.
+func (in *Instr) Callee() (*Proc, []Operand) {
+	switch in.Op {
+	case OpCall:
+		return in.Args[0].(*Proc), in.Args[1:]
+	case OpCallFn:
+		return in.Args[1].(*Proc), in.Args[2:]
+	}
+	return nil, nil
+}

@@ -81,6 +81,17 @@ func TypeOf(operand Operand) Type {
 	return nil
 }
 
+// RootOf returns the *[Var] or *[Outer] that a place is part of. Any other operand is its own root.
+func RootOf(operand Operand) Operand {
+	switch place := operand.(type) {
+	case *Element:
+		return RootOf(place.Of)
+	case *Field:
+		return RootOf(place.Of)
+	}
+	return operand
+}
+
 //revive:disable:exported The methods are those of Operand.
 
 func (c IntConst) String() string  { return strconv.Itoa(int(c)) }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"pcat/emit/mips"
 	"pcat/internal/process"
@@ -45,6 +46,13 @@ func readSpim(code []string, run *process.Result) *Fault {
 	// An undefined label does no harm until the run comes to it.
 	run.Stdout = undefinedList.ReplaceAll(spimBanner.ReplaceAll(run.Stdout, nil), nil)
 	said := string(run.Stderr)
+	isForeign := func(line string) bool {
+		return strings.ContainsFunc(line, func(c rune) bool { return c > unicode.MaxASCII })
+	}
+	if line := slices.IndexFunc(code, isForeign); line >= 0 && run.Ending == process.OutOfTime && len(run.Stdout) == 0 {
+		const gist = "SPIM hangs on a character that is not ASCII, even in a comment"
+		return &Fault{Malformed: true, Gist: gist, Detail: quoting(gist, code, line+1)}
+	}
 	if found := assemblyError.FindStringSubmatch(said); found != nil {
 		line, _ := strconv.Atoi(found[2]) // 0 quotes nothing
 		// If the error is at the end of a line, SPIM quotes that line, but gives the number of the next.
