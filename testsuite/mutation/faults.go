@@ -11,6 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"pcat/internal/process"
 	"pcat/testsuite/grade"
 )
 
@@ -19,9 +20,32 @@ var faultFiles embed.FS
 
 // A fault is one mistake of the kind that students make, as edits to our own source.
 type fault struct {
-	phase grade.Phase
+	subject
 	name  string
 	edits []edit
+}
+
+// A subject is a tool that faults are planted in.
+type subject struct {
+	phase  grade.Phase
+	target string // which back end, if the phase is Emit
+}
+
+// subjectOf returns the tool that a file belongs to. A back end's folder is emit/TARGET.
+func subjectOf(phase grade.Phase, file string) subject {
+	if phase != grade.Emit {
+		return subject{phase: phase}
+	}
+	target, _, _ := strings.Cut(strings.TrimPrefix(file, "emit/"), "/")
+	return subject{phase, target}
+}
+
+// command returns the command line that runs a build of the tool.
+func (s subject) command(tool string) string {
+	if s.target == "" {
+		return process.Quote(tool)
+	}
+	return process.Quote(tool) + " --to " + s.target
 }
 
 // An edit replaces the one place in a file that reads as old, white space apart.
@@ -40,7 +64,7 @@ func loadFaults(phase grade.Phase) ([]fault, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %q: %w", path, section.Name, err)
 		}
-		faults = append(faults, fault{phase, section.Name, edits})
+		faults = append(faults, fault{subjectOf(phase, edits[0].file), section.Name, edits})
 	}
 	return faults, nil
 }

@@ -13,7 +13,6 @@ import (
 	"strings"
 	"time"
 
-	"pcat/internal/process"
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
 	"pcat/testsuite/grade"
@@ -45,11 +44,20 @@ func newLab(ctx context.Context, f *flags) (*lab, error) {
 	return l, err
 }
 
-// control makes sure that the phase passes with no fault planted, or else catching one would mean nothing.
-func (l *lab) control(ctx context.Context, phase grade.Phase) error {
-	o, err := l.try(ctx, fault{phase: phase})
+// casesFor returns the cases that a tool is graded on. A back end gets only those that were written
+// for back ends, as the whole suite takes minutes when each case must be compiled or simulated.
+func (l *lab) casesFor(s subject) []testsuite.Case {
+	if s.phase != grade.Emit {
+		return l.cases
+	}
+	return slices.DeleteFunc(slices.Clone(l.cases), func(c testsuite.Case) bool { return !c.HasTag("backend") })
+}
+
+// control makes sure that the tool passes with no fault planted, or else catching one would mean nothing.
+func (l *lab) control(ctx context.Context, s subject) error {
+	o, err := l.try(ctx, fault{subject: s})
 	if failed := cmp.Or(o.caughtBy, o.foundBy); err == nil && failed != "" {
-		return fmt.Errorf("pcat-%s fails %s with no fault planted", phase, failed)
+		return fmt.Errorf("%s fails %s with no fault planted", s.command("pcat-"+string(s.phase)), failed)
 	}
 	return err
 }
@@ -60,9 +68,9 @@ func (l *lab) try(ctx context.Context, f fault) (outcome, error) {
 	if err != nil {
 		return o, err
 	}
-	config := l.config(f.phase, tool)
+	config := l.config(f.subject, tool)
 	config.FailFast = true
-	failure, err := firstFailure(ctx, l.cases, config)
+	failure, err := firstFailure(ctx, l.casesFor(f.subject), config)
 	if o.caughtBy = failure.Name; failure.Status == grade.Timeout {
 		o.caughtBy += " (by a timeout, which a busy machine can cause too)"
 	}
@@ -78,10 +86,10 @@ func (l *lab) try(ctx context.Context, f fault) (outcome, error) {
 }
 
 // config is the default one, but that rulings count, as some faults lie in them.
-func (l *lab) config(phase grade.Phase, tool string) grade.Config {
+func (l *lab) config(s subject, tool string) grade.Config {
 	return grade.Config{
-		Commands: map[grade.Phase]string{phase: process.Quote(tool)},
-		Marking:  grade.Marking{CountRulings: true}, Timeout: 3 * time.Second, Jobs: l.jobs, RequireTools: true,
+		Commands: map[grade.Phase]string{s.phase: s.command(tool)}, Target: s.target,
+		Marking: grade.Marking{CountRulings: true}, Timeout: 3 * time.Second, Jobs: l.jobs, RequireTools: true,
 	}
 }
 

@@ -22,7 +22,7 @@ import (
 	"pcat/testsuite/grade"
 )
 
-var phases = []grade.Phase{grade.Parse, grade.Check, grade.Lower, grade.Interp}
+var phases = []grade.Phase{grade.Parse, grade.Check, grade.Lower, grade.Emit, grade.Interp}
 
 type flags struct {
 	Only  []string `arg:"" optional:"" help:"Plant only the faults whose phase or name contains one of these texts."`
@@ -69,6 +69,10 @@ func (f *flags) plantMixes(ctx context.Context, l *lab, faults []fault) error {
 	var outcomes []mixOutcome
 	for _, phase := range phases {
 		own := slices.DeleteFunc(slices.Clone(faults), func(f fault) bool { return f.phase != phase })
+		if len(own) > 0 { // faults in different back ends do not mix
+			first := own[0].subject
+			own = slices.DeleteFunc(own, func(f fault) bool { return f.subject != first })
+		}
 		random := rand.New(rand.NewPCG(f.Seed, 0))
 		for i := 0; i < f.Mixes && len(own) > 0; i++ {
 			o, err := l.tryMix(ctx, own, random)
@@ -85,8 +89,8 @@ func (f *flags) plantMixes(ctx context.Context, l *lab, faults []fault) error {
 func plantEach(ctx context.Context, l *lab, faults []fault) error {
 	var outcomes []outcome
 	for i, fault := range faults {
-		if i == 0 || faults[i-1].phase != fault.phase {
-			if err := l.control(ctx, fault.phase); err != nil {
+		if i == 0 || faults[i-1].subject != fault.subject {
+			if err := l.control(ctx, fault.subject); err != nil {
 				return err
 			}
 		}

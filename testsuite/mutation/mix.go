@@ -37,7 +37,7 @@ func (l *lab) tryMix(ctx context.Context, faults []fault, random *rand.Rand) (o 
 	if o.faults, tool, err = l.drawMix(ctx, faults, random); err != nil {
 		return o, err
 	}
-	config := l.config(faults[0].phase, tool)
+	config := l.config(faults[0].subject, tool)
 	whole, err := grade.Run(ctx, l.cases, config)
 	if err != nil {
 		return o, err
@@ -59,7 +59,7 @@ func (l *lab) drawMix(ctx context.Context, faults []fault, random *rand.Rand) (m
 	}
 	for range drawsForAMix {
 		mix = nil
-		together := fault{phase: faults[0].phase}
+		together := fault{subject: faults[0].subject}
 		for _, i := range random.Perm(len(faults))[:faultsInAMix] {
 			mix, together.edits = append(mix, faults[i]), append(together.edits, faults[i].edits...)
 		}
@@ -82,7 +82,7 @@ func (l *lab) faultsShown(ctx context.Context, faults []fault, causes []grade.Ca
 		if err != nil {
 			return nil, err
 		}
-		report, err := grade.Run(ctx, examples, l.config(faults[i].phase, tool))
+		report, err := grade.Run(ctx, examples, l.config(faults[i].subject, tool))
 		if err != nil {
 			return nil, err
 		}

@@ -14,6 +14,21 @@ func TestFaultsStillApply(t *testing.T) {
 	}
 }
 
+func TestAFaultNamesItsBackEnd(t *testing.T) {
+	for _, c := range []struct {
+		phase      grade.Phase
+		file, want string
+	}{
+		{grade.Emit, "emit/mips/calls.go", "tool --to mips"},
+		{grade.Emit, "emit/c/runtime/checks.c", "tool --to c"},
+		{grade.Lower, "lower/exprs.go", "tool"},
+	} {
+		if got := subjectOf(c.phase, c.file).command("tool"); got != c.want {
+			t.Errorf("a fault in %s runs %q, want %q", c.file, got, c.want)
+		}
+	}
+}
+
 func TestEdits(t *testing.T) {
 	const source = "if a  <  b {\n\t\tx()\n\tx()\n}\n"
 	for lines, want := range map[string]string{
@@ -38,10 +53,10 @@ func TestEdits(t *testing.T) {
 func TestSummary(t *testing.T) {
 	var got strings.Builder
 	err := summarise(&got, []outcome{
-		{fault{phase: grade.Parse}, "a", true, "b", 3},
-		{fault{phase: grade.Parse}, "", true, "b", 8},
-		{fault{phase: grade.Check}, "a", true, "", 0},
-		{fault{phase: grade.Check}, "a", true, "b", 40},
+		{fault{subject: subject{phase: grade.Parse}}, "a", true, "b", 3},
+		{fault{subject: subject{phase: grade.Parse}}, "", true, "b", 8},
+		{fault{subject: subject{phase: grade.Check}}, "a", true, "", 0},
+		{fault{subject: subject{phase: grade.Check}}, "a", true, "b", 40},
 	})
 	const want = `
 phase  faults  fixed suite  generated cases  median shrunk lines
