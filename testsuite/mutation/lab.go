@@ -87,9 +87,13 @@ func (l *lab) try(ctx context.Context, f fault) (outcome, error) {
 
 // config is the default one, but that rulings count, as some faults lie in them.
 func (l *lab) config(s subject, tool string) grade.Config {
+	timeout := 3 * time.Second
+	if s.phase == grade.Emit { // few cases, and slow programs to run them
+		timeout = 15 * time.Second
+	}
 	return grade.Config{
 		Commands: map[grade.Phase]string{s.phase: s.command(tool)}, Target: s.target,
-		Marking: grade.Marking{CountRulings: true}, Timeout: 3 * time.Second, Jobs: l.jobs, RequireTools: true,
+		Marking: grade.Marking{CountRulings: true}, Timeout: timeout, Jobs: l.jobs, RequireTools: true,
 	}
 }
 
