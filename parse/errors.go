@@ -64,7 +64,7 @@ func notAProgram(source string) (d diag.Diagnostic, found bool) {
 	case strings.Trim(source, " \t\f\n") == "":
 		d.Message = "the input is empty, with no program; an earlier phase may have failed"
 	case hasRoot(source, "ir"):
-		d.Code, d.Message = code.ASTForSource, "this is IR, not PCAT source; give it to pcat-interp, pcat-emit or pcat-ppr"
+		d.Code, d.Message = code.ASTForSource, "this is IR, not PCAT source; give it to pcat-interp, pcat-emit, pcat-build or pcat-ppr"
 	case hasRoot(source, "BodyDef"):
 		d.Code, d.Message = code.ASTForSource, "this is an AST, not PCAT source; give it to pcat-check, pcat-interp or pcat-ppr"
 	case l.next().Kind == token.EOF && l.errors == nil:

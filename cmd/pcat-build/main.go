@@ -69,7 +69,7 @@ func (cmd *command) vet() error {
 	if err := cmd.VetLimits(); err != nil {
 		return err
 	}
-	return fileio.KeepInput(cmd.File, cmd.Output)
+	return fileio.KeepAnyInput(cmd.File, cmd.Output)
 }
 
 // withoutEndings drops a name's ending, and any of ours before it.

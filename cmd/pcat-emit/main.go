@@ -48,7 +48,7 @@ func (cmd *command) Validate() error {
 }
 
 func (cmd *command) Run() error {
-	if err := fileio.KeepInput(cmd.File, cmd.Output); err != nil {
+	if err := fileio.KeepAnyInput(cmd.File, cmd.Output); err != nil {
 		return err
 	}
 	read, err := cmd.Read(cmd.Output)

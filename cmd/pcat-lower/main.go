@@ -31,7 +31,7 @@ func main() {
 }
 
 func (c *command) Run() error {
-	if err := fileio.KeepInput(c.File, c.Output); err != nil {
+	if err := fileio.KeepAnyInput(c.File, c.Output); err != nil {
 		return err
 	}
 	tree, err := c.Read(c.Output)

@@ -128,15 +128,25 @@ func (d *Destination) Close() {
 	}
 }
 
-// KeepInput returns an error if writing to output would destroy the file at input,
-// or the one that standard input comes from.
+// KeepInput returns an error if writing to output would destroy the file at input.
 func KeepInput(input, output string) error {
+	in, err := os.Stat(input)
+	return keep(in, err, output)
+}
+
+// KeepAnyInput is KeepInput, and also keeps a file that standard input comes from.
+// The first release's tools let "-o f < f" replace f, so they must go on doing so.
+func KeepAnyInput(input, output string) error {
+	if !IsStandard(input) {
+		return KeepInput(input, output)
+	}
+	in, err := os.Stdin.Stat()
+	return keep(in, err, output)
+}
+
+func keep(in os.FileInfo, inErr error, output string) error {
 	if IsStandard(output) {
 		return nil
-	}
-	in, inErr := os.Stat(input)
-	if IsStandard(input) {
-		in, inErr = os.Stdin.Stat()
 	}
 	out, outErr := os.Stat(output)
 	if inErr == nil && outErr == nil && in.Mode().IsRegular() && os.SameFile(in, out) {

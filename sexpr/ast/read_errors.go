@@ -127,7 +127,7 @@ func (r *reader) notAST(opened bool) bool {
 	case !opened && strings.EqualFold(found, "PROGRAM"), opened && strings.HasPrefix(found, "*"):
 		d.Code, d.Message = codeSourceForAST, "this is PCAT source, not an AST; put it through pcat-parse first"
 	case opened && found == "ir":
-		d.Code, d.Message = codeMalformed, "this is IR, not an AST; give it to pcat-interp or pcat-ppr"
+		d.Code, d.Message = codeMalformed, "this is IR, not an AST; give it to pcat-interp, pcat-emit, pcat-build or pcat-ppr"
 	default:
 		return false
 	}
