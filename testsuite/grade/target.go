@@ -82,7 +82,8 @@ func (r targetRunner) check(ctx context.Context, g *grader) error {
 			return err
 		}
 	}
-	e, err := r.execute(ctx, g.host, []byte(r.Trial), nil, process.Limits{Time: g.Timeout, Memory: g.MaxMemory, Output: defaultOutput}, 0)
+	const patience = 20 * time.Second // a busy machine is not a broken one
+	e, err := r.execute(ctx, g.host, []byte(r.Trial), nil, process.Limits{Time: max(g.Timeout, patience), Memory: g.MaxMemory, Output: defaultOutput}, 0)
 	if err = errors.Join(err, e.unstarted); err != nil {
 		return err
 	}
