@@ -40,7 +40,7 @@ func (r *runner) startup() error {
 		return err
 	}
 	r.row("", "ms", "empty ms", "ratio")
-	for _, line := range []string{"parse", "check", "interp", "ppr", "run", "parse --edition=1998", "run --edition=1998"} {
+	for _, line := range []string{"parse", "check", "lower", "interp", "ppr", "run", "parse --edition=1998", "run --edition=1998"} {
 		words := strings.Fields(line)
 		tiny := program.through(words[0])
 		tiny.args = append(tiny.args, words[1:]...)
@@ -86,7 +86,7 @@ func (r *runner) scaling() error {
 		for _, t := range []struct {
 			name  string
 			trees int64 // how many it reads
-		}{{"parse", 0}, {"check", 1}, {"ppr", 1}, {"diff", 2}, {"interp", 1}} {
+		}{{"parse", 0}, {"check", 1}, {"ppr", 1}, {"diff", 2}, {"lower", 1}, {"interp", 1}} {
 			jobs := []job{small.through(t.name), large.through(t.name)}
 			times, timeErr := race(7, jobs...)
 			peaks, err := r.peakMemory(jobs...)
