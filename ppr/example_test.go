@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"pcat/ppr"
-	"pcat/sexpr/ir"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 )
 
 func ExampleSource() {
