@@ -5,7 +5,7 @@ package interp
 import "math"
 
 var (
-	pairFirsts  = [...]opcode{opMove, opConst, opGetGlobal, opGetOuter, opAdd, opAddK, opMul, opModK, opAddReal, opMulReal, opCheckIndex, opGet8, opGet32, opGet64, opSet32, opGetField, opJumpIn}
+	pairFirsts  = [...]opcode{opMove, opConst, opGetGlobal, opGetOuter, opAdd, opAddK, opSub, opMul, opModK, opAddReal, opMulReal, opCheckIndex, opGet8, opGet32, opGet64, opSet32, opSet8K, opGetField, opJumpIn}
 	pairSeconds = [...]opcode{opMove, opConst, opGetGlobal, opGetOuter, opSetGlobal, opSetOuter, opAdd, opAddK, opMul, opModK, opAddReal, opMulReal, opCheckIndex, opGet32, opGet64, opSet32, opGetField, opJumpIn, opJumpEQ, opJumpNE, opJumpLT, opJumpLE, opCall, opReturn}
 )
 
@@ -1973,7 +1973,258 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 144: // opMul, opMove
+		case firstPair + 144: // opSub, opMove
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = *f.at(in.b)
+			in = in.next()
+			continue
+		case firstPair + 145: // opSub, opConst
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = in.constant()
+			in = in.next()
+			continue
+		case firstPair + 146: // opSub, opGetGlobal
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = *m.stack.globals.at(in.b)
+			in = in.next()
+			continue
+		case firstPair + 147: // opSub, opGetOuter
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
+			in = in.next()
+			continue
+		case firstPair + 148: // opSub, opSetGlobal
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*m.stack.globals.at(in.b) = *f.at(in.a)
+			in = in.next()
+			continue
+		case firstPair + 149: // opSub, opSetOuter
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
+			in = in.next()
+			continue
+		case firstPair + 150: // opSub, opAdd
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
+			in = in.next()
+			continue
+		case firstPair + 151: // opSub, opAddK
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = intWord(f.int(in.b) + in.c)
+			in = in.next()
+			continue
+		case firstPair + 152: // opSub, opMul
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
+			in = in.next()
+			continue
+		case firstPair + 153: // opSub, opModK
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			n := f.int(in.b)
+			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
+			in = in.next()
+			continue
+		case firstPair + 154: // opSub, opAddReal
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
+			in = in.next()
+			continue
+		case firstPair + 155: // opSub, opMulReal
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
+			in = in.next()
+			continue
+		case firstPair + 156: // opSub, opCheckIndex
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
+				goto stop
+			}
+			in = in.next()
+			continue
+		case firstPair + 157: // opSub, opGet32
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			array, i := f.ref(in.b), f.index(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
+			in = in.next()
+			continue
+		case firstPair + 158: // opSub, opGet64
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			array, i := f.ref(in.b), f.index(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = *elementAt[word](h, array, i)
+			in = in.next()
+			continue
+		case firstPair + 159: // opSub, opSet32
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			array, i := f.ref(in.b), f.index(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
+			in = in.next()
+			continue
+		case firstPair + 160: // opSub, opGetField
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
+			in = in.next()
+			continue
+		case firstPair + 161: // opSub, opJumpIn
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if in.takes(f.int(in.b)) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 162: // opSub, opJumpEQ
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if f.int(in.b) == f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 163: // opSub, opJumpNE
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if f.int(in.b) != f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 164: // opSub, opJumpLT
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if f.int(in.b) < f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 165: // opSub, opJumpLE
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			if f.int(in.b) <= f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 166: // opSub, opCall
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			callee := f.shifted(int(in.b))
+			if fuel == 0 || callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
+				goto stop
+			}
+			fuel--
+			callsLeft--
+			f = callee
+			*f.at(linkSlot) = link(in.offsetFrom(m.start), in.b)
+			in = in.plus(int(in.a))
+			in = in.next()
+			continue
+		case firstPair + 167: // opSub, opReturn
+			{
+				*f.at(in.a) = intWord(f.int(in.b) - f.int(in.c))
+				in = in.next()
+			}
+			result, back := *f.at(in.b), *f.at(linkSlot)
+			callsLeft++
+			in, f = m.start.plus(back.call()), f.shifted(-back.callerSize())
+			*f.at(in.c) = result
+			in = in.next()
+			continue
+		case firstPair + 168: // opMul, opMove
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -1981,7 +2232,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 145: // opMul, opConst
+		case firstPair + 169: // opMul, opConst
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -1989,7 +2240,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 146: // opMul, opGetGlobal
+		case firstPair + 170: // opMul, opGetGlobal
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -1997,7 +2248,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 147: // opMul, opGetOuter
+		case firstPair + 171: // opMul, opGetOuter
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2005,7 +2256,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 148: // opMul, opSetGlobal
+		case firstPair + 172: // opMul, opSetGlobal
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2013,7 +2264,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 149: // opMul, opSetOuter
+		case firstPair + 173: // opMul, opSetOuter
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2021,7 +2272,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 150: // opMul, opAdd
+		case firstPair + 174: // opMul, opAdd
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2029,7 +2280,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 151: // opMul, opAddK
+		case firstPair + 175: // opMul, opAddK
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2037,7 +2288,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 152: // opMul, opMul
+		case firstPair + 176: // opMul, opMul
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2045,7 +2296,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 153: // opMul, opModK
+		case firstPair + 177: // opMul, opModK
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2054,7 +2305,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 154: // opMul, opAddReal
+		case firstPair + 178: // opMul, opAddReal
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2062,7 +2313,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 155: // opMul, opMulReal
+		case firstPair + 179: // opMul, opMulReal
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2070,7 +2321,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 156: // opMul, opCheckIndex
+		case firstPair + 180: // opMul, opCheckIndex
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2080,7 +2331,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 157: // opMul, opGet32
+		case firstPair + 181: // opMul, opGet32
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2092,7 +2343,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 158: // opMul, opGet64
+		case firstPair + 182: // opMul, opGet64
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2104,7 +2355,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 159: // opMul, opSet32
+		case firstPair + 183: // opMul, opSet32
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2116,7 +2367,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 160: // opMul, opGetField
+		case firstPair + 184: // opMul, opGetField
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2127,7 +2378,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 161: // opMul, opJumpIn
+		case firstPair + 185: // opMul, opJumpIn
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2141,7 +2392,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 162: // opMul, opJumpEQ
+		case firstPair + 186: // opMul, opJumpEQ
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2155,7 +2406,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 163: // opMul, opJumpNE
+		case firstPair + 187: // opMul, opJumpNE
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2169,7 +2420,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 164: // opMul, opJumpLT
+		case firstPair + 188: // opMul, opJumpLT
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2183,7 +2434,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 165: // opMul, opJumpLE
+		case firstPair + 189: // opMul, opJumpLE
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2197,7 +2448,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 166: // opMul, opCall
+		case firstPair + 190: // opMul, opCall
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2213,7 +2464,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 167: // opMul, opReturn
+		case firstPair + 191: // opMul, opReturn
 			{
 				*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 				in = in.next()
@@ -2224,7 +2475,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 168: // opModK, opMove
+		case firstPair + 192: // opModK, opMove
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2233,7 +2484,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 169: // opModK, opConst
+		case firstPair + 193: // opModK, opConst
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2242,7 +2493,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 170: // opModK, opGetGlobal
+		case firstPair + 194: // opModK, opGetGlobal
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2251,7 +2502,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 171: // opModK, opGetOuter
+		case firstPair + 195: // opModK, opGetOuter
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2260,7 +2511,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 172: // opModK, opSetGlobal
+		case firstPair + 196: // opModK, opSetGlobal
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2269,7 +2520,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 173: // opModK, opSetOuter
+		case firstPair + 197: // opModK, opSetOuter
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2278,7 +2529,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 174: // opModK, opAdd
+		case firstPair + 198: // opModK, opAdd
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2287,7 +2538,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 175: // opModK, opAddK
+		case firstPair + 199: // opModK, opAddK
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2296,7 +2547,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 176: // opModK, opMul
+		case firstPair + 200: // opModK, opMul
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2305,7 +2556,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 177: // opModK, opModK
+		case firstPair + 201: // opModK, opModK
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2315,7 +2566,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 178: // opModK, opAddReal
+		case firstPair + 202: // opModK, opAddReal
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2324,7 +2575,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 179: // opModK, opMulReal
+		case firstPair + 203: // opModK, opMulReal
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2333,7 +2584,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 180: // opModK, opCheckIndex
+		case firstPair + 204: // opModK, opCheckIndex
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2344,7 +2595,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 181: // opModK, opGet32
+		case firstPair + 205: // opModK, opGet32
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2357,7 +2608,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 182: // opModK, opGet64
+		case firstPair + 206: // opModK, opGet64
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2370,7 +2621,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 183: // opModK, opSet32
+		case firstPair + 207: // opModK, opSet32
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2383,7 +2634,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 184: // opModK, opGetField
+		case firstPair + 208: // opModK, opGetField
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2395,7 +2646,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 185: // opModK, opJumpIn
+		case firstPair + 209: // opModK, opJumpIn
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2410,7 +2661,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 186: // opModK, opJumpEQ
+		case firstPair + 210: // opModK, opJumpEQ
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2425,7 +2676,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 187: // opModK, opJumpNE
+		case firstPair + 211: // opModK, opJumpNE
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2440,7 +2691,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 188: // opModK, opJumpLT
+		case firstPair + 212: // opModK, opJumpLT
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2455,7 +2706,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 189: // opModK, opJumpLE
+		case firstPair + 213: // opModK, opJumpLE
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2470,7 +2721,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 190: // opModK, opCall
+		case firstPair + 214: // opModK, opCall
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2487,7 +2738,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 191: // opModK, opReturn
+		case firstPair + 215: // opModK, opReturn
 			{
 				n := f.int(in.b)
 				*f.at(in.a) = intWord(n - in.c*in.quotient(n))
@@ -2499,7 +2750,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 192: // opAddReal, opMove
+		case firstPair + 216: // opAddReal, opMove
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2507,7 +2758,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 193: // opAddReal, opConst
+		case firstPair + 217: // opAddReal, opConst
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2515,7 +2766,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 194: // opAddReal, opGetGlobal
+		case firstPair + 218: // opAddReal, opGetGlobal
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2523,7 +2774,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 195: // opAddReal, opGetOuter
+		case firstPair + 219: // opAddReal, opGetOuter
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2531,7 +2782,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 196: // opAddReal, opSetGlobal
+		case firstPair + 220: // opAddReal, opSetGlobal
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2539,7 +2790,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 197: // opAddReal, opSetOuter
+		case firstPair + 221: // opAddReal, opSetOuter
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2547,7 +2798,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 198: // opAddReal, opAdd
+		case firstPair + 222: // opAddReal, opAdd
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2555,7 +2806,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 199: // opAddReal, opAddK
+		case firstPair + 223: // opAddReal, opAddK
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2563,7 +2814,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 200: // opAddReal, opMul
+		case firstPair + 224: // opAddReal, opMul
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2571,7 +2822,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 201: // opAddReal, opModK
+		case firstPair + 225: // opAddReal, opModK
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2580,7 +2831,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 202: // opAddReal, opAddReal
+		case firstPair + 226: // opAddReal, opAddReal
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2588,7 +2839,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 203: // opAddReal, opMulReal
+		case firstPair + 227: // opAddReal, opMulReal
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2596,7 +2847,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 204: // opAddReal, opCheckIndex
+		case firstPair + 228: // opAddReal, opCheckIndex
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2606,7 +2857,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 205: // opAddReal, opGet32
+		case firstPair + 229: // opAddReal, opGet32
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2618,7 +2869,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 206: // opAddReal, opGet64
+		case firstPair + 230: // opAddReal, opGet64
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2630,7 +2881,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 207: // opAddReal, opSet32
+		case firstPair + 231: // opAddReal, opSet32
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2642,7 +2893,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 208: // opAddReal, opGetField
+		case firstPair + 232: // opAddReal, opGetField
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2653,7 +2904,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 209: // opAddReal, opJumpIn
+		case firstPair + 233: // opAddReal, opJumpIn
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2667,7 +2918,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 210: // opAddReal, opJumpEQ
+		case firstPair + 234: // opAddReal, opJumpEQ
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2681,7 +2932,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 211: // opAddReal, opJumpNE
+		case firstPair + 235: // opAddReal, opJumpNE
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2695,7 +2946,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 212: // opAddReal, opJumpLT
+		case firstPair + 236: // opAddReal, opJumpLT
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2709,7 +2960,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 213: // opAddReal, opJumpLE
+		case firstPair + 237: // opAddReal, opJumpLE
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2723,7 +2974,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 214: // opAddReal, opCall
+		case firstPair + 238: // opAddReal, opCall
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2739,7 +2990,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 215: // opAddReal, opReturn
+		case firstPair + 239: // opAddReal, opReturn
 			{
 				*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 				in = in.next()
@@ -2750,7 +3001,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 216: // opMulReal, opMove
+		case firstPair + 240: // opMulReal, opMove
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2758,7 +3009,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 217: // opMulReal, opConst
+		case firstPair + 241: // opMulReal, opConst
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2766,7 +3017,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 218: // opMulReal, opGetGlobal
+		case firstPair + 242: // opMulReal, opGetGlobal
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2774,7 +3025,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 219: // opMulReal, opGetOuter
+		case firstPair + 243: // opMulReal, opGetOuter
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2782,7 +3033,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 220: // opMulReal, opSetGlobal
+		case firstPair + 244: // opMulReal, opSetGlobal
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2790,7 +3041,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 221: // opMulReal, opSetOuter
+		case firstPair + 245: // opMulReal, opSetOuter
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2798,7 +3049,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 222: // opMulReal, opAdd
+		case firstPair + 246: // opMulReal, opAdd
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2806,7 +3057,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 223: // opMulReal, opAddK
+		case firstPair + 247: // opMulReal, opAddK
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2814,7 +3065,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 224: // opMulReal, opMul
+		case firstPair + 248: // opMulReal, opMul
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2822,7 +3073,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 225: // opMulReal, opModK
+		case firstPair + 249: // opMulReal, opModK
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2831,7 +3082,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 226: // opMulReal, opAddReal
+		case firstPair + 250: // opMulReal, opAddReal
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2839,7 +3090,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 227: // opMulReal, opMulReal
+		case firstPair + 251: // opMulReal, opMulReal
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2847,7 +3098,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 228: // opMulReal, opCheckIndex
+		case firstPair + 252: // opMulReal, opCheckIndex
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2857,7 +3108,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 229: // opMulReal, opGet32
+		case firstPair + 253: // opMulReal, opGet32
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2869,7 +3120,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 230: // opMulReal, opGet64
+		case firstPair + 254: // opMulReal, opGet64
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2881,7 +3132,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 231: // opMulReal, opSet32
+		case firstPair + 255: // opMulReal, opSet32
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2893,7 +3144,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 232: // opMulReal, opGetField
+		case firstPair + 256: // opMulReal, opGetField
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2904,7 +3155,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 233: // opMulReal, opJumpIn
+		case firstPair + 257: // opMulReal, opJumpIn
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2918,7 +3169,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 234: // opMulReal, opJumpEQ
+		case firstPair + 258: // opMulReal, opJumpEQ
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2932,7 +3183,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 235: // opMulReal, opJumpNE
+		case firstPair + 259: // opMulReal, opJumpNE
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2946,7 +3197,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 236: // opMulReal, opJumpLT
+		case firstPair + 260: // opMulReal, opJumpLT
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2960,7 +3211,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 237: // opMulReal, opJumpLE
+		case firstPair + 261: // opMulReal, opJumpLE
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2974,7 +3225,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 238: // opMulReal, opCall
+		case firstPair + 262: // opMulReal, opCall
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -2990,7 +3241,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 239: // opMulReal, opReturn
+		case firstPair + 263: // opMulReal, opReturn
 			{
 				*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 				in = in.next()
@@ -3001,7 +3252,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 240: // opCheckIndex, opMove
+		case firstPair + 264: // opCheckIndex, opMove
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3011,7 +3262,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 241: // opCheckIndex, opConst
+		case firstPair + 265: // opCheckIndex, opConst
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3021,7 +3272,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 242: // opCheckIndex, opGetGlobal
+		case firstPair + 266: // opCheckIndex, opGetGlobal
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3031,7 +3282,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 243: // opCheckIndex, opGetOuter
+		case firstPair + 267: // opCheckIndex, opGetOuter
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3041,7 +3292,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 244: // opCheckIndex, opSetGlobal
+		case firstPair + 268: // opCheckIndex, opSetGlobal
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3051,7 +3302,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 245: // opCheckIndex, opSetOuter
+		case firstPair + 269: // opCheckIndex, opSetOuter
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3061,7 +3312,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 246: // opCheckIndex, opAdd
+		case firstPair + 270: // opCheckIndex, opAdd
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3071,7 +3322,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 247: // opCheckIndex, opAddK
+		case firstPair + 271: // opCheckIndex, opAddK
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3081,7 +3332,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 248: // opCheckIndex, opMul
+		case firstPair + 272: // opCheckIndex, opMul
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3091,7 +3342,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 249: // opCheckIndex, opModK
+		case firstPair + 273: // opCheckIndex, opModK
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3102,7 +3353,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 250: // opCheckIndex, opAddReal
+		case firstPair + 274: // opCheckIndex, opAddReal
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3112,7 +3363,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 251: // opCheckIndex, opMulReal
+		case firstPair + 275: // opCheckIndex, opMulReal
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3122,7 +3373,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 252: // opCheckIndex, opCheckIndex
+		case firstPair + 276: // opCheckIndex, opCheckIndex
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3134,7 +3385,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 253: // opCheckIndex, opGet32
+		case firstPair + 277: // opCheckIndex, opGet32
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3148,7 +3399,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 254: // opCheckIndex, opGet64
+		case firstPair + 278: // opCheckIndex, opGet64
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3162,7 +3413,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 255: // opCheckIndex, opSet32
+		case firstPair + 279: // opCheckIndex, opSet32
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3176,7 +3427,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 256: // opCheckIndex, opGetField
+		case firstPair + 280: // opCheckIndex, opGetField
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3189,7 +3440,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 257: // opCheckIndex, opJumpIn
+		case firstPair + 281: // opCheckIndex, opJumpIn
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3205,7 +3456,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 258: // opCheckIndex, opJumpEQ
+		case firstPair + 282: // opCheckIndex, opJumpEQ
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3221,7 +3472,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 259: // opCheckIndex, opJumpNE
+		case firstPair + 283: // opCheckIndex, opJumpNE
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3237,7 +3488,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 260: // opCheckIndex, opJumpLT
+		case firstPair + 284: // opCheckIndex, opJumpLT
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3253,7 +3504,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 261: // opCheckIndex, opJumpLE
+		case firstPair + 285: // opCheckIndex, opJumpLE
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3269,7 +3520,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 262: // opCheckIndex, opCall
+		case firstPair + 286: // opCheckIndex, opCall
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3287,7 +3538,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 263: // opCheckIndex, opReturn
+		case firstPair + 287: // opCheckIndex, opReturn
 			{
 				if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
 					goto stop
@@ -3300,7 +3551,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 264: // opGet8, opMove
+		case firstPair + 288: // opGet8, opMove
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3312,7 +3563,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 265: // opGet8, opConst
+		case firstPair + 289: // opGet8, opConst
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3324,7 +3575,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 266: // opGet8, opGetGlobal
+		case firstPair + 290: // opGet8, opGetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3336,7 +3587,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 267: // opGet8, opGetOuter
+		case firstPair + 291: // opGet8, opGetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3348,7 +3599,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 268: // opGet8, opSetGlobal
+		case firstPair + 292: // opGet8, opSetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3360,7 +3611,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 269: // opGet8, opSetOuter
+		case firstPair + 293: // opGet8, opSetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3372,7 +3623,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 270: // opGet8, opAdd
+		case firstPair + 294: // opGet8, opAdd
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3384,7 +3635,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 271: // opGet8, opAddK
+		case firstPair + 295: // opGet8, opAddK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3396,7 +3647,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 272: // opGet8, opMul
+		case firstPair + 296: // opGet8, opMul
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3408,7 +3659,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 273: // opGet8, opModK
+		case firstPair + 297: // opGet8, opModK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3421,7 +3672,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 274: // opGet8, opAddReal
+		case firstPair + 298: // opGet8, opAddReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3433,7 +3684,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 275: // opGet8, opMulReal
+		case firstPair + 299: // opGet8, opMulReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3445,7 +3696,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 276: // opGet8, opCheckIndex
+		case firstPair + 300: // opGet8, opCheckIndex
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3459,7 +3710,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 277: // opGet8, opGet32
+		case firstPair + 301: // opGet8, opGet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3475,7 +3726,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 278: // opGet8, opGet64
+		case firstPair + 302: // opGet8, opGet64
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3491,7 +3742,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 279: // opGet8, opSet32
+		case firstPair + 303: // opGet8, opSet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3507,7 +3758,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 280: // opGet8, opGetField
+		case firstPair + 304: // opGet8, opGetField
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3522,7 +3773,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 281: // opGet8, opJumpIn
+		case firstPair + 305: // opGet8, opJumpIn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3540,7 +3791,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 282: // opGet8, opJumpEQ
+		case firstPair + 306: // opGet8, opJumpEQ
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3558,7 +3809,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 283: // opGet8, opJumpNE
+		case firstPair + 307: // opGet8, opJumpNE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3576,7 +3827,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 284: // opGet8, opJumpLT
+		case firstPair + 308: // opGet8, opJumpLT
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3594,7 +3845,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 285: // opGet8, opJumpLE
+		case firstPair + 309: // opGet8, opJumpLE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3612,7 +3863,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 286: // opGet8, opCall
+		case firstPair + 310: // opGet8, opCall
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3632,7 +3883,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 287: // opGet8, opReturn
+		case firstPair + 311: // opGet8, opReturn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3647,7 +3898,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 288: // opGet32, opMove
+		case firstPair + 312: // opGet32, opMove
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3659,7 +3910,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 289: // opGet32, opConst
+		case firstPair + 313: // opGet32, opConst
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3671,7 +3922,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 290: // opGet32, opGetGlobal
+		case firstPair + 314: // opGet32, opGetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3683,7 +3934,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 291: // opGet32, opGetOuter
+		case firstPair + 315: // opGet32, opGetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3695,7 +3946,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 292: // opGet32, opSetGlobal
+		case firstPair + 316: // opGet32, opSetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3707,7 +3958,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 293: // opGet32, opSetOuter
+		case firstPair + 317: // opGet32, opSetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3719,7 +3970,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 294: // opGet32, opAdd
+		case firstPair + 318: // opGet32, opAdd
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3731,7 +3982,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 295: // opGet32, opAddK
+		case firstPair + 319: // opGet32, opAddK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3743,7 +3994,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 296: // opGet32, opMul
+		case firstPair + 320: // opGet32, opMul
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3755,7 +4006,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 297: // opGet32, opModK
+		case firstPair + 321: // opGet32, opModK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3768,7 +4019,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 298: // opGet32, opAddReal
+		case firstPair + 322: // opGet32, opAddReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3780,7 +4031,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 299: // opGet32, opMulReal
+		case firstPair + 323: // opGet32, opMulReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3792,7 +4043,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 300: // opGet32, opCheckIndex
+		case firstPair + 324: // opGet32, opCheckIndex
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3806,7 +4057,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 301: // opGet32, opGet32
+		case firstPair + 325: // opGet32, opGet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3822,7 +4073,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 302: // opGet32, opGet64
+		case firstPair + 326: // opGet32, opGet64
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3838,7 +4089,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 303: // opGet32, opSet32
+		case firstPair + 327: // opGet32, opSet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3854,7 +4105,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 304: // opGet32, opGetField
+		case firstPair + 328: // opGet32, opGetField
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3869,7 +4120,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 305: // opGet32, opJumpIn
+		case firstPair + 329: // opGet32, opJumpIn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3887,7 +4138,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 306: // opGet32, opJumpEQ
+		case firstPair + 330: // opGet32, opJumpEQ
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3905,7 +4156,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 307: // opGet32, opJumpNE
+		case firstPair + 331: // opGet32, opJumpNE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3923,7 +4174,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 308: // opGet32, opJumpLT
+		case firstPair + 332: // opGet32, opJumpLT
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3941,7 +4192,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 309: // opGet32, opJumpLE
+		case firstPair + 333: // opGet32, opJumpLE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3959,7 +4210,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 310: // opGet32, opCall
+		case firstPair + 334: // opGet32, opCall
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3979,7 +4230,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 311: // opGet32, opReturn
+		case firstPair + 335: // opGet32, opReturn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -3994,7 +4245,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 312: // opGet64, opMove
+		case firstPair + 336: // opGet64, opMove
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4006,7 +4257,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 313: // opGet64, opConst
+		case firstPair + 337: // opGet64, opConst
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4018,7 +4269,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 314: // opGet64, opGetGlobal
+		case firstPair + 338: // opGet64, opGetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4030,7 +4281,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 315: // opGet64, opGetOuter
+		case firstPair + 339: // opGet64, opGetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4042,7 +4293,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 316: // opGet64, opSetGlobal
+		case firstPair + 340: // opGet64, opSetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4054,7 +4305,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 317: // opGet64, opSetOuter
+		case firstPair + 341: // opGet64, opSetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4066,7 +4317,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 318: // opGet64, opAdd
+		case firstPair + 342: // opGet64, opAdd
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4078,7 +4329,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 319: // opGet64, opAddK
+		case firstPair + 343: // opGet64, opAddK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4090,7 +4341,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 320: // opGet64, opMul
+		case firstPair + 344: // opGet64, opMul
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4102,7 +4353,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 321: // opGet64, opModK
+		case firstPair + 345: // opGet64, opModK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4115,7 +4366,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 322: // opGet64, opAddReal
+		case firstPair + 346: // opGet64, opAddReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4127,7 +4378,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 323: // opGet64, opMulReal
+		case firstPair + 347: // opGet64, opMulReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4139,7 +4390,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 324: // opGet64, opCheckIndex
+		case firstPair + 348: // opGet64, opCheckIndex
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4153,7 +4404,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 325: // opGet64, opGet32
+		case firstPair + 349: // opGet64, opGet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4169,7 +4420,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 326: // opGet64, opGet64
+		case firstPair + 350: // opGet64, opGet64
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4185,7 +4436,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 327: // opGet64, opSet32
+		case firstPair + 351: // opGet64, opSet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4201,7 +4452,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 328: // opGet64, opGetField
+		case firstPair + 352: // opGet64, opGetField
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4216,7 +4467,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 329: // opGet64, opJumpIn
+		case firstPair + 353: // opGet64, opJumpIn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4234,7 +4485,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 330: // opGet64, opJumpEQ
+		case firstPair + 354: // opGet64, opJumpEQ
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4252,7 +4503,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 331: // opGet64, opJumpNE
+		case firstPair + 355: // opGet64, opJumpNE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4270,7 +4521,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 332: // opGet64, opJumpLT
+		case firstPair + 356: // opGet64, opJumpLT
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4288,7 +4539,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 333: // opGet64, opJumpLE
+		case firstPair + 357: // opGet64, opJumpLE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4306,7 +4557,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 334: // opGet64, opCall
+		case firstPair + 358: // opGet64, opCall
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4326,7 +4577,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 335: // opGet64, opReturn
+		case firstPair + 359: // opGet64, opReturn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4341,7 +4592,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 336: // opSet32, opMove
+		case firstPair + 360: // opSet32, opMove
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4353,7 +4604,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 337: // opSet32, opConst
+		case firstPair + 361: // opSet32, opConst
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4365,7 +4616,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 338: // opSet32, opGetGlobal
+		case firstPair + 362: // opSet32, opGetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4377,7 +4628,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 339: // opSet32, opGetOuter
+		case firstPair + 363: // opSet32, opGetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4389,7 +4640,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 340: // opSet32, opSetGlobal
+		case firstPair + 364: // opSet32, opSetGlobal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4401,7 +4652,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 341: // opSet32, opSetOuter
+		case firstPair + 365: // opSet32, opSetOuter
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4413,7 +4664,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 342: // opSet32, opAdd
+		case firstPair + 366: // opSet32, opAdd
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4425,7 +4676,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 343: // opSet32, opAddK
+		case firstPair + 367: // opSet32, opAddK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4437,7 +4688,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 344: // opSet32, opMul
+		case firstPair + 368: // opSet32, opMul
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4449,7 +4700,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 345: // opSet32, opModK
+		case firstPair + 369: // opSet32, opModK
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4462,7 +4713,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 346: // opSet32, opAddReal
+		case firstPair + 370: // opSet32, opAddReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4474,7 +4725,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 347: // opSet32, opMulReal
+		case firstPair + 371: // opSet32, opMulReal
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4486,7 +4737,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 348: // opSet32, opCheckIndex
+		case firstPair + 372: // opSet32, opCheckIndex
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4500,7 +4751,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 349: // opSet32, opGet32
+		case firstPair + 373: // opSet32, opGet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4516,7 +4767,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 350: // opSet32, opGet64
+		case firstPair + 374: // opSet32, opGet64
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4532,7 +4783,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 351: // opSet32, opSet32
+		case firstPair + 375: // opSet32, opSet32
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4548,7 +4799,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 352: // opSet32, opGetField
+		case firstPair + 376: // opSet32, opGetField
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4563,7 +4814,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 353: // opSet32, opJumpIn
+		case firstPair + 377: // opSet32, opJumpIn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4581,7 +4832,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 354: // opSet32, opJumpEQ
+		case firstPair + 378: // opSet32, opJumpEQ
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4599,7 +4850,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 355: // opSet32, opJumpNE
+		case firstPair + 379: // opSet32, opJumpNE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4617,7 +4868,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 356: // opSet32, opJumpLT
+		case firstPair + 380: // opSet32, opJumpLT
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4635,7 +4886,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 357: // opSet32, opJumpLE
+		case firstPair + 381: // opSet32, opJumpLE
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4653,7 +4904,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 358: // opSet32, opCall
+		case firstPair + 382: // opSet32, opCall
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4673,7 +4924,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 359: // opSet32, opReturn
+		case firstPair + 383: // opSet32, opReturn
 			{
 				array, i := f.ref(in.b), f.index(in)
 				if i >= h.length(array) {
@@ -4688,7 +4939,354 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 360: // opGetField, opMove
+		case firstPair + 384: // opSet8K, opMove
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = *f.at(in.b)
+			in = in.next()
+			continue
+		case firstPair + 385: // opSet8K, opConst
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = in.constant()
+			in = in.next()
+			continue
+		case firstPair + 386: // opSet8K, opGetGlobal
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = *m.stack.globals.at(in.b)
+			in = in.next()
+			continue
+		case firstPair + 387: // opSet8K, opGetOuter
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
+			in = in.next()
+			continue
+		case firstPair + 388: // opSet8K, opSetGlobal
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*m.stack.globals.at(in.b) = *f.at(in.a)
+			in = in.next()
+			continue
+		case firstPair + 389: // opSet8K, opSetOuter
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
+			in = in.next()
+			continue
+		case firstPair + 390: // opSet8K, opAdd
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
+			in = in.next()
+			continue
+		case firstPair + 391: // opSet8K, opAddK
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = intWord(f.int(in.b) + in.c)
+			in = in.next()
+			continue
+		case firstPair + 392: // opSet8K, opMul
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
+			in = in.next()
+			continue
+		case firstPair + 393: // opSet8K, opModK
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			n := f.int(in.b)
+			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
+			in = in.next()
+			continue
+		case firstPair + 394: // opSet8K, opAddReal
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
+			in = in.next()
+			continue
+		case firstPair + 395: // opSet8K, opMulReal
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
+			in = in.next()
+			continue
+		case firstPair + 396: // opSet8K, opCheckIndex
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if array, i := f.ref(in.b), f.index(in); i >= h.length(array) {
+				goto stop
+			}
+			in = in.next()
+			continue
+		case firstPair + 397: // opSet8K, opGet32
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			array, i := f.ref(in.b), f.index(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
+			in = in.next()
+			continue
+		case firstPair + 398: // opSet8K, opGet64
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			array, i := f.ref(in.b), f.index(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*f.at(in.a) = *elementAt[word](h, array, i)
+			in = in.next()
+			continue
+		case firstPair + 399: // opSet8K, opSet32
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			array, i := f.ref(in.b), f.index(in)
+			if i >= h.length(array) {
+				goto stop
+			}
+			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
+			in = in.next()
+			continue
+		case firstPair + 400: // opSet8K, opGetField
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if f.ref(in.b) == 0 {
+				goto stop
+			}
+			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
+			in = in.next()
+			continue
+		case firstPair + 401: // opSet8K, opJumpIn
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if in.takes(f.int(in.b)) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 402: // opSet8K, opJumpEQ
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if f.int(in.b) == f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 403: // opSet8K, opJumpNE
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if f.int(in.b) != f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 404: // opSet8K, opJumpLT
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if f.int(in.b) < f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 405: // opSet8K, opJumpLE
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			if f.int(in.b) <= f.int(in.c) {
+				if fuel -= int64(in.steps); fuel < 0 {
+					goto stop
+				}
+				in = in.plus(int(in.a) + instrSize)
+				continue
+			}
+			in = in.next()
+			continue
+		case firstPair + 406: // opSet8K, opCall
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			callee := f.shifted(int(in.b))
+			if fuel == 0 || callsLeft == 0 || callee.isPast(m.stack.lastFrame) {
+				goto stop
+			}
+			fuel--
+			callsLeft--
+			f = callee
+			*f.at(linkSlot) = link(in.offsetFrom(m.start), in.b)
+			in = in.plus(int(in.a))
+			in = in.next()
+			continue
+		case firstPair + 407: // opSet8K, opReturn
+			{
+				array, i := f.ref(in.b), f.index(in)
+				if i >= h.length(array) {
+					goto stop
+				}
+				*elementAt[uint8](h, array, i) = uint8(in.a)
+				in = in.next()
+			}
+			result, back := *f.at(in.b), *f.at(linkSlot)
+			callsLeft++
+			in, f = m.start.plus(back.call()), f.shifted(-back.callerSize())
+			*f.at(in.c) = result
+			in = in.next()
+			continue
+		case firstPair + 408: // opGetField, opMove
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4699,7 +5297,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 361: // opGetField, opConst
+		case firstPair + 409: // opGetField, opConst
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4710,7 +5308,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 362: // opGetField, opGetGlobal
+		case firstPair + 410: // opGetField, opGetGlobal
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4721,7 +5319,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 363: // opGetField, opGetOuter
+		case firstPair + 411: // opGetField, opGetOuter
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4732,7 +5330,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 364: // opGetField, opSetGlobal
+		case firstPair + 412: // opGetField, opSetGlobal
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4743,7 +5341,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 365: // opGetField, opSetOuter
+		case firstPair + 413: // opGetField, opSetOuter
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4754,7 +5352,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 366: // opGetField, opAdd
+		case firstPair + 414: // opGetField, opAdd
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4765,7 +5363,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 367: // opGetField, opAddK
+		case firstPair + 415: // opGetField, opAddK
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4776,7 +5374,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 368: // opGetField, opMul
+		case firstPair + 416: // opGetField, opMul
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4787,7 +5385,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 369: // opGetField, opModK
+		case firstPair + 417: // opGetField, opModK
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4799,7 +5397,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 370: // opGetField, opAddReal
+		case firstPair + 418: // opGetField, opAddReal
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4810,7 +5408,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 371: // opGetField, opMulReal
+		case firstPair + 419: // opGetField, opMulReal
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4821,7 +5419,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 372: // opGetField, opCheckIndex
+		case firstPair + 420: // opGetField, opCheckIndex
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4834,7 +5432,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 373: // opGetField, opGet32
+		case firstPair + 421: // opGetField, opGet32
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4849,7 +5447,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 374: // opGetField, opGet64
+		case firstPair + 422: // opGetField, opGet64
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4864,7 +5462,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 375: // opGetField, opSet32
+		case firstPair + 423: // opGetField, opSet32
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4879,7 +5477,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 376: // opGetField, opGetField
+		case firstPair + 424: // opGetField, opGetField
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4893,7 +5491,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 377: // opGetField, opJumpIn
+		case firstPair + 425: // opGetField, opJumpIn
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4910,7 +5508,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 378: // opGetField, opJumpEQ
+		case firstPair + 426: // opGetField, opJumpEQ
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4927,7 +5525,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 379: // opGetField, opJumpNE
+		case firstPair + 427: // opGetField, opJumpNE
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4944,7 +5542,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 380: // opGetField, opJumpLT
+		case firstPair + 428: // opGetField, opJumpLT
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4961,7 +5559,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 381: // opGetField, opJumpLE
+		case firstPair + 429: // opGetField, opJumpLE
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4978,7 +5576,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 382: // opGetField, opCall
+		case firstPair + 430: // opGetField, opCall
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -4997,7 +5595,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 383: // opGetField, opReturn
+		case firstPair + 431: // opGetField, opReturn
 			{
 				if f.ref(in.b) == 0 {
 					goto stop
@@ -5011,7 +5609,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.c) = result
 			in = in.next()
 			continue
-		case firstPair + 384: // opJumpIn, opMove
+		case firstPair + 432: // opJumpIn, opMove
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5025,7 +5623,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *f.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 385: // opJumpIn, opConst
+		case firstPair + 433: // opJumpIn, opConst
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5039,7 +5637,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = in.constant()
 			in = in.next()
 			continue
-		case firstPair + 386: // opJumpIn, opGetGlobal
+		case firstPair + 434: // opJumpIn, opGetGlobal
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5053,7 +5651,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 387: // opJumpIn, opGetOuter
+		case firstPair + 435: // opJumpIn, opGetOuter
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5067,7 +5665,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b)
 			in = in.next()
 			continue
-		case firstPair + 388: // opJumpIn, opSetGlobal
+		case firstPair + 436: // opJumpIn, opSetGlobal
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5081,7 +5679,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 389: // opJumpIn, opSetOuter
+		case firstPair + 437: // opJumpIn, opSetOuter
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5095,7 +5693,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*m.stack.globals.shifted(int(*m.stack.display(in.c))).at(in.b) = *f.at(in.a)
 			in = in.next()
 			continue
-		case firstPair + 390: // opJumpIn, opAdd
+		case firstPair + 438: // opJumpIn, opAdd
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5109,7 +5707,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 391: // opJumpIn, opAddK
+		case firstPair + 439: // opJumpIn, opAddK
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5123,7 +5721,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) + in.c)
 			in = in.next()
 			continue
-		case firstPair + 392: // opJumpIn, opMul
+		case firstPair + 440: // opJumpIn, opMul
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5137,7 +5735,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(f.int(in.b) * f.int(in.c))
 			in = in.next()
 			continue
-		case firstPair + 393: // opJumpIn, opModK
+		case firstPair + 441: // opJumpIn, opModK
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5152,7 +5750,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = intWord(n - in.c*in.quotient(n))
 			in = in.next()
 			continue
-		case firstPair + 394: // opJumpIn, opAddReal
+		case firstPair + 442: // opJumpIn, opAddReal
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5166,7 +5764,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) + f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 395: // opJumpIn, opMulReal
+		case firstPair + 443: // opJumpIn, opMulReal
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5180,7 +5778,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) * f.real(in.c)
 			in = in.next()
 			continue
-		case firstPair + 396: // opJumpIn, opCheckIndex
+		case firstPair + 444: // opJumpIn, opCheckIndex
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5196,7 +5794,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 397: // opJumpIn, opGet32
+		case firstPair + 445: // opJumpIn, opGet32
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5214,7 +5812,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(*elementAt[uint32](h, array, i))
 			in = in.next()
 			continue
-		case firstPair + 398: // opJumpIn, opGet64
+		case firstPair + 446: // opJumpIn, opGet64
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5232,7 +5830,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *elementAt[word](h, array, i)
 			in = in.next()
 			continue
-		case firstPair + 399: // opJumpIn, opSet32
+		case firstPair + 447: // opJumpIn, opSet32
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5250,7 +5848,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*elementAt[uint32](h, array, i) = uint32(*f.at(in.a))
 			in = in.next()
 			continue
-		case firstPair + 400: // opJumpIn, opGetField
+		case firstPair + 448: // opJumpIn, opGetField
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5267,7 +5865,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = *h.at(f.ref(in.b), in.c)
 			in = in.next()
 			continue
-		case firstPair + 401: // opJumpIn, opJumpIn
+		case firstPair + 449: // opJumpIn, opJumpIn
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5287,7 +5885,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 402: // opJumpIn, opJumpEQ
+		case firstPair + 450: // opJumpIn, opJumpEQ
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5307,7 +5905,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 403: // opJumpIn, opJumpNE
+		case firstPair + 451: // opJumpIn, opJumpNE
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5327,7 +5925,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 404: // opJumpIn, opJumpLT
+		case firstPair + 452: // opJumpIn, opJumpLT
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5347,7 +5945,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 405: // opJumpIn, opJumpLE
+		case firstPair + 453: // opJumpIn, opJumpLE
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5367,7 +5965,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			}
 			in = in.next()
 			continue
-		case firstPair + 406: // opJumpIn, opCall
+		case firstPair + 454: // opJumpIn, opCall
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {
@@ -5389,7 +5987,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			in = in.plus(int(in.a))
 			in = in.next()
 			continue
-		case firstPair + 407: // opJumpIn, opReturn
+		case firstPair + 455: // opJumpIn, opReturn
 			{
 				if in.takes(f.int(in.b)) {
 					if fuel -= int64(in.steps); fuel < 0 {

@@ -3,7 +3,6 @@
 package frontend
 
 import (
-	"runtime"
 	"runtime/debug"
 
 	"pcat/check"
@@ -36,9 +35,8 @@ func LowerChecked(info *check.Info) *ir.Program {
 // reclaim lets the next stage of a large program use the memory of the last. The tools collect
 // rarely, as each stage keeps nearly all that it makes, so Go would not find these moments itself.
 func reclaim() {
-	const large = 8 << 20
-	var memory runtime.MemStats
-	if runtime.ReadMemStats(&memory); memory.HeapAlloc > large {
+	var history debug.GCStats
+	if debug.ReadGCStats(&history); history.NumGC > 0 { // a small program never gets as far as a collection
 		debug.FreeOSMemory()
 	}
 }

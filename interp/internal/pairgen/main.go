@@ -20,8 +20,8 @@ import (
 
 // Any of the firsts can be paired with any of the seconds. They are the instructions that programs run most.
 const (
-	firsts = `opMove opConst opGetGlobal opGetOuter opAdd opAddK opMul opModK opAddReal opMulReal
-		opCheckIndex opGet8 opGet32 opGet64 opSet32 opGetField opJumpIn`
+	firsts = `opMove opConst opGetGlobal opGetOuter opAdd opAddK opSub opMul opModK opAddReal opMulReal
+		opCheckIndex opGet8 opGet32 opGet64 opSet32 opSet8K opGetField opJumpIn`
 	seconds = `opMove opConst opGetGlobal opGetOuter opSetGlobal opSetOuter opAdd opAddK opMul opModK opAddReal opMulReal
 		opCheckIndex opGet32 opGet64 opSet32 opGetField opJumpIn opJumpEQ opJumpNE opJumpLT opJumpLE opCall opReturn`
 )
