@@ -35,10 +35,12 @@ lint-c:
 	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability -URT_STRESS emit/c/runtime/runtime.c
 
 # apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
+# It takes a type that has moved behind an alias for another type. sexpr/ast/shared_test.go holds those to the release instead.
 api:
 	@test -s .ci/released.api || { echo '.ci/released.api is missing; restore it, or run make api-record' >&2; exit 1; }
 	@log=$$(mktemp); trap 'rm -f "$$log"' EXIT; \
 	breaks=$$($(GO) run $(APIDIFF) -m -incompatible .ci/released.api pcat 2>"$$log") || { cat "$$log" >&2; exit 1; }; \
+	breaks=$$(echo "$$breaks" | sed -e 's,pcat/sexpr/ast\.,,g' -e 's,pcat/sexpr/tree\.,,g' -e '/: changed from \(.*\) to \1$$/d'); \
 	if [ -n "$$breaks" ]; then printf 'These changes break the released API:\n%s\n' "$$breaks" >&2; exit 1; fi; \
 	echo 'The released API is intact.'
 

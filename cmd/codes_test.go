@@ -43,10 +43,16 @@ func runExample(t *testing.T, block []string) string {
 	if language == "sh" {
 		return shell(t, dir, text)
 	}
-	if err := os.WriteFile(filepath.Join(dir, "example.pcat"), []byte(text), 0o600); err != nil {
+	// A block is marked with its language and perhaps a flag, as in "pcat max-steps=9".
+	language, flag, hasFlag := strings.Cut(language, " ")
+	file := "example." + strings.TrimSuffix(language, "cal") // GitHub knows Pascal only by its full name
+	if err := os.WriteFile(filepath.Join(dir, file), []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	return shell(t, dir, "pcat-run example.pcat"+strings.Replace(strings.TrimPrefix(language, "pcat"), " ", " --", 1))
+	if hasFlag {
+		file += " --" + flag
+	}
+	return shell(t, dir, "pcat-run "+file)
 }
 
 // codesIn returns the codes of the errors in a tool's output or, if there are none, of the warnings.

@@ -24,17 +24,24 @@ type part struct {
 var parts = []part{
 	{0, "internal/... diag", ""},
 	{1, "sexpr", ""},
-	{2, "sexpr/ast/...", ""},
-	{2, "sexpr/ir/...", ""},
-	{3, "parse/...", ""},
-	{3, "check/...", ""},
-	{3, "ppr/...", ""},
-	{4, "lower/...", "parse/..."},
-	{5, "interp/...", "parse/..."}, // it needs the other phases only because its released Run takes a tree
-	{5, "emit/...", "sexpr/ast/... parse/... check/... ppr/... lower/..."},
-	{6, "sexpr/diff/...", ""},
-	{7, "testsuite/...", ""},
-	{8, "cmd/...", ""},
+	{2, "sexpr/tree", ""},
+	{3, "sexpr/ast/...", ""},
+	{3, "sexpr/ir/...", "sexpr/tree"},
+	{4, "lang", ""},
+	{4, "parse/...", ""},
+	{4, "check/...", ""},
+	{4, "ppr/...", ""},
+	{5, "lower/...", "parse/..."},
+	{6, "interp/...", "parse/... lang"}, // it needs the other phases only because its released Run takes a tree
+	{6, "emit/...", "sexpr/tree sexpr/ast/... lang parse/... check/... ppr/... lower/..."},
+	{6, "lang/pcat", ""},
+	{6, "lang/pascals/...", "sexpr/ast/... parse/... check/... ppr/... lower/..."},
+	{6, "lang/abc/...", "sexpr/ast/... parse/... check/... ppr/... lower/..."},
+	{7, "lang/known", ""},
+	{7, "sexpr/diff/...", ""},
+	{8, "testsuite/...", ""},
+	{8, "web/...", ""},
+	{9, "cmd/...", ""},
 }
 
 func matches(patterns, pkg string) bool {

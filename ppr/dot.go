@@ -3,7 +3,7 @@ package ppr
 import (
 	"io"
 
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 const dotHeading = `digraph AST {
@@ -14,7 +14,7 @@ const dotHeading = `digraph AST {
 
 // Dot writes the tree as a graph for Graphviz, with each node's children in order
 // from left to right, and types where it is annotated with them.
-func Dot(w io.Writer, root ast.Node) error {
+func Dot(w io.Writer, root tree.Node) error {
 	g := grapher{sketcher: newSketcher(w)}
 	g.write(dotHeading)
 	g.node(root)
@@ -27,7 +27,7 @@ type grapher struct {
 	count int // of the nodes so far, which numbers the next
 }
 
-func (g *grapher) node(n ast.Node) {
+func (g *grapher) node(n tree.Node) {
 	id, children := g.count, g.sketch(n)
 	g.count++
 	g.box(id, n)
@@ -38,7 +38,7 @@ func (g *grapher) node(n ast.Node) {
 	}
 }
 
-func (g *grapher) box(id int, n ast.Node) {
+func (g *grapher) box(id int, n tree.Node) {
 	g.writeNumber("  n", id, ` [label="`)
 	for i, c := range g.title {
 		switch c { // Graphviz expands both backslash codes and HTML entities in a label
@@ -65,11 +65,11 @@ func (g *grapher) edge(from, to int, role string) {
 	g.write(";\n")
 }
 
-func colourOf(n ast.Node) string {
-	switch n.(type) {
-	case ast.Stmt:
+func colourOf(n tree.Node) string {
+	switch {
+	case tree.IsStatement(n):
 		return "lightskyblue1"
-	case ast.Expr, ast.Lvalue, *ast.RecordInit, *ast.ArrayInit:
+	case tree.IsExpression(n):
 		return "lemonchiffon"
 	}
 	return "gray92"

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"io"
 
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // maxOutlineDepth is where indentation stops growing, so that an outline's size stays linear.
@@ -12,7 +12,7 @@ const maxOutlineDepth = 32
 
 // Outline writes the tree for a terminal, a node a line: its role, its kind, any name, operator
 // or literal, its type if it is annotated with one, and its line if that is not its parent's.
-func Outline(w io.Writer, root ast.Node) error {
+func Outline(w io.Writer, root tree.Node) error {
 	o := outliner{sketcher: newSketcher(w)}
 	o.node(branch{node: root}, 0, 0)
 	return o.out.Flush()

@@ -1,5 +1,5 @@
 // Package ppr prints a tree for people: as PCAT source with [Source], as an outline
-// for the terminal with [Outline], or as a picture for Graphviz with [Dot].
+// for the terminal with [Outline], or as a picture for Graphviz with [Dot]. Those two take a tree of any language.
 // [Excerpt] quotes a part of a tree in a message. It prints IR too, with [Listing] and [FlowGraph].
 package ppr
 

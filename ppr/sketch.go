@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"pcat/diag"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 const bufferSize = 64 << 10
@@ -24,13 +24,13 @@ type sketcher struct {
 // A branch leads to a child.
 type branch struct {
 	role string // empty where the child's place says it all
-	node ast.Node
+	node tree.Node
 }
 
 func newSketcher(w io.Writer) *sketcher { return &sketcher{out: bufio.NewWriterSize(w, bufferSize)} }
 
 // sketch makes n the latest node, and returns how many children it has.
-func (s *sketcher) sketch(n ast.Node) int {
+func (s *sketcher) sketch(n tree.Node) int {
 	s.title, s.line = append(s.title[:0], n.Kind()...), 0
 	s.picker = picker{wanted: -1}
 	n.Fields(s)
@@ -38,7 +38,7 @@ func (s *sketcher) sketch(n ast.Node) int {
 }
 
 // child returns the branch to n's child i.
-func (s *sketcher) child(n ast.Node, i int) branch {
+func (s *sketcher) child(n tree.Node, i int) branch {
 	s.picker = picker{wanted: i}
 	n.Fields(&s.picker)
 	return s.found
@@ -48,7 +48,7 @@ func (s *sketcher) add(word string) { s.title = append(append(s.title, ' '), wor
 
 func (s *sketcher) Line(span *diag.Span)  { s.line = span.Line }
 func (s *sketcher) Name(name *string)     { s.add(*name) }
-func (s *sketcher) Operator(op *ast.Op)   { s.add(op.Symbol()) }
+func (s *sketcher) Operator(op *tree.Op)  { s.add(op.Symbol()) }
 func (s *sketcher) Real(spelling *string) { s.add(*spelling) }
 func (s *sketcher) Text(text *string)     { s.add(`"` + *text + `"`) }
 
@@ -58,12 +58,12 @@ func (s *sketcher) Integer(value *int32) {
 
 // A picker counts a node's children, and finds one of them.
 type picker struct {
-	ast.SkipFields
+	tree.SkipFields
 	wanted, passed int
 	found          branch
 }
 
-func (p *picker) Child(role string, child ast.Slot) {
+func (p *picker) Child(role string, child tree.Slot) {
 	n := child.Get()
 	if n == nil {
 		return
@@ -77,7 +77,7 @@ func (p *picker) Child(role string, child ast.Slot) {
 	p.passed++
 }
 
-func (p *picker) Children(_ string, children ast.List) {
+func (p *picker) Children(_ string, children tree.List) {
 	if i := p.wanted - p.passed; 0 <= i && i < children.Len() {
 		p.found = branch{node: children.At(i).Get()}
 	}
@@ -85,8 +85,8 @@ func (p *picker) Children(_ string, children ast.List) {
 }
 
 // typeOf returns the type that n's annotations give it, or "".
-func typeOf(n ast.Node) string {
-	switch notes := ast.NotesOf(n); {
+func typeOf(n tree.Node) string {
+	switch notes := tree.NotesOf(n); {
 	case notes == nil:
 		return ""
 	case notes.Coerce:

@@ -12,6 +12,8 @@ import (
 	"pcat/cmd/internal/frontend"
 	"pcat/emit/c"
 	"pcat/internal/fileio"
+	"pcat/lang/known"
+	"pcat/sexpr/ir"
 )
 
 var tool = cli.Tool{
@@ -27,6 +29,7 @@ var tool = cli.Tool{
 type command struct {
 	Output string `short:"o" placeholder:"FILE" help:"Write the program to FILE, whole or not at all (default: the input's name without its folder and endings)."`
 	cli.EditionFlag
+	cli.LanguageFlags
 	cli.WarningFlag
 	cli.LimitFlags
 	cli.AnyInput
@@ -45,16 +48,28 @@ func (cmd *command) Run() error {
 	if err != nil {
 		return cmd.Report(err)
 	}
-	program, warnings, err := frontend.Compile(read, cmd.Edition)
-	if !cmd.NoWarnings {
-		cmd.Print(warnings)
-	}
+	program, err := cmd.lower(read)
 	if err != nil {
 		return cmd.Report(err)
 	}
 	opts := c.Options{SourceName: cmd.SourceName()}
 	opts.MaxDepth, opts.MaxMemory = cmd.Limits()
 	return cmd.Report(compile(func(w io.Writer) error { return c.Emit(w, program, opts) }, cmd.Output))
+}
+
+func (cmd *command) lower(read cli.Program) (*ir.Program, error) {
+	if read.Tree != nil || read.IR != nil {
+		return frontend.Lower(read, cmd.Edition)
+	}
+	syntax, err := cmd.SyntaxOf(cmd.File, cmd.Edition)
+	if err != nil {
+		return nil, err
+	}
+	program, warnings, err := frontend.Compile(read.Source, syntax)
+	if !cmd.NoWarnings {
+		cmd.Print(warnings)
+	}
+	return program, err
 }
 
 // vet settles the output's name, and refuses flags that make no sense.
@@ -77,7 +92,7 @@ func (cmd *command) vet() error {
 func withoutEndings(name string) string {
 	for {
 		name = strings.TrimSuffix(name, filepath.Ext(name))
-		if !slices.Contains([]string{".pcat", ".ast", ".ir"}, strings.ToLower(filepath.Ext(name))) {
+		if known.OfSource(name) == nil && !slices.Contains([]string{".ast", ".ir"}, strings.ToLower(filepath.Ext(name))) {
 			return name
 		}
 	}

@@ -1,18 +1,18 @@
-// Pcat-check enforces PCAT's static rules on an AST, and annotates it.
+// Pcat-check enforces a language's static rules on an AST, and annotates it.
 package main
 
 import (
 	"io"
 
-	"pcat/check"
 	"pcat/cmd/internal/cli"
 	"pcat/internal/fileio"
-	"pcat/sexpr/ast"
+	"pcat/lang"
+	"pcat/sexpr/tree"
 )
 
 var tool = cli.Tool{
 	Name:    "pcat-check",
-	Summary: "Check the names and types in a PCAT AST, and write it with annotations.",
+	Summary: "Check the names and types in an AST, and write it with annotations.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-check | pcat-interp",
 		"pcat-parse prog.pcat | pcat-check --symbols --source prog.pcat",
@@ -43,12 +43,12 @@ func (c *command) Run() error {
 	if err != nil {
 		return c.Report(err)
 	}
-	result, err := check.Check(program, check.Options{Edition: c.Edition})
+	result, err := program.Language.Check(program.Tree, lang.Options{Edition: c.Edition})
 	if err != nil {
 		return c.Report(err)
 	}
 	if !c.NoWarnings {
-		c.Print(result.Warnings)
+		c.Print(result.Warnings())
 	}
 	switch {
 	case c.Quiet:
@@ -56,7 +56,7 @@ func (c *command) Run() error {
 	case c.Symbols:
 		return fileio.Write(c.Output, result.WriteSymbols)
 	case c.Plain:
-		ast.Strip(program)
+		tree.Strip(program.Tree)
 	}
-	return fileio.Write(c.Output, func(w io.Writer) error { return ast.Write(w, program) })
+	return fileio.Write(c.Output, func(w io.Writer) error { return program.Language.About().Grammar.Write(w, program.Tree) })
 }

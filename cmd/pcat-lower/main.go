@@ -1,4 +1,4 @@
-// Pcat-lower turns a PCAT AST into IR.
+// Pcat-lower turns an AST into IR.
 package main
 
 import (
@@ -12,7 +12,7 @@ import (
 
 var tool = cli.Tool{
 	Name:    "pcat-lower",
-	Summary: "Turn a PCAT AST into IR. With --source, each line of the source is a comment above its code.",
+	Summary: "Turn an AST into IR. With --source, each line of the source is a comment above its code.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-check | pcat-lower | pcat-interp",
 		"pcat-parse prog.pcat | pcat-lower --source prog.pcat",
@@ -38,7 +38,7 @@ func (c *command) Run() error {
 	if err != nil {
 		return c.Report(err)
 	}
-	program, err := frontend.Lower(cli.Program{Tree: tree}, c.Edition)
+	program, err := frontend.Lower(tree, c.Edition)
 	if err != nil {
 		return c.Report(err)
 	}

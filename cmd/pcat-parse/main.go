@@ -1,4 +1,4 @@
-// Pcat-parse turns PCAT source into its official AST.
+// Pcat-parse turns source into its AST.
 package main
 
 import (
@@ -6,16 +6,15 @@ import (
 
 	"pcat/cmd/internal/cli"
 	"pcat/internal/fileio"
-	"pcat/parse"
-	"pcat/sexpr/ast"
 )
 
 var tool = cli.Tool{
 	Name:    "pcat-parse",
-	Summary: "Turn PCAT source into its official AST.",
+	Summary: "Turn PCAT source into its official AST, or source in another language into the AST of that.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-check | pcat-interp",
 		"pcat-parse --tokens prog.pcat",
+		"pcat-parse --dialect bupt prog.pas",
 	},
 }
 
@@ -23,6 +22,7 @@ type command struct {
 	File   string `arg:"" optional:"" help:"The source file; standard input if - or absent."`
 	Tokens bool   `help:"List the tokens, one a line, instead of the tree."`
 	cli.EditionFlag
+	cli.LanguageFlags
 	cli.OutputFlag
 	cli.Reporter
 }
@@ -36,19 +36,23 @@ func (c *command) Run() error {
 	if err := fileio.KeepInput(c.File, c.Output); err != nil {
 		return err
 	}
+	syntax, err := c.SyntaxOf(c.File, c.Edition)
+	if err != nil {
+		return err
+	}
 	source, err := c.ReadSource(c.File)
 	if err != nil {
 		return err
 	}
 	return c.Report(fileio.Write(c.Output, func(w io.Writer) error {
 		if c.Tokens {
-			return parse.WriteTokens(w, source)
+			return syntax.WriteTokens(w, source)
 		}
 		postponeCollecting(len(source))
-		program, err := parse.Parse(source, parse.Options{Edition: c.Edition})
+		program, err := syntax.Tree(source)
 		if err != nil {
 			return err
 		}
-		return ast.Write(w, program)
+		return syntax.About().Grammar.Write(w, program)
 	}))
 }

@@ -8,14 +8,15 @@ import (
 
 	"pcat/cmd/internal/cli"
 	"pcat/internal/fileio"
+	"pcat/lang"
 	"pcat/ppr"
-	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
+	"pcat/sexpr/tree"
 )
 
 var tool = cli.Tool{
 	Name: "pcat-ppr",
-	Summary: "Print an AST as PCAT source, in the canonical layout, as an outline or as a picture.\n\n" +
+	Summary: "Print an AST as source, in the canonical layout, as an outline or as a picture.\n\n" +
 		"Print IR as a listing or, with --to dot, as control-flow graphs.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-ppr",
@@ -52,7 +53,7 @@ func (c *command) Run() error {
 		if program.IR != nil {
 			return c.printIR(w, program.IR)
 		}
-		return c.printTree(w, program.Tree)
+		return c.printTree(w, program.Language, program.Tree)
 	}))
 }
 
@@ -66,17 +67,17 @@ func (c *command) printIR(w io.Writer, program *ir.Program) error {
 	return ppr.Listing(w, program, c.SourceText())
 }
 
-func (c *command) printTree(w io.Writer, program *ast.BodyDef) error {
+func (c *command) printTree(w io.Writer, language lang.Language, program tree.Node) error {
 	if c.Plain {
-		ast.Strip(program)
+		tree.Strip(program)
 	}
 	switch c.To {
 	case "ast":
-		return ast.Write(w, program)
+		return language.About().Grammar.Write(w, program)
 	case "tree":
 		return ppr.Outline(w, program)
 	case "dot":
 		return ppr.Dot(w, program)
 	}
-	return ppr.Source(w, program, ppr.Options{Edition: c.Edition})
+	return language.Print(w, program, lang.Options{Edition: c.Edition})
 }

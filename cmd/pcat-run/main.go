@@ -1,4 +1,4 @@
-// Pcat-run parses, checks and runs a PCAT program in one process.
+// Pcat-run parses, checks and runs a program in one process.
 package main
 
 import (
@@ -6,21 +6,21 @@ import (
 	"os"
 	"strings"
 
-	"pcat/check"
 	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/frontend"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
-	"pcat/parse"
-	"pcat/sexpr/ast"
+	"pcat/lang"
+	"pcat/sexpr/tree"
 )
 
 var tool = cli.Tool{
 	Name: "pcat-run",
-	Summary: "Parse, check and run a PCAT program, leaving standard input for READ.\n\n" +
+	Summary: "Parse, check and run a program, leaving standard input for READ.\n\n" +
 		"Any phase can be swapped for a command of yours. In it, {} stands for a file that holds the phase's input.",
 	Examples: []string{
 		"pcat-run prog.pcat",
+		"pcat-run --dialect bupt prog.pas",
 		"pcat-run --parse ./myparser prog.pcat < numbers.txt",
 	},
 }
@@ -32,9 +32,12 @@ type command struct {
 	Lower     *string `placeholder:"CMD" help:"Lower with CMD, which reads an annotated AST and writes IR."`
 	Interp    *string `placeholder:"CMD" help:"Run with CMD, which gets an AST file (with --lower, an IR file) as its last argument. The limits do not apply to it."`
 	Annotated bool    `help:"Give the --interp command the annotated tree instead of the plain one."`
+	cli.LanguageFlags
 	cli.WarningFlag
 	runflags.Flags
 	cli.Reporter
+
+	syntax cli.Syntax
 }
 
 func main() {
@@ -42,8 +45,11 @@ func main() {
 	cli.MainPhase(tool, c, &c.File)
 }
 
-func (c *command) Run() error {
+func (c *command) Run() (err error) {
 	if err := c.Vet(c.File); err != nil {
+		return err
+	}
+	if c.syntax, err = c.SyntaxOf(c.File, c.Edition); err != nil {
 		return err
 	}
 	source, err := c.ReadSource(c.File)
@@ -61,39 +67,43 @@ func (c *command) Run() error {
 }
 
 func (c *command) runPhases(source []byte, input io.Reader) error {
-	tree, err := c.parse(source)
+	program, err := c.parse(source)
 	if err != nil {
 		return err
 	}
-	tree, info, err := c.check(tree)
+	program, checked, err := c.check(program)
 	switch {
 	case err != nil:
 		return err
 	case c.Lower != nil:
-		return c.lowerWith(c.swapped("lower", *c.Lower), tree, input)
+		return c.lowerWith(c.swapped("lower", *c.Lower), program, input)
 	case c.Interp != nil:
 		if !c.Annotated {
-			ast.Strip(tree)
+			tree.Strip(program)
 		}
-		return c.interpWith(c.swapped("interp", *c.Interp), ast.Encode(tree), "program.ast", input)
+		return c.interpWith(c.swapped("interp", *c.Interp), c.syntax.About().Grammar.Encode(program), "program.ast", input)
 	}
-	return c.Execute(frontend.LowerChecked(info), input, &c.Reporter)
+	code, err := frontend.LowerChecked(c.syntax.Language, checked)
+	if err != nil {
+		return err
+	}
+	return c.Execute(code, input, &c.Reporter)
 }
 
-func (c *command) parse(source []byte) (*ast.BodyDef, error) {
+func (c *command) parse(source []byte) (tree.Node, error) {
 	if c.Parse != nil {
 		return c.parseWith(c.swapped("parse", *c.Parse), source)
 	}
-	return parse.Parse(source, parse.Options{Edition: c.Edition})
+	return c.syntax.Tree(source)
 }
 
-func (c *command) check(program *ast.BodyDef) (*ast.BodyDef, *check.Info, error) {
+func (c *command) check(program tree.Node) (tree.Node, lang.Checked, error) {
 	if c.Check != nil {
 		return c.checkWith(c.swapped("check", *c.Check), program)
 	}
-	result, err := check.Check(program, check.Options{Edition: c.Edition})
-	if !c.NoWarnings {
-		c.Print(result.Warnings)
+	checked, err := c.syntax.Check(program, c.syntax.Options)
+	if err == nil && !c.NoWarnings {
+		c.Print(checked.Warnings())
 	}
-	return program, result.Info, err
+	return program, checked, err
 }

@@ -5,25 +5,25 @@ import (
 	"io"
 	"os"
 
-	"pcat/check"
 	"pcat/cmd/internal/foreign"
 	"pcat/internal/fileio"
-	"pcat/sexpr/ast"
+	"pcat/lang"
+	"pcat/sexpr/tree"
 )
 
 // This file is how the flags bear on a swapped-in phase.
 
 func (c *command) swapped(name, command string) foreign.Phase {
-	return foreign.Phase{Name: name, Command: command, Edition: c.Edition, Log: tool.Log()}
+	return foreign.Phase{Name: name, Command: command, Syntax: c.syntax, Log: tool.Log()}
 }
 
-func (c *command) parseWith(p foreign.Phase, source []byte) (*ast.BodyDef, error) {
+func (c *command) parseWith(p foreign.Phase, source []byte) (tree.Node, error) {
 	c.NameAST(p.OutputName())
 	return p.Parse(source)
 }
 
 // checkWith verifies the checker's work and completes its annotations, unless the tree goes straight to another's interpreter.
-func (c *command) checkWith(p foreign.Phase, program *ast.BodyDef) (*ast.BodyDef, *check.Info, error) {
+func (c *command) checkWith(p foreign.Phase, program tree.Node) (tree.Node, lang.Checked, error) {
 	written, err := p.Check(program)
 	isSilent := written == nil && err == nil
 	if !isSilent {
@@ -34,13 +34,13 @@ func (c *command) checkWith(p foreign.Phase, program *ast.BodyDef) (*ast.BodyDef
 	if err != nil || goesStraightOn {
 		return program, nil, err
 	}
-	info, err := p.Verify(program)
-	return program, info, err
+	checked, err := p.Verify(program)
+	return program, checked, err
 }
 
-func (c *command) lowerWith(p foreign.Phase, tree *ast.BodyDef, input io.Reader) error {
+func (c *command) lowerWith(p foreign.Phase, annotated tree.Node, input io.Reader) error {
 	c.NameAST(p.OutputName())
-	program, text, err := p.Lower(tree)
+	program, text, err := p.Lower(annotated)
 	switch {
 	case err != nil:
 		return err

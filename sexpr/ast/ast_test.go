@@ -91,8 +91,8 @@ func TestForeignForms(t *testing.T) {
 
 var malformed = map[string]string{
 	"":                                          "an earlier phase may have failed",
-	"PROGRAM IS":                                "this is PCAT source",
-	"(* a comment *) PROGRAM":                   "this is PCAT source",
+	"PROGRAM IS":                                "this is source",
+	"(* a comment *) PROGRAM":                   "this is source",
 	"(SeqSt ())":                                "expected a body, found (SeqSt",
 	"(BodyDef () (SeqSt ()))":                   "expected a line number, found (",
 	"(BodyDef 1 () (SeqSt ())":                  "expected ) to close the BodyDef, found the end of the file",

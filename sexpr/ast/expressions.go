@@ -82,14 +82,14 @@ type (
 
 	// RecordInit is "Name := Value" in a record constructor.
 	RecordInit struct {
-		node
+		part
 		Name  string
 		Value Expr
 	}
 
 	// ArrayInit is "Count OF Value" in an array constructor.
 	ArrayInit struct {
-		node
+		part
 		Count, Value Expr
 	}
 )

@@ -3,126 +3,95 @@ package ast
 import (
 	"strings"
 
-	"pcat/diag"
+	"pcat/sexpr/tree"
 )
 
-// A nonterminal is a name in the official grammar, with a constructor for each node that it stands for.
-type nonterminal struct {
-	name  string
-	nodes []constructor
+// Grammar is the official grammar, for tools that serve every language.
+var Grammar = &tree.Grammar{
+	Rules: []tree.Rule{
+		{Name: "body", Nodes: nodes{tree.Blank[BodyDef]}},
+		{Name: "declarations", Nodes: nodes{tree.Blank[VarDecs], tree.Blank[TypeDecs], tree.Blank[ProcDecs]}},
+		{Name: "var-dec", Nodes: nodes{tree.Blank[VarDec]}},
+		{Name: "type-dec", Nodes: nodes{tree.Blank[TypeDec]}},
+		{Name: "proc-dec", Nodes: nodes{tree.Blank[ProcDec]}},
+		{Name: "formal-param", Nodes: nodes{tree.Blank[Param]}},
+		{Name: "type", Nodes: nodes{tree.Blank[NamedTyp], tree.Blank[ArrayTyp], tree.Blank[RecordTyp], tree.Blank[NoTyp]}},
+		{Name: "component", Nodes: nodes{tree.Blank[Comp]}},
+		{Name: "statement", Nodes: nodes{
+			tree.Blank[AssignSt], tree.Blank[CallSt], tree.Blank[ReadSt], tree.Blank[WriteSt], tree.Blank[IfSt], tree.Blank[WhileSt],
+			tree.Blank[LoopSt], tree.Blank[ForSt], tree.Blank[ExitSt], tree.Blank[RetSt], tree.Blank[SeqSt],
+		}},
+		{Name: "expression", Nodes: nodes{
+			tree.Blank[BinOpExp], tree.Blank[UnOpExp], tree.Blank[LvalExp], tree.Blank[CallExp], tree.Blank[RecordExp],
+			tree.Blank[ArrayExp], tree.Blank[IntConst], tree.Blank[RealConst], tree.Blank[StringConst],
+		}},
+		{Name: "record-init", Nodes: nodes{tree.Blank[RecordInit]}},
+		{Name: "array-init", Nodes: nodes{tree.Blank[ArrayInit]}},
+		{Name: "lvalue", Nodes: nodes{tree.Blank[Var], tree.Blank[ArrayDeref], tree.Blank[RecordDeref]}},
+	},
+	Name: readName, Real: readReal, Text: readText,
+	Nests: nests, HoldsLines: holdsLines, IsWrapper: isWrapper, Title: title,
 }
 
-var grammar = []nonterminal{
-	{"body", []constructor{blank[BodyDef]}},
-	{"declarations", []constructor{blank[VarDecs], blank[TypeDecs], blank[ProcDecs]}},
-	{"var-dec", []constructor{blank[VarDec]}},
-	{"type-dec", []constructor{blank[TypeDec]}},
-	{"proc-dec", []constructor{blank[ProcDec]}},
-	{"formal-param", []constructor{blank[Param]}},
-	{"type", []constructor{blank[NamedTyp], blank[ArrayTyp], blank[RecordTyp], blank[NoTyp]}},
-	{"component", []constructor{blank[Comp]}},
-	{"statement", []constructor{
-		blank[AssignSt], blank[CallSt], blank[ReadSt], blank[WriteSt], blank[IfSt], blank[WhileSt],
-		blank[LoopSt], blank[ForSt], blank[ExitSt], blank[RetSt], blank[SeqSt],
-	}},
-	{"expression", []constructor{
-		blank[BinOpExp], blank[UnOpExp], blank[LvalExp], blank[CallExp], blank[RecordExp], blank[ArrayExp],
-		blank[IntConst], blank[RealConst], blank[StringConst],
-	}},
-	{"record-init", []constructor{blank[RecordInit]}},
-	{"array-init", []constructor{blank[ArrayInit]}},
-	{"lvalue", []constructor{blank[Var], blank[ArrayDeref], blank[RecordDeref]}},
-}
+type nodes = []tree.Constructor
 
-// A constructor fills a slice with blank nodes of one kind.
-type constructor func([]Node)
-
-func blank[T any, P interface {
-	*T
-	Node
-}](nodes []Node) {
-	storage := make([]T, len(nodes))
-	for i := range nodes {
-		nodes[i] = P(&storage[i])
+func nests(parent, n Node) bool {
+	switch n.(type) {
+	case *BinOpExp, *UnOpExp, *CallExp, *RecordExp, *ArrayExp, *IntConst, *RealConst, *StringConst,
+		*Var, *ArrayDeref, *RecordDeref, *IfSt, *WhileSt, *LoopSt, *ForSt, *ProcDec, *ArrayTyp, *RecordTyp:
+		return true
+	case *SeqSt:
+		_, isInSequence := parent.(*SeqSt)
+		return isInSequence
 	}
+	return false
 }
 
-func (construct constructor) one() Node {
-	nodes := make([]Node, 1)
-	construct(nodes)
-	return nodes[0]
-}
-
-// constructors finds a node's constructor by its kind.
-var constructors = func() map[string]constructor {
-	byKind := make(map[string]constructor, 40)
-	for _, rule := range grammar {
-		for _, construct := range rule.nodes {
-			byKind[construct.one().Kind()] = construct
-		}
+func holdsLines(n Node) bool {
+	switch n := n.(type) {
+	case *BodyDef, *ProcDec, *IfSt, *WhileSt, *LoopSt, *ForSt:
+		return true
+	case *SeqSt:
+		return len(n.List) > 0
+	case *VarDecs:
+		return len(n.List) > 0
+	case *TypeDecs:
+		return len(n.List) > 0
+	case *ProcDecs:
+		return len(n.List) > 0
 	}
-	return byKind
-}()
+	return false
+}
 
-// nonterminalOf returns what the grammar calls the nodes that fit a slot.
-func nonterminalOf(s Slot) nonterminal {
-	for _, rule := range grammar {
-		if s.accepts(rule.nodes[0].one()) {
-			return rule
-		}
+// isWrapper counts groups of types and procedures too. Their grouping does matter, and is compared separately.
+func isWrapper(n Node) bool {
+	switch n.(type) {
+	case *SeqSt, *VarDecs, *TypeDecs, *ProcDecs:
+		return true
 	}
-	panic("ast: the grammar has no node for a slot")
+	return false
 }
 
-func (n nonterminal) kinds() []string {
-	kinds := make([]string, len(n.nodes))
-	for i, construct := range n.nodes {
-		kinds[i] = construct.one().Kind()
+func title(n Node) string {
+	switch n := n.(type) {
+	case *VarDec:
+		return "variable " + n.Name
+	case *TypeDec:
+		return "type " + n.Name
+	case *ProcDec:
+		return "procedure " + n.Name
+	case *Param:
+		return "parameter " + n.Name
+	case *Comp:
+		return "component " + n.Name
+	case *AssignSt:
+		return "assignment"
+	case *CallSt:
+		return "call of " + n.Name
+	case *RetSt:
+		return "RETURN"
+	case *ReadSt, *WriteSt, *IfSt, *WhileSt, *LoopSt, *ForSt, *ExitSt:
+		return strings.ToUpper(strings.TrimSuffix(n.Kind(), "St"))
 	}
-	return kinds
-}
-
-// production spells the rule for n's kind, such as "(WhileSt line expression statement)".
-func production(n Node) string {
-	p := speller{node: n, words: []string{n.Kind()}}
-	n.Fields(&p)
-	return "(" + strings.Join(p.words, " ") + ")"
-}
-
-type speller struct {
-	node  Node
-	words []string
-}
-
-func (p *speller) add(word string) { p.words = append(p.words, word) }
-
-func (p *speller) Line(*diag.Span) { p.add("line") }
-func (p *speller) Name(*string)    { p.add("ID") }
-func (p *speller) Integer(*int32)  { p.add("INTEGER") }
-func (p *speller) Real(*string)    { p.add("STRING") }
-func (p *speller) Text(*string)    { p.add("STRING") }
-
-func (p *speller) Operator(*Op) {
-	if is[*UnOpExp](p.node) {
-		p.add("unop")
-	} else {
-		p.add("binop")
-	}
-}
-
-func (p *speller) Child(_ string, child Slot) {
-	if name := nonterminalOf(child).name; is[*RetSt](p.node) {
-		p.add("[" + name + "]")
-	} else {
-		p.add(name)
-	}
-}
-
-func (p *speller) Children(_ string, children List) {
-	p.add("({" + nonterminalOf(children.slotType()).name + "})")
-}
-
-func is[T Node](n Node) bool {
-	_, ok := n.(T)
-	return ok
+	return ""
 }

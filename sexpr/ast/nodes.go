@@ -7,19 +7,10 @@
 // node appears twice in a tree.
 package ast
 
-import "pcat/diag"
-
-// A Node is any node of the tree. Only the types of this package are nodes.
-type Node interface {
-	// Kind returns the node's name in the official grammar, such as "IfSt".
-	Kind() string
-	// Pos returns the stretch of source that starts at the node's first token. For a
-	// node whose production has no line, it is that of the wrapped node, or zero.
-	Pos() diag.Span
-	// Fields shows v each field of the node's production, in order.
-	Fields(v FieldVisitor)
-	isNode()
-}
+import (
+	"pcat/diag"
+	"pcat/sexpr/tree"
+)
 
 // A Decls is a group of declarations: *VarDecs, *TypeDecs or *ProcDecs.
 type Decls interface {
@@ -53,15 +44,15 @@ type Lvalue interface {
 
 // Embedding one of these seals a node into its interface.
 type (
-	node   struct{}
+	node   = tree.Base
 	decls  struct{ node }
 	typ    struct{ node }
-	stmt   struct{ node }
-	expr   struct{ node }
-	lvalue struct{ node }
+	stmt   struct{ tree.Statement }
+	expr   struct{ tree.Expression }
+	lvalue struct{ tree.Expression }
+	part   = tree.Expression // of a constructor
 )
 
-func (node) isNode()     {}
 func (decls) isDecls()   {}
 func (typ) isType()      {}
 func (stmt) isStmt()     {}

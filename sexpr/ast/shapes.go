@@ -1,6 +1,8 @@
 package ast
 
-// This file is the official grammar: each node's name, and the fields of its production in order.
+import "pcat/sexpr/tree"
+
+// This file is each node's name, and the fields of its production in order.
 // Reading, writing, walking, copying and comparing all follow from it.
 
 //revive:disable:exported The methods are those of Node.
@@ -46,41 +48,41 @@ func (*RecordDeref) Kind() string { return "RecordDeref" }
 
 func (n *BodyDef) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Children("declarations", many(&n.Decls))
-	v.Child("body", one(&n.Body))
+	v.Children("declarations", tree.Many(&n.Decls))
+	v.Child("body", tree.One(&n.Body))
 }
 
-func (n *VarDecs) Fields(v FieldVisitor) { v.Children("variable", many(&n.List)) }
+func (n *VarDecs) Fields(v FieldVisitor) { v.Children("variable", tree.Many(&n.List)) }
 
-func (n *TypeDecs) Fields(v FieldVisitor) { v.Children("type", many(&n.List)) }
+func (n *TypeDecs) Fields(v FieldVisitor) { v.Children("type", tree.Many(&n.List)) }
 
-func (n *ProcDecs) Fields(v FieldVisitor) { v.Children("procedure", many(&n.List)) }
+func (n *ProcDecs) Fields(v FieldVisitor) { v.Children("procedure", tree.Many(&n.List)) }
 
 func (n *VarDec) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Child("type", one(&n.Type))
-	v.Child("initial value", one(&n.Init))
+	v.Child("type", tree.One(&n.Type))
+	v.Child("initial value", tree.One(&n.Init))
 }
 
 func (n *TypeDec) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Child("definition", one(&n.Type))
+	v.Child("definition", tree.One(&n.Type))
 }
 
 func (n *ProcDec) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Children("parameter", many(&n.Params))
-	v.Child("result type", one(&n.Result))
-	v.Child("body", one(&n.Body))
+	v.Children("parameter", tree.Many(&n.Params))
+	v.Child("result type", tree.One(&n.Result))
+	v.Child("body", tree.One(&n.Body))
 }
 
 func (n *Param) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Child("type", one(&n.Type))
+	v.Child("type", tree.One(&n.Type))
 }
 
 func (n *NamedTyp) Fields(v FieldVisitor) {
@@ -90,12 +92,12 @@ func (n *NamedTyp) Fields(v FieldVisitor) {
 
 func (n *ArrayTyp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("element type", one(&n.Elem))
+	v.Child("element type", tree.One(&n.Elem))
 }
 
 func (n *RecordTyp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Children("component", many(&n.Comps))
+	v.Children("component", tree.Many(&n.Comps))
 }
 
 func (*NoTyp) Fields(FieldVisitor) {}
@@ -103,98 +105,98 @@ func (*NoTyp) Fields(FieldVisitor) {}
 func (n *Comp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Child("type", one(&n.Type))
+	v.Child("type", tree.One(&n.Type))
 }
 
 func (n *AssignSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("target", one(&n.Target))
-	v.Child("value", one(&n.Value))
+	v.Child("target", tree.One(&n.Target))
+	v.Child("value", tree.One(&n.Value))
 }
 
 func (n *CallSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Children("argument", many(&n.Args))
+	v.Children("argument", tree.Many(&n.Args))
 }
 
 func (n *ReadSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Children("target", many(&n.Targets))
+	v.Children("target", tree.Many(&n.Targets))
 }
 
 func (n *WriteSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Children("argument", many(&n.Args))
+	v.Children("argument", tree.Many(&n.Args))
 }
 
 func (n *IfSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("condition", one(&n.Cond))
-	v.Child("then", one(&n.Then))
-	v.Child("else", one(&n.Else))
+	v.Child("condition", tree.One(&n.Cond))
+	v.Child("then", tree.One(&n.Then))
+	v.Child("else", tree.One(&n.Else))
 }
 
 func (n *WhileSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("condition", one(&n.Cond))
-	v.Child("body", one(&n.Body))
+	v.Child("condition", tree.One(&n.Cond))
+	v.Child("body", tree.One(&n.Body))
 }
 
 func (n *LoopSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("body", one(&n.Body))
+	v.Child("body", tree.One(&n.Body))
 }
 
 func (n *ForSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Child("start", one(&n.From))
-	v.Child("limit", one(&n.To))
-	v.Child("step", one(&n.By))
-	v.Child("body", one(&n.Body))
+	v.Child("start", tree.One(&n.From))
+	v.Child("limit", tree.One(&n.To))
+	v.Child("step", tree.One(&n.By))
+	v.Child("body", tree.One(&n.Body))
 }
 
 func (n *ExitSt) Fields(v FieldVisitor) { v.Line(&n.Span) }
 
 func (n *RetSt) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("value", one(&n.Value))
+	v.Child("value", tree.Optional(&n.Value))
 }
 
-func (n *SeqSt) Fields(v FieldVisitor) { v.Children("statement", many(&n.List)) }
+func (n *SeqSt) Fields(v FieldVisitor) { v.Children("statement", tree.Many(&n.List)) }
 
 func (n *BinOpExp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Operator(&n.Op)
-	v.Child("left", one(&n.Left))
-	v.Child("right", one(&n.Right))
+	v.Child("left", tree.One(&n.Left))
+	v.Child("right", tree.One(&n.Right))
 }
 
 func (n *UnOpExp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Operator(&n.Op)
-	v.Child("operand", one(&n.Operand))
+	v.Child("operand", tree.One(&n.Operand))
 }
 
-func (n *LvalExp) Fields(v FieldVisitor) { v.Child("l-value", one(&n.Lvalue)) }
+func (n *LvalExp) Fields(v FieldVisitor) { v.Child("l-value", tree.One(&n.Lvalue)) }
 
 func (n *CallExp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Children("argument", many(&n.Args))
+	v.Children("argument", tree.Many(&n.Args))
 }
 
 func (n *RecordExp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Children("initialiser", many(&n.Inits))
+	v.Children("initialiser", tree.Many(&n.Inits))
 }
 
 func (n *ArrayExp) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
 	v.Name(&n.Name)
-	v.Children("initialiser", many(&n.Inits))
+	v.Children("initialiser", tree.Many(&n.Inits))
 }
 
 func (n *IntConst) Fields(v FieldVisitor) {
@@ -214,12 +216,12 @@ func (n *StringConst) Fields(v FieldVisitor) {
 
 func (n *RecordInit) Fields(v FieldVisitor) {
 	v.Name(&n.Name)
-	v.Child("value", one(&n.Value))
+	v.Child("value", tree.One(&n.Value))
 }
 
 func (n *ArrayInit) Fields(v FieldVisitor) {
-	v.Child("count", one(&n.Count))
-	v.Child("value", one(&n.Value))
+	v.Child("count", tree.One(&n.Count))
+	v.Child("value", tree.One(&n.Value))
 }
 
 func (n *Var) Fields(v FieldVisitor) {
@@ -229,12 +231,12 @@ func (n *Var) Fields(v FieldVisitor) {
 
 func (n *ArrayDeref) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("array", one(&n.Array))
-	v.Child("index", one(&n.Index))
+	v.Child("array", tree.One(&n.Array))
+	v.Child("index", tree.One(&n.Index))
 }
 
 func (n *RecordDeref) Fields(v FieldVisitor) {
 	v.Line(&n.Span)
-	v.Child("record", one(&n.Record))
+	v.Child("record", tree.One(&n.Record))
 	v.Name(&n.Name)
 }

@@ -3,12 +3,12 @@ package diff
 import (
 	"slices"
 
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // An alignment says which item of an actual list stands for each item of an expected one.
 type alignment struct {
-	expected, actual []ast.Node
+	expected, actual []tree.Node
 	hashes           [2][]uint64 // of the expected items, and of the actual ones
 
 	partner []int       // for each expected item, the index of the actual one or none; these increase
@@ -18,7 +18,7 @@ type alignment struct {
 
 // align matches equal items that are in order, then equal items that are not, and
 // then takes what is left between the same neighbours to have been changed.
-func (c *comparer) align(expected, actual []ast.Node) *alignment {
+func (c *comparer) align(expected, actual []tree.Node) *alignment {
 	a := &alignment{expected: expected, actual: actual, hashes: [2][]uint64{c.hashes(expected), c.hashes(actual)}}
 	a.partner = match(a.hashes[0], a.hashes[1])
 	a.findMoves()
@@ -82,7 +82,7 @@ func (c *comparer) pairChanged(a *alignment, is, js []int) {
 	}
 }
 
-func (c *comparer) labelHashes(items []ast.Node, indexes []int) []uint64 {
+func (c *comparer) labelHashes(items []tree.Node, indexes []int) []uint64 {
 	hashes := make([]uint64, len(indexes))
 	for k, i := range indexes {
 		mark := c.viewer.mark()
@@ -123,10 +123,10 @@ func (c *comparer) pairMostAlike(a *alignment, is, js []int) {
 	}
 }
 
-// The traits of a node are hashes of its kind, its label and each of its fields; 0 where it has nothing.
+// The traits of a node are hashes of its kind, its label and each of its first fields; 0 where it has nothing.
 type traits [6]uint64
 
-func (c *comparer) traitsOf(items []ast.Node, indexes []int) []traits {
+func (c *comparer) traitsOf(items []tree.Node, indexes []int) []traits {
 	all := make([]traits, len(indexes))
 	for k, i := range indexes {
 		mark := c.viewer.mark()
@@ -134,7 +134,7 @@ func (c *comparer) traitsOf(items []ast.Node, indexes []int) []traits {
 		if all[k][0] = hashText(v.kind); v.word != "" {
 			all[k][1] = v.hash()
 		}
-		for place, f := range v.fields {
+		for place, f := range v.fields[:min(len(v.fields), len(traits{})-2)] {
 			all[k][2+place] = c.fieldHash(f)
 		}
 		c.viewer.release(mark)

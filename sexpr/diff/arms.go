@@ -2,13 +2,18 @@ package diff
 
 import "pcat/sexpr/ast"
 
-// The tree nests each ELSIF in the arm before it, but a reader sees a list of arms.
+// PCAT's tree nests each ELSIF in the arm before it, but a reader sees a list of arms.
 
 // The fields of an IfSt's view.
 const conditionField, elseField = 0, 2
 
 // armRole is the role of an arm on a path, where it takes the place of the whole IF.
 const armRole = "arm"
+
+func hasElsif(n ast.Node) bool {
+	arm, isIf := n.(*ast.IfSt)
+	return isIf && is[*ast.IfSt](arm.Else)
+}
 
 // nextArm returns the IF that is all of an else field, or nil.
 func nextArm(otherwise *field) (arm *ast.IfSt) {

@@ -1,12 +1,17 @@
 package diff
 
-import "pcat/sexpr/ast"
+import (
+	"pcat/lang"
+	"pcat/sexpr/tree"
+)
 
 // A comparer walks two trees side by side.
 type comparer struct {
-	opts    Options
-	viewer  viewer
-	digests map[ast.Node]digest
+	opts     Options
+	language lang.Language
+	grammar  *tree.Grammar
+	viewer   viewer
+	digests  map[tree.Node]digest
 
 	trail  []step   // the path to the nodes being compared
 	lines  [2]int32 // of the nearest expected and actual nodes that have lines
@@ -14,7 +19,7 @@ type comparer struct {
 }
 
 // nodes compares two subtrees. Alike says that their digests are equal, so their lists need no aligning.
-func (c *comparer) nodes(expected, actual ast.Node, alike bool) {
+func (c *comparer) nodes(expected, actual tree.Node, alike bool) {
 	mark, outerLines := c.viewer.mark(), c.lines
 	e, a := c.open(expected, actual, alike)
 	for k := range e {
@@ -30,7 +35,7 @@ func (c *comparer) nodes(expected, actual ast.Node, alike bool) {
 
 // open returns the fields of two nodes that are still to be compared. It stands apart
 // from the recursion, so that its two views take no room on the stack at each level.
-func (c *comparer) open(expected, actual ast.Node, alike bool) (expectedFields, actualFields []field) {
+func (c *comparer) open(expected, actual tree.Node, alike bool) (expectedFields, actualFields []field) {
 	e, a := c.viewer.view(expected), c.viewer.view(actual)
 	if !c.heads(expected, actual, &e, &a, alike) {
 		return nil, nil
@@ -39,14 +44,16 @@ func (c *comparer) open(expected, actual ast.Node, alike bool) (expectedFields, 
 }
 
 // heads compares what two nodes say themselves, and reports whether their children are still to be compared.
-func (c *comparer) heads(expected, actual ast.Node, e, a *view, alike bool) bool {
+func (c *comparer) heads(expected, actual tree.Node, e, a *view, alike bool) bool {
 	switch {
 	case e.label == a.label:
-		if !alike && (c.rearranged(expected, actual) || c.armsOutOfStep(expected, actual, e, a)) {
+		if !alike && (c.rearranged(expected, actual, e, a) || c.armsOutOfStep(expected, actual, e, a)) {
 			return false
 		}
-	case e.kind == a.kind && (is[*ast.ForSt](expected) || declaredName(expected) != ""):
+	case e.kind == a.kind && e.number == a.number && c.isRenamable(expected):
 		c.renamed(expected, actual, e.word, a.word)
+	case e.kind == a.kind && c.grammar.HoldsLines(expected) && len(e.fields) > 0:
+		c.changedHead(expected, actual)
 	default:
 		c.changed(expected, actual)
 		return false
@@ -63,28 +70,31 @@ func (c *comparer) heads(expected, actual ast.Node, e, a *view, alike bool) bool
 	return true
 }
 
+// isRenamable reports whether n is still the same thing under another name.
+func (c *comparer) isRenamable(n tree.Node) bool {
+	return n.Kind() == "ForSt" || !tree.IsStatement(n) && c.grammar.Title(n) != ""
+}
+
 // notesOf returns n's annotations, without their place in the text.
-func notesOf(n ast.Node) ast.Notes {
-	notes := ast.NotesOf(n)
+func notesOf(n tree.Node) tree.Notes {
+	notes := tree.NotesOf(n)
 	if notes == nil {
-		return ast.Notes{}
+		return tree.Notes{}
 	}
-	return ast.Notes{HasScope: notes.HasScope, Scope: notes.Scope, Type: notes.Type, Coerce: notes.Coerce}
+	return tree.Notes{HasScope: notes.HasScope, Scope: notes.Scope, Type: notes.Type, Coerce: notes.Coerce}
 }
 
 // rearranged reports two like operations as one difference if their operands are swapped or split
 // at another place. That is how a fault of precedence looks, and neither operand alone shows it.
-func (c *comparer) rearranged(expected, actual ast.Node) bool {
-	e, ok := expected.(*ast.BinOpExp)
-	if !ok {
+func (c *comparer) rearranged(expected, actual tree.Node, e, a *view) bool {
+	if expected.Kind() != binaryKind {
 		return false
 	}
-	a := actual.(*ast.BinOpExp)
-	eRight, aRight := c.digest(e.Right), c.digest(a.Right)
+	eRight, aRight := c.digest(e.fields[1].items[0]), c.digest(a.fields[1].items[0])
 	if eRight == aRight {
 		return false
 	}
-	eLeft, aLeft := c.digest(e.Left), c.digest(a.Left)
+	eLeft, aLeft := c.digest(e.fields[0].items[0]), c.digest(a.fields[0].items[0])
 	if eLeft.terms == aLeft.terms && (eLeft != aRight || eRight != aLeft) {
 		return false
 	}
@@ -93,8 +103,8 @@ func (c *comparer) rearranged(expected, actual ast.Node) bool {
 }
 
 // fields compares the children that have one role in two parents.
-func (c *comparer) fields(expected, actual ast.Node, e, a *field, alike bool) {
-	if e.role == "else" && is[*ast.IfSt](expected.(*ast.IfSt).Else) && nextArm(a) != nil {
+func (c *comparer) fields(expected, actual tree.Node, e, a *field, alike bool) {
+	if e.role == "else" && hasElsif(expected) && nextArm(a) != nil {
 		c.nextArms(e.items[0], a.items[0], alike)
 		return
 	}
@@ -150,34 +160,4 @@ func (c *comparer) partners(e, a *field, i, j int, alike bool, groups *grouping)
 	}
 	c.nodes(e.items[i], a.items[j], alike)
 	c.trail = c.trail[:depth]
-}
-
-// A grouping follows the groups of two bodies' declarations, from one pair of partners to the next.
-type grouping struct {
-	expected, actual []ast.Decls // the group of each declaration
-	lastI, lastJ     int
-}
-
-// groupingOf returns nil unless the role is that of declarations whose groups the views took apart.
-func (c *comparer) groupingOf(expected, actual ast.Node, role string) *grouping {
-	if role != "declarations" || c.opts.Exact {
-		return nil
-	}
-	return &grouping{groupsOf(expected.(*ast.BodyDef)), groupsOf(actual.(*ast.BodyDef)), none, none}
-}
-
-// compareGrouping reports a declaration that shares a group with the one before it in only one tree.
-func (c *comparer) compareGrouping(g *grouping, expected []ast.Node, i, j int) {
-	lastI, lastJ := g.lastI, g.lastJ
-	if g.lastI, g.lastJ = i, j; lastI == none {
-		return
-	}
-	for _, group := range [...]ast.Decls{g.expected[lastI], g.actual[lastJ], g.actual[j]} {
-		if group == nil || g.expected[i] == nil || group.Kind() != g.expected[i].Kind() {
-			return
-		}
-	}
-	if (g.expected[i] == g.expected[lastI]) != (g.actual[j] == g.actual[lastJ]) {
-		c.regrouped([2]ast.Decls{g.expected[lastI], g.expected[i]}, [2]ast.Decls{g.actual[lastJ], g.actual[j]}, expected[lastI], expected[i])
-	}
 }

@@ -4,8 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"pcat/ppr"
+	"pcat/lang"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // The widths to which the two texts of a Side are shortened.
@@ -16,7 +17,7 @@ const (
 
 // report counts a difference and, if it is among the first, describes it. A node may be nil.
 // It returns the description, or nil.
-func (c *comparer) report(kind Kind, expected, actual ast.Node, message func(expected, actual Side) string) *Difference {
+func (c *comparer) report(kind Kind, expected, actual tree.Node, message func(expected, actual Side) string) *Difference {
 	c.result.Total++
 	if limit := c.opts.MaxDifferences; limit > 0 && c.result.Total > limit {
 		return nil
@@ -27,22 +28,26 @@ func (c *comparer) report(kind Kind, expected, actual ast.Node, message func(exp
 	return &c.result.Differences[len(c.result.Differences)-1]
 }
 
-func (c *comparer) side(n ast.Node, outerLine int32) Side {
+func (c *comparer) side(n tree.Node, outerLine int32) Side {
 	if n == nil {
 		return Side{}
 	}
 	return Side{
 		Line:  firstLine(n, outerLine),
 		SExpr: sexprExcerpt(n, c.opts.Annotations, sexprWidth),
-		PCAT:  ppr.Excerpt(n, ppr.Options{Edition: c.opts.Edition}, pcatWidth),
+		PCAT:  c.excerpt(n, pcatWidth),
 	}
 }
 
+func (c *comparer) excerpt(n tree.Node, width int) string {
+	return c.language.Excerpt(n, lang.Options{Edition: c.opts.Edition}, width)
+}
+
 // firstLine returns n's line or, if its kind has none, that of the first node in it, or else the outer line.
-func firstLine(n ast.Node, outer int32) int32 {
+func firstLine(n tree.Node, outer int32) int32 {
 	line, found := outer, false
-	ast.Inspect(n, func(n ast.Node) bool {
-		if !found && !is[*ast.SeqSt](n) && !is[ast.Decls](n) && !is[*ast.NoTyp](n) {
+	tree.Inspect(n, func(n tree.Node) bool {
+		if !found && n.Kind() != sequenceKind && n.Kind() != noTypeKind && !is[ast.Decls](n) {
 			line, found = n.Pos().Line, true
 		}
 		return !found
@@ -51,13 +56,13 @@ func firstLine(n ast.Node, outer int32) int32 {
 }
 
 // words returns a side as a message quotes it.
-func words(n ast.Node, s Side) string {
+func words(n tree.Node, s Side) string {
 	switch {
-	case is[*ast.NoTyp](n):
+	case n.Kind() == noTypeKind:
 		return "no type"
 	case s.PCAT == "":
 		return "an empty SeqSt"
-	case is[*ast.SeqSt](n):
+	case n.Kind() == sequenceKind:
 		return "a SeqSt of " + strings.TrimSuffix(s.PCAT, ";")
 	case s.PCAT == "VAR", s.PCAT == "TYPE", s.PCAT == "PROCEDURE":
 		return "an empty " + s.PCAT + " group"
@@ -65,20 +70,25 @@ func words(n ast.Node, s Side) string {
 	return strings.TrimSuffix(s.PCAT, ";")
 }
 
-func (c *comparer) changed(expected, actual ast.Node) {
+func (c *comparer) changed(expected, actual tree.Node) {
 	c.report(Changed, expected, actual, func(e, a Side) string {
 		return "expected " + words(expected, e) + ", got " + words(actual, a)
 	})
 }
 
-func (c *comparer) renamed(expected, actual ast.Node, expectedName, actualName string) {
+// changedHead reports that two large nodes differ in their own words, such as TO and DOWNTO. Their children are compared apart.
+func (c *comparer) changedHead(expected, actual tree.Node) {
+	c.report(Changed, expected, actual, func(Side, Side) string { return "expected " + headOf(expected) + ", got " + headOf(actual) })
+}
+
+func (c *comparer) renamed(expected, actual tree.Node, expectedName, actualName string) {
 	c.report(Changed, expected, actual, func(Side, Side) string {
 		return "expected the name " + expectedName + ", got " + actualName
 	})
 }
 
 // unmatched reports a node that is Missing or Extra.
-func (c *comparer) unmatched(kind Kind, n ast.Node) {
+func (c *comparer) unmatched(kind Kind, n tree.Node) {
 	verdict := string(kind)
 	if c.atArm(n) {
 		verdict += " arm"
@@ -91,12 +101,12 @@ func (c *comparer) unmatched(kind Kind, n ast.Node) {
 }
 
 // atArm reports whether the path ends at n as one arm of an IF.
-func (c *comparer) atArm(n ast.Node) bool {
+func (c *comparer) atArm(n tree.Node) bool {
 	last := len(c.trail) - 1
-	return last >= 0 && c.trail[last].node == n && c.trail[last].role == armRole
+	return last >= 0 && c.trail[last].node == n && c.trail[last].role == armRole && is[*ast.IfSt](n)
 }
 
-func (c *comparer) moved(expected, actual ast.Node, from, to int) {
+func (c *comparer) moved(expected, actual tree.Node, from, to int) {
 	c.report(Moved, expected, actual, func(e, _ Side) string {
 		text := "out of order: " + words(expected, e)
 		if c.atArm(expected) {
@@ -111,10 +121,10 @@ func (c *comparer) moved(expected, actual ast.Node, from, to int) {
 
 // regrouped reports that two declarations in a row share a group in only one tree. It is given
 // the group of each in each tree, and shows both groups on the side where they are apart.
-func (c *comparer) regrouped(expected, actual [2]ast.Decls, first, second ast.Node) {
+func (c *comparer) regrouped(expected, actual [2]ast.Decls, first, second tree.Node) {
 	together := expected[0] == expected[1]
 	d := c.report(Grouping, expected[1], actual[1], func(Side, Side) string {
-		both := declaredName(first) + " and " + declaredName(second)
+		both := c.grammar.Title(first) + " and " + c.grammar.Title(second)
 		if together {
 			return "expected " + both + " in one group, got separate groups"
 		}
@@ -128,18 +138,17 @@ func (c *comparer) regrouped(expected, actual [2]ast.Decls, first, second ast.No
 		side, apart = &d.Actual, actual
 	}
 	side.SExpr = sexprExcerpt(apart[0], c.opts.Annotations, sexprWidth/2) + " " + sexprExcerpt(apart[1], c.opts.Annotations, sexprWidth/2)
-	spelling := ppr.Options{Edition: c.opts.Edition}
-	side.PCAT = ppr.Excerpt(apart[0], spelling, pcatWidth/2) + " " + ppr.Excerpt(apart[1], spelling, pcatWidth/2)
+	side.PCAT = c.excerpt(apart[0], pcatWidth/2) + " " + c.excerpt(apart[1], pcatWidth/2)
 }
 
-func (c *comparer) misnumbered(expected, actual ast.Node) {
+func (c *comparer) misnumbered(expected, actual tree.Node) {
 	c.report(Line, expected, actual, func(e, a Side) string {
 		return fmt.Sprintf("expected line %d, got line %d, on %s", e.Line, a.Line, words(expected, e))
 	})
 }
 
-func (c *comparer) misannotated(expected, actual ast.Node) {
-	spell := func(n ast.Node) string {
+func (c *comparer) misannotated(expected, actual tree.Node) {
+	spell := func(n tree.Node) string {
 		if text := spellNotes(n); text != "" {
 			return strings.TrimSpace(text)
 		}

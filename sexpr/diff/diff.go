@@ -10,7 +10,10 @@ import (
 	"fmt"
 	"strings"
 
+	"pcat/lang"
+	"pcat/lang/pcat"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // Options say what counts as a difference, and how differences are described. The zero value is the default.
@@ -26,9 +29,15 @@ type Options struct {
 // Compare finds the smallest parts in which actual differs from expected. It changes
 // neither tree, and takes time and memory close to linear in their size.
 func Compare(expected, actual *ast.BodyDef, opts Options) Result {
+	return Trees(pcat.Language, expected, actual, opts)
+}
+
+// Trees is [Compare] for two programs of any one language.
+func Trees(language lang.Language, expected, actual tree.Node, opts Options) Result {
 	opts.Lines = opts.Lines || opts.Exact
 	opts.Annotations = opts.Annotations || opts.Exact
-	c := comparer{opts: opts, viewer: viewer{exact: opts.Exact}, digests: map[ast.Node]digest{}}
+	grammar := language.About().Grammar
+	c := comparer{opts: opts, language: language, grammar: grammar, viewer: viewer{grammar: grammar, exact: opts.Exact}, digests: map[tree.Node]digest{}}
 	c.nodes(expected, actual, false)
 	return c.result
 }
@@ -90,7 +99,7 @@ type Difference struct {
 type Side struct {
 	Line  int32  `json:"line"` // in the program's source; 0 if the tree does not say
 	SExpr string `json:"sexpr"`
-	PCAT  string `json:"pcat"`
+	PCAT  string `json:"pcat"` // as source, whatever the language
 }
 
 // Line returns the source line of the expected side or, failing that, of the actual one.

@@ -3,7 +3,7 @@ package diff
 import (
 	"math/bits"
 
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // worthKeeping is how many nodes a digest must have cost to be kept. Keeping these makes
@@ -17,12 +17,12 @@ type digest struct {
 	terms int // for an expression, its operators and operands, not counting any in brackets
 }
 
-func (c *comparer) digest(n ast.Node) digest {
+func (c *comparer) digest(n tree.Node) digest {
 	d, _ := c.digestAndCost(n)
 	return d
 }
 
-func (c *comparer) digestAndCost(n ast.Node) (d digest, cost int) {
+func (c *comparer) digestAndCost(n tree.Node) (d digest, cost int) {
 	if !isSmall(n) {
 		if kept, ok := c.digests[n]; ok {
 			return kept, 1
@@ -49,23 +49,26 @@ func (c *comparer) digestAndCost(n ast.Node) (d digest, cost int) {
 }
 
 // isSmall reports whether n is of a kind that is not worth looking up.
-func isSmall(n ast.Node) bool {
-	switch n.(type) {
-	case *ast.Var, *ast.LvalExp, *ast.IntConst, *ast.NamedTyp:
+func isSmall(n tree.Node) bool {
+	switch n.Kind() {
+	case "Var", "LvalExp", "IntConst", "NamedTyp":
 		return true
 	}
 	return false
 }
 
-func isOperation(n ast.Node) bool { return is[*ast.BinOpExp](n) || is[*ast.UnOpExp](n) }
+// These kinds have the same job in every grammar that has them.
+const binaryKind, unaryKind, sequenceKind, noTypeKind = "BinOpExp", "UnOpExp", "SeqSt", "NoTyp"
 
-func is[T ast.Node](n ast.Node) bool {
+func isOperation(n tree.Node) bool { return n.Kind() == binaryKind || n.Kind() == unaryKind }
+
+func is[T tree.Node](n tree.Node) bool {
 	_, ok := n.(T)
 	return ok
 }
 
 // hashes returns the hash of each item's digest.
-func (c *comparer) hashes(items []ast.Node) []uint64 {
+func (c *comparer) hashes(items []tree.Node) []uint64 {
 	hashes := make([]uint64, len(items))
 	for i, item := range items {
 		hashes[i] = c.digest(item).hash

@@ -5,11 +5,11 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/abridge"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // sexprExcerpt returns n's official encoding on one line, shortened to about width bytes.
-func sexprExcerpt(n ast.Node, annotated bool, width int) string {
+func sexprExcerpt(n tree.Node, annotated bool, width int) string {
 	return abridge.Shorten(width, func(detail int) string {
 		e := excerpter{annotated: annotated, width: width, levels: detail, items: detail}
 		e.node(n)
@@ -25,7 +25,7 @@ type excerpter struct {
 	items     int // how many of each list to show
 }
 
-func (e *excerpter) node(n ast.Node) {
+func (e *excerpter) node(n tree.Node) {
 	if e.levels == 0 || len(e.text) > e.width {
 		e.word(abridge.Ellipsis)
 		return
@@ -49,18 +49,18 @@ func (e *excerpter) word(word string) {
 
 func (e *excerpter) Line(span *diag.Span)  { e.Integer(&span.Line) }
 func (e *excerpter) Name(name *string)     { e.word(*name) }
-func (e *excerpter) Operator(op *ast.Op)   { e.word(op.String()) }
+func (e *excerpter) Operator(op *tree.Op)  { e.word(op.String()) }
 func (e *excerpter) Integer(value *int32)  { e.word(strconv.Itoa(int(*value))) }
 func (e *excerpter) Real(spelling *string) { e.Text(spelling) }
 func (e *excerpter) Text(text *string)     { e.word(`"` + *text + `"`) }
 
-func (e *excerpter) Child(_ string, child ast.Slot) {
+func (e *excerpter) Child(_ string, child tree.Slot) {
 	if n := child.Get(); n != nil {
 		e.node(n)
 	}
 }
 
-func (e *excerpter) Children(_ string, children ast.List) {
+func (e *excerpter) Children(_ string, children tree.List) {
 	e.word("(")
 	for i := range children.Len() {
 		if i == e.items || e.levels == 0 || len(e.text) > e.width {
@@ -73,7 +73,7 @@ func (e *excerpter) Children(_ string, children ast.List) {
 }
 
 // spellNotes returns n's annotations as the encoding has them, each after a space.
-func spellNotes(n ast.Node) (text string) {
+func spellNotes(n tree.Node) (text string) {
 	notes := notesOf(n)
 	if notes.HasScope {
 		text += " :scope " + strconv.Itoa(int(notes.Scope))
@@ -86,3 +86,17 @@ func spellNotes(n ast.Node) (text string) {
 	}
 	return text
 }
+
+// headOf returns n's kind and the words that it holds itself.
+func headOf(n tree.Node) string {
+	h := head{words: n.Kind()}
+	n.Fields(&h)
+	return h.words
+}
+
+type head struct {
+	tree.SkipFields
+	words string
+}
+
+func (h *head) Name(name *string) { h.words += " " + *name }

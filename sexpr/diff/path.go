@@ -8,6 +8,7 @@ import (
 
 	"pcat/internal/abridge"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // A long path keeps this many steps at each end.
@@ -17,7 +18,7 @@ const pathSeparator, lineLabel = " > ", ", line "
 
 // A step is a part of a path, put into words only if a difference is found below it.
 type step struct {
-	node  ast.Node
+	node  tree.Node
 	role  string
 	index int // from 1 in a list, else 0
 }
@@ -30,7 +31,7 @@ func (c *comparer) enter(f *field, i int) {
 	if f.isList {
 		s.index = f.place(i)
 	}
-	if !is[*ast.SeqSt](s.node) && !is[*ast.BodyDef](s.node) && f.role != "l-value" {
+	if s.node.Kind() != sequenceKind && f.role != "block" && !is[*ast.BodyDef](s.node) && f.role != "l-value" {
 		c.push(s)
 	}
 }
@@ -55,8 +56,8 @@ func (c *comparer) path() string {
 			words, i = append(words, abridge.Ellipsis), keptAtEachEnd-1
 		}
 		s := c.trail[i]
-		word := s.String()
-		if statementName(s.node) != "" && s.node.Pos().Line > 0 && s.node.Pos().Line != innerLine {
+		word := c.describe(s)
+		if tree.IsStatement(s.node) && s.node.Pos().Line > 0 && s.node.Pos().Line != innerLine {
 			innerLine = s.node.Pos().Line
 			word += lineLabel + strconv.Itoa(int(innerLine))
 		}
@@ -73,17 +74,12 @@ func endsOnLine(path string, line int32) bool {
 	return number == strconv.Itoa(int(line))
 }
 
-func (s step) String() string {
-	if name := declaredName(s.node); name != "" {
-		return name
-	}
-	if name := statementName(s.node); name != "" {
-		if s.role == armRole && s.index > 1 {
-			return "ELSIF"
-		}
-		return name
-	}
-	switch {
+func (c *comparer) describe(s step) string {
+	switch title := c.grammar.Title(s.node); {
+	case s.role == armRole && s.index > 1 && is[*ast.IfSt](s.node):
+		return "ELSIF"
+	case title != "":
+		return title
 	case is[ast.Decls](s.node):
 		return fmt.Sprintf("group %d", s.index)
 	case s.index > 0:
@@ -92,36 +88,4 @@ func (s step) String() string {
 		return s.role + " operand"
 	}
 	return s.role
-}
-
-// declaredName returns words such as "procedure sort", or "" if n declares no name.
-func declaredName(n ast.Node) string {
-	switch n := n.(type) {
-	case *ast.VarDec:
-		return "variable " + n.Name
-	case *ast.TypeDec:
-		return "type " + n.Name
-	case *ast.ProcDec:
-		return "procedure " + n.Name
-	case *ast.Param:
-		return "parameter " + n.Name
-	case *ast.Comp:
-		return "component " + n.Name
-	}
-	return ""
-}
-
-// statementName returns what PCAT's users call the statement n, or "" if it is none.
-func statementName(n ast.Node) string {
-	switch n := n.(type) {
-	case *ast.AssignSt:
-		return "assignment"
-	case *ast.CallSt:
-		return "call of " + n.Name
-	case *ast.RetSt:
-		return "RETURN"
-	case *ast.ReadSt, *ast.WriteSt, *ast.IfSt, *ast.WhileSt, *ast.LoopSt, *ast.ForSt, *ast.ExitSt:
-		return strings.ToUpper(strings.TrimSuffix(n.Kind(), "St"))
-	}
-	return ""
 }

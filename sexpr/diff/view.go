@@ -4,9 +4,10 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"pcat/diag"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // A view is a node as the comparison sees it, with the free choices of shape taken out.
@@ -21,13 +22,13 @@ type view struct {
 type label struct {
 	kind   string
 	word   string // a name, a string, or the spelling of a real
-	number uint64 // an operator, an integer, or the bits of a real
+	number uint64 // an operator, an integer, a hash of its choices, or the bits of a real
 }
 
 // A field holds the children that have one role.
 type field struct {
 	role   string
-	items  []ast.Node
+	items  []tree.Node
 	isList bool  // if not, there is one item, or none for a bare RETURN
 	before int32 // how many items of the list are left out at its start
 }
@@ -37,10 +38,11 @@ func (f *field) place(i int) int { return int(f.before) + i + 1 }
 
 // A viewer makes views. They share its two stacks, so that making one allocates nothing.
 type viewer struct {
+	grammar *tree.Grammar
 	exact   bool
 	current view
 	fields  []field
-	items   []ast.Node
+	items   []tree.Node
 }
 
 // A mark is the height of a viewer's stacks.
@@ -51,7 +53,7 @@ func (v *viewer) mark() mark { return mark{len(v.fields), len(v.items)} }
 // release gives up all views made since the mark.
 func (v *viewer) release(m mark) { v.fields, v.items = v.fields[:m.fields], v.items[:m.items] }
 
-func (v *viewer) view(n ast.Node) view {
+func (v *viewer) view(n tree.Node) view {
 	first := len(v.fields)
 	v.current = view{label: label{kind: n.Kind()}}
 	n.Fields(v)
@@ -60,10 +62,19 @@ func (v *viewer) view(n ast.Node) view {
 }
 
 func (v *viewer) Line(span *diag.Span) { v.current.line = span.Line }
-func (v *viewer) Name(name *string)    { v.current.word = *name }
 func (v *viewer) Text(text *string)    { v.current.word = *text }
-func (v *viewer) Operator(op *ast.Op)  { v.current.number = uint64(*op) }
+func (v *viewer) Operator(op *tree.Op) { v.current.number = uint64(*op) }
 func (v *viewer) Integer(value *int32) { v.current.number = uint64(*value) }
+
+func (v *viewer) Choice(word *string, _ []string) {
+	v.current.number = mix(v.current.number, hashText(*word))
+}
+
+func (v *viewer) Name(name *string) {
+	if v.current.word = *name; v.grammar.IgnoresCase && !v.exact {
+		v.current.word = strings.ToLower(*name)
+	}
+}
 
 func (v *viewer) Real(spelling *string) {
 	value, err := strconv.ParseFloat(*spelling, 64)
@@ -73,45 +84,44 @@ func (v *viewer) Real(spelling *string) {
 }
 
 // Child makes a list of the place for a statement, so that it is the same with any SeqSt wrappers or none.
-func (v *viewer) Child(role string, child ast.Slot) {
+func (v *viewer) Child(role string, child tree.Slot) {
 	n, first := child.Get(), len(v.items)
 	if n != nil {
 		v.add(n)
 	}
-	_, isStatement := n.(ast.Stmt)
-	v.fields = push(v.fields, field{role: role, items: v.items[first:], isList: isStatement && !v.exact})
+	v.fields = push(v.fields, field{role: role, items: v.items[first:], isList: tree.IsStatement(n) && !v.exact})
 }
 
-func (v *viewer) Children(role string, children ast.List) {
+func (v *viewer) Children(role string, children tree.List) {
 	first := len(v.items)
+	v.addAll(children)
+	v.fields = push(v.fields, field{role: role, items: v.items[first:], isList: true})
+}
+
+// add adds n to the items or, if it is only a wrapper, what it holds.
+func (v *viewer) add(n tree.Node) {
+	if !v.exact && v.grammar.IsWrapper(n) {
+		n.Fields(unwrapper{viewer: v})
+	} else {
+		v.items = push(v.items, n)
+	}
+}
+
+func (v *viewer) addAll(children tree.List) {
 	v.items = slices.Grow(v.items, children.Len())
 	for i := range children.Len() {
 		v.add(children.At(i).Get())
 	}
-	v.fields = push(v.fields, field{role: role, items: v.items[first:], isList: true})
 }
 
-// add adds n to the items or, if it is only a wrapper, what it holds. That takes apart
-// groups of types and procedures too, whose grouping is compared separately.
-func (v *viewer) add(n ast.Node) {
-	if !v.exact {
-		switch n := n.(type) {
-		case *ast.SeqSt:
-			addAll(v, n.List)
-			return
-		case *ast.VarDecs:
-			addAll(v, n.List)
-			return
-		case *ast.TypeDecs:
-			addAll(v, n.List)
-			return
-		case *ast.ProcDecs:
-			addAll(v, n.List)
-			return
-		}
-	}
-	v.items = push(v.items, n)
+// An unwrapper adds a wrapper's children to a viewer's items.
+type unwrapper struct {
+	tree.SkipFields
+	viewer *viewer
 }
+
+func (u unwrapper) Child(_ string, child tree.Slot)       { u.viewer.add(child.Get()) }
+func (u unwrapper) Children(_ string, children tree.List) { u.viewer.addAll(children) }
 
 // push is append for a stack that may grow as deep as the tree. It doubles, where
 // append's smaller steps would leave four times the stack's size as garbage.
@@ -120,31 +130,4 @@ func push[T any](stack []T, item T) []T {
 		stack = slices.Grow(stack, len(stack)+1)
 	}
 	return append(stack, item)
-}
-
-func addAll[T ast.Node](v *viewer, list []T) {
-	v.items = slices.Grow(v.items, len(list))
-	for _, n := range list {
-		v.add(n)
-	}
-}
-
-// groupsOf returns the group of each item in the view of a body's declarations: nil for a variable.
-func groupsOf(body *ast.BodyDef) (groups []ast.Decls) {
-	for _, group := range body.Decls {
-		size := 0
-		switch list := group.(type) {
-		case *ast.VarDecs:
-			size, group = len(list.List), nil
-		case *ast.TypeDecs:
-			size = len(list.List)
-		case *ast.ProcDecs:
-			size = len(list.List)
-		}
-		groups = slices.Grow(groups, size)
-		for range size {
-			groups = append(groups, group)
-		}
-	}
-	return groups
 }

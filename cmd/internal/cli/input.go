@@ -2,13 +2,17 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 
 	"pcat/diag"
 	"pcat/internal/fileio"
+	"pcat/lang"
+	"pcat/lang/known"
+	"pcat/lang/pcat"
 	"pcat/sexpr"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // maxSourceRead is one byte more than the parser takes, so that it can refuse the rest unread.
@@ -44,13 +48,14 @@ func ReadSource(path string) ([]byte, error) {
 }
 
 // ReadTree reads the AST file at path, or standard input. A fault in its text is a diag.List.
-func ReadTree(path string) (program *ast.BodyDef, err error) {
+// If its root is that of no language, it is read as the likely one, if any, for the sake of the message.
+func ReadTree(path string, likely lang.Language) (p Program, err error) {
 	err = load(path, func(r io.Reader, size int64) error {
 		if size > sexpr.MaxSize {
-			return diag.List{ast.TooLarge()}
+			return diag.List{tree.TooLarge()}
 		}
-		program, err = ast.Read(r)
-		return err
+		root, text := rootOf(r)
+		return p.read(text, cmp.Or(known.OfRoot(root), likely, pcat.Language))
 	})
-	return program, err
+	return p, err
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -9,16 +10,20 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/fileio"
+	"pcat/lang"
+	"pcat/lang/known"
+	"pcat/lang/pcat"
 	"pcat/sexpr"
-	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
+	"pcat/sexpr/tree"
 )
 
 // A Program is what a file of the pipe holds. If it has neither a tree nor IR, it is source.
 type Program struct {
-	Source []byte
-	Tree   *ast.BodyDef
-	IR     *ir.Program
+	Source   []byte
+	Tree     tree.Node
+	Language lang.Language // of the tree
+	IR       *ir.Program
 }
 
 // ProgramInput is the argument and flags of a tool that reads an AST or IR.
@@ -33,11 +38,11 @@ func (in *ProgramInput) Read(output string) (p Program, err error) {
 	return p, err
 }
 
-func (p *Program) read(text io.Reader, isIR bool) (err error) {
-	if isIR {
+func (p *Program) read(text io.Reader, language lang.Language) (err error) {
+	if p.Language = language; language == nil {
 		p.IR, err = ir.Read(text)
 	} else {
-		p.Tree, err = ast.Read(text)
+		p.Tree, err = language.About().Grammar.Read(text)
 	}
 	return err
 }
@@ -67,18 +72,18 @@ func (in *AnyInput) Read(output string) (p Program, err error) {
 
 // ReadFirst is like Read, but stops after the program, and returns the text that follows it.
 func (in *ProgramInput) ReadFirst(output string) (p Program, rest io.Reader, err error) {
-	err = in.load(output, func(text io.Reader, isIR bool) (err error) {
-		if isIR {
+	err = in.load(output, func(text io.Reader, language lang.Language) (err error) {
+		if p.Language = language; language == nil {
 			p.IR, rest, err = ir.ReadFirst(text)
 		} else {
-			p.Tree, rest, err = ast.ReadFirst(text)
+			p.Tree, rest, err = language.About().Grammar.ReadFirst(text)
 		}
 		return err
 	})
 	return p, rest, err
 }
 
-func (in *ProgramInput) load(output string, read func(text io.Reader, isIR bool) error) error {
+func (in *ProgramInput) load(output string, read reading) error {
 	if err := in.prepare(in.File, output); err != nil {
 		return err
 	}
@@ -91,14 +96,19 @@ func (in *ProgramInput) load(output string, read func(text io.Reader, isIR bool)
 // irRoots are the root of IR, and the slips for it that the reader of IR explains best.
 var irRoots = []string{"ir", "IR", "proc", "array", "record"}
 
-func readTree(root string, text io.Reader, size int64, read func(text io.Reader, isIR bool) error) error {
-	switch isIR := slices.Contains(irRoots, root); {
-	case size <= sexpr.MaxSize:
-		return read(text, isIR)
+// A reading reads a tree of the language or, if that is nil, IR.
+type reading func(text io.Reader, language lang.Language) error
+
+func readTree(root string, text io.Reader, size int64, read reading) error {
+	switch isIR, fits := slices.Contains(irRoots, root), size <= sexpr.MaxSize; {
+	case isIR && fits:
+		return read(text, nil)
 	case isIR:
 		return diag.List{ir.TooLarge()}
+	case fits:
+		return read(text, cmp.Or(known.OfRoot(root), pcat.Language))
 	}
-	return diag.List{ast.TooLarge()}
+	return diag.List{tree.TooLarge()}
 }
 
 // rootOf returns the name of a file's outermost list, or "" if it has none, and then all of the file's text.

@@ -16,7 +16,7 @@ const defaultMaxErrors = 20
 
 // EditionFlag is --edition.
 type EditionFlag struct {
-	Edition ast.Edition `env:"PCAT_EDITION" placeholder:"YEAR" help:"The edition of the language: 1998 (the default) or 2004."`
+	Edition ast.Edition `env:"PCAT_EDITION" placeholder:"YEAR" help:"The edition of PCAT: 1998 (the default) or 2004."`
 }
 
 // OutputFlag is -o.
@@ -120,9 +120,9 @@ type TreeInput struct {
 }
 
 // Read prepares the reporter and reads the tree. Pass its error to Report.
-func (in *TreeInput) Read(output string) (*ast.BodyDef, error) {
+func (in *TreeInput) Read(output string) (Program, error) {
 	if err := in.prepare(in.File, output); err != nil {
-		return nil, err
+		return Program{}, err
 	}
-	return ReadTree(in.File)
+	return ReadTree(in.File, nil)
 }

@@ -10,7 +10,7 @@ import (
 	"pcat/cmd/internal/cli"
 	"pcat/diag"
 	"pcat/internal/fileio"
-	"pcat/sexpr/ast"
+	"pcat/lang"
 	"pcat/sexpr/diff"
 )
 
@@ -45,12 +45,18 @@ func (c Comparer) compare(p pair) outcome {
 		}
 		return o
 	}
-	expected, actual := c.read(&o, p.Expected), c.read(&o, p.Actual)
-	if expected == nil || actual == nil {
+	expected := c.read(&o, p.Expected, nil)
+	actual := c.read(&o, p.Actual, expected.Language)
+	if o.Errors == nil && expected.Language != actual.Language {
+		o.Errors = []string{fmt.Sprintf("%s is in %s, but %s is in %s",
+			o.nameOf(p.Expected), expected.Language.About().Title, o.nameOf(p.Actual), actual.Language.About().Title)}
+		c.Log.Print(o.Errors[0])
+	}
+	if o.Errors != nil {
 		o.Verdict = trouble
 		return o
 	}
-	result := diff.Compare(expected, actual, c.Options)
+	result := diff.Trees(expected.Language, expected.Tree, actual.Tree, c.Options)
 	if o.Verdict = same; !result.Same() {
 		o.Verdict, o.Total, o.Differences = different, result.Total, result.Differences
 	}
@@ -58,8 +64,8 @@ func (c Comparer) compare(p pair) outcome {
 }
 
 // read returns the tree at path, or reports why there is none and records that in o.
-func (c Comparer) read(o *outcome, path string) *ast.BodyDef {
-	program, err := cli.ReadTree(path)
+func (c Comparer) read(o *outcome, path string, likely lang.Language) cli.Program {
+	program, err := cli.ReadTree(path, likely)
 	if err == nil {
 		return program
 	}
@@ -72,5 +78,5 @@ func (c Comparer) read(o *outcome, path string) *ast.BodyDef {
 		c.Log.Print(err)
 	}
 	o.Errors = append(o.Errors, err.Error())
-	return nil
+	return program
 }

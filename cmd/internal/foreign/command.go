@@ -51,7 +51,7 @@ func (p Phase) run(file string, stdin io.Reader, stdout io.Writer) error {
 	}
 	cmd := line.Command(file)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = stdin, stdout, os.Stderr
-	cmd.Env = append(os.Environ(), cli.EditionVariable+"="+p.Edition.String())
+	cmd.Env = append(os.Environ(), p.Syntax.Environment()...)
 
 	// Ctrl-C reaches the command too. Let it have its say before the shell's prompt comes back.
 	interrupts := make(chan os.Signal, 1)

@@ -1,6 +1,6 @@
 // Package foreign runs someone else's command in place of one of our phases.
 //
-// The command's standard error is ours. If it fails, that is logged, and the error is a [pcat/cmd/internal/cli.Status].
+// The command's standard error is ours. If it fails, that is logged, and the error is a [cli.Status].
 package foreign
 
 import (
@@ -10,18 +10,19 @@ import (
 	"io"
 	"log"
 
-	"pcat/check"
+	"pcat/cmd/internal/cli"
 	"pcat/diag"
 	"pcat/internal/printable"
-	"pcat/sexpr/ast"
+	"pcat/lang"
 	"pcat/sexpr/ir"
+	"pcat/sexpr/tree"
 )
 
 // A Phase is a command that stands in for one of our phases.
 type Phase struct {
 	Name    string // of the phase, as in the flag that gave the command
 	Command string
-	Edition ast.Edition
+	Syntax  cli.Syntax
 	Log     *log.Logger
 }
 
@@ -31,8 +32,8 @@ func (p Phase) String() string { return fmt.Sprintf("the %s phase (%s)", p.Name,
 func (p Phase) OutputName() string { return "<output of " + p.Name + ">" }
 
 // Parse returns the tree that the command makes of the source.
-func (p Phase) Parse(source []byte) (*ast.BodyDef, error) {
-	output, err := p.filter(source, "program.pcat")
+func (p Phase) Parse(source []byte) (tree.Node, error) {
+	output, err := p.filter(source, "program"+p.Syntax.About().Ending)
 	if err != nil {
 		return nil, err
 	}
@@ -41,8 +42,8 @@ func (p Phase) Parse(source []byte) (*ast.BodyDef, error) {
 
 // Check returns the tree that the command writes back. That is nil
 // if it accepts the program in silence, as the original course's checker did.
-func (p Phase) Check(program *ast.BodyDef) (*ast.BodyDef, error) {
-	output, err := p.filter(ast.Encode(program), "program.ast")
+func (p Phase) Check(program tree.Node) (tree.Node, error) {
+	output, err := p.filter(p.grammar().Encode(program), "program.ast")
 	if err != nil || len(bytes.TrimSpace(output)) == 0 {
 		return nil, err
 	}
@@ -50,17 +51,17 @@ func (p Phase) Check(program *ast.BodyDef) (*ast.BodyDef, error) {
 }
 
 // Verify runs our own checker on a tree that the command accepted, and blames the command for any fault.
-func (p Phase) Verify(program *ast.BodyDef) (*check.Info, error) {
-	checked, err := check.Check(program, check.Options{Edition: p.Edition, Verify: true})
+func (p Phase) Verify(program tree.Node) (lang.Checked, error) {
+	checked, err := p.Syntax.Check(program, lang.Options{Edition: p.Syntax.Options.Edition, Verify: true})
 	if list, ok := errors.AsType[diag.List](err); ok && list.Class() == diag.Malformed {
 		return nil, p.blame(list, "wrote a wrong annotation")
 	}
-	return checked.Info, p.blame(err, "accepted this program")
+	return checked, p.blame(err, "accepted this program")
 }
 
 // Lower returns the IR that the command makes of an annotated tree, and its text.
-func (p Phase) Lower(tree *ast.BodyDef) (*ir.Program, []byte, error) {
-	output, err := p.filter(ast.Encode(tree), "program.ast")
+func (p Phase) Lower(annotated tree.Node) (*ir.Program, []byte, error) {
+	output, err := p.filter(p.grammar().Encode(annotated), "program.ast")
 	if err != nil {
 		return nil, nil, err
 	}
@@ -81,8 +82,10 @@ func (p Phase) Interp(program []byte, name string, stdin io.Reader, stdout io.Wr
 	return p.runOnFile(program, name, stdin, stdout)
 }
 
-func (p Phase) readTree(text []byte) (*ast.BodyDef, error) {
-	program, err := ast.Read(bytes.NewReader(text))
+func (p Phase) grammar() *tree.Grammar { return p.Syntax.About().Grammar }
+
+func (p Phase) readTree(text []byte) (tree.Node, error) {
+	program, err := p.grammar().Read(bytes.NewReader(text))
 	return program, p.blame(err, "exited with status 0, but did not write a usable tree")
 }
 

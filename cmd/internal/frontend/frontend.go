@@ -1,13 +1,12 @@
-// Package frontend makes IR from whatever a tool was given. It is apart from package cli
-// so that the tools that need no IR do not link the checker and the lowering.
+// Package frontend makes IR from whatever a tool was given.
 package frontend
 
 import (
 	"runtime/debug"
 
-	"pcat/check"
 	"pcat/cmd/internal/cli"
-	"pcat/lower"
+	"pcat/diag"
+	"pcat/lang"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
@@ -17,19 +16,35 @@ func Lower(program cli.Program, edition ast.Edition) (*ir.Program, error) {
 	if program.IR != nil {
 		return program.IR, nil
 	}
-	checked, err := check.Check(program.Tree, check.Options{Edition: edition, Verify: true})
+	language := program.Language
+	checked, err := language.Check(program.Tree, lang.Options{Edition: edition, Verify: true})
 	if err != nil {
 		return nil, err
 	}
-	return LowerChecked(checked.Info), nil
+	return LowerChecked(language, checked)
+}
+
+// Compile returns the IR of source, and the warnings that it earns.
+func Compile(source []byte, syntax cli.Syntax) (*ir.Program, diag.List, error) {
+	program, err := syntax.Tree(source)
+	if err != nil {
+		return nil, nil, err
+	}
+	checked, err := syntax.Check(program, syntax.Options)
+	if err != nil {
+		return nil, nil, err
+	}
+	warnings := checked.Warnings()
+	code, err := LowerChecked(syntax.Language, checked)
+	return code, warnings, err
 }
 
 // LowerChecked returns the IR of a checked tree, which the caller must not keep.
-func LowerChecked(info *check.Info) *ir.Program {
+func LowerChecked(language lang.Language, checked lang.Checked) (*ir.Program, error) {
 	reclaim() // what reading and checking left
-	program := lower.Lower(info)
+	program, err := lang.Lower(language, checked)
 	reclaim() // the tree
-	return program
+	return program, err
 }
 
 // reclaim lets the next stage of a large program use the memory of the last. The tools collect

@@ -1,6 +1,6 @@
-package ast
+package tree
 
-// An Op is the operator of a [BinOpExp] or [UnOpExp].
+// An Op is the operator of a BinOpExp or UnOpExp.
 type Op uint8
 
 // The binary operators, from GT to Or, and then the unary ones.
@@ -34,7 +34,7 @@ var operators = [...]struct{ name, symbol string }{
 // String returns the operator's name in the AST, such as "PLUS".
 func (op Op) String() string { return operators[op].name }
 
-// Symbol returns the operator as source spells it, such as "+".
+// Symbol returns the operator as PCAT spells it, such as "+".
 func (op Op) Symbol() string { return operators[op].symbol }
 
 // IsRelation reports whether op compares its operands.

@@ -1,4 +1,4 @@
-package ast
+package tree
 
 import (
 	"bytes"
@@ -11,25 +11,26 @@ import (
 // flatWidth is the longest text of a node that is kept on one line.
 const flatWidth = 100
 
-// Write writes the official encoding of the tree, with any annotations that it has.
+// Write writes the encoding of the tree, with any annotations that it has.
 // Each declaration and statement starts a line, so a small edit gives a small text diff.
-func Write(w io.Writer, root Node) error {
-	out := writer{Writer: sexpr.NewWriter(w)}
+func (g *Grammar) Write(w io.Writer, root Node) error {
+	out := writer{Writer: sexpr.NewWriter(w), holdsLines: g.HoldsLines}
 	out.node(root, 0)
 	out.NewLine(0)
 	return out.Flush()
 }
 
-// Encode returns what [Write] would write.
-func Encode(root Node) []byte {
+// Encode returns what [Grammar.Write] would write.
+func (g *Grammar) Encode(root Node) []byte {
 	var text bytes.Buffer
-	_ = Write(&text, root) // a Buffer cannot fail
+	_ = g.Write(&text, root) // a Buffer cannot fail
 	return text.Bytes()
 }
 
 // A writer tries each node on one line. If that fails, it gives each child a line.
 type writer struct {
 	*sexpr.Writer
+	holdsLines func(Node) bool
 
 	trying bool       // whether an attempt at one line is under way
 	start  sexpr.Mark // where the attempt began
@@ -43,7 +44,7 @@ func (w *writer) node(n Node, indent int) {
 		if !w.overflows() {
 			w.production(n)
 		}
-	} else if holdsLines(n) || !w.tryOneLine(n) {
+	} else if w.holdsLines(n) || !w.tryOneLine(n) {
 		outerIndent, outerBroken := w.indent, w.broken
 		w.indent, w.broken = indent+2, false
 		w.production(n)
@@ -64,23 +65,6 @@ func (w *writer) tryOneLine(n Node) bool {
 
 // overflows reports whether an attempt at one line is under way, and has run out of room.
 func (w *writer) overflows() bool { return w.trying && w.Since(w.start) > flatWidth }
-
-// holdsLines reports whether n has declarations or statements in it, each of which starts a line.
-func holdsLines(n Node) bool {
-	switch n := n.(type) {
-	case *BodyDef, *ProcDec, *IfSt, *WhileSt, *LoopSt, *ForSt:
-		return true
-	case *SeqSt:
-		return len(n.List) > 0
-	case *VarDecs:
-		return len(n.List) > 0
-	case *TypeDecs:
-		return len(n.List) > 0
-	case *ProcDecs:
-		return len(n.List) > 0
-	}
-	return false
-}
 
 func (w *writer) production(n Node) {
 	w.Open()
@@ -129,7 +113,7 @@ func (w *writer) Child(_ string, child Slot) {
 	if n == nil {
 		return
 	}
-	if !w.trying && (w.broken || !is[*NoTyp](n)) {
+	if !w.trying && (w.broken || n.Kind() != noTypeKind) {
 		w.breakLine()
 	}
 	w.node(n, w.indent)

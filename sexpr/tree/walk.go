@@ -1,4 +1,4 @@
-package ast
+package tree
 
 import "reflect"
 

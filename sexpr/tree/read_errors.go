@@ -1,4 +1,4 @@
-package ast
+package tree
 
 import (
 	"errors"
@@ -41,7 +41,7 @@ func (r *reader) fail(d diag.Diagnostic) {
 	default:
 		r.err = err
 	}
-	r.token, r.peeked = sexpr.End, true
+	r.Stop()
 }
 
 func (r *reader) unexpected(expected string) {
@@ -51,7 +51,7 @@ func (r *reader) unexpected(expected string) {
 }
 
 func (r *reader) mismatch(expected, found, help string) {
-	if r.token == sexpr.End {
+	if r.Peek() == sexpr.End {
 		help = "a ) is missing, or the phase that wrote this stopped part way"
 	}
 	r.fail(r.malformed("expected "+expected+", found "+found, help))
@@ -59,17 +59,17 @@ func (r *reader) mismatch(expected, found, help string) {
 
 func (r *reader) malformed(message, help string) diag.Diagnostic {
 	d := diag.Diagnostic{
-		Class: diag.Malformed, Code: codeMalformed, Span: r.here(), Message: "malformed AST: " + message, Help: help,
+		Class: diag.Malformed, Code: codeMalformed, Span: r.Here(), Message: "malformed AST: " + message, Help: help,
 	}
 	if len(r.path) > 0 {
-		d.Details = []string{"path: " + r.describePath(), "production: " + production(r.current().node)}
+		d.Details = []string{"path: " + r.describePath(), "production: " + r.grammar.production(r.current().node)}
 	}
 	return d
 }
 
 // found describes the current token.
 func (r *reader) found() string {
-	switch r.peek() {
+	switch r.Peek() {
 	case sexpr.Open:
 		return "("
 	case sexpr.Close:
@@ -83,49 +83,48 @@ func (r *reader) found() string {
 		text = text[:shown] + "..."
 	}
 	quoted := strconv.Quote(text)
-	if r.token == sexpr.String {
+	if r.Peek() == sexpr.String {
 		return "the string " + quoted
 	}
 	return strings.Trim(quoted, `"`)
 }
 
-// wrongNode explains why the text does not start a node for the slot. Opened says
-// whether a parenthesis was read; n is the node whose kind came next, if one did.
-func (r *reader) wrongNode(slot Slot, opened bool, n Node) {
+// wrongNode explains why the text does not start a node for the slot. Opened says whether a parenthesis was read.
+func (r *reader) wrongNode(slot Slot, opened bool) {
 	if r.err != nil || len(r.path) == 0 && r.notAST(opened) {
 		return
 	}
-	rule := nonterminalOf(slot)
+	rule := r.grammar.ruleOf(slot)
 	kinds, found := rule.kinds(), r.found()
 	help := "here the grammar allows " + strings.Join(kinds, ", ")
 	switch {
-	case !opened && r.token == sexpr.Atom && slices.Contains(kinds, found) && len(r.path) > 0 && r.current().index == 1:
+	case !opened && r.Peek() == sexpr.Atom && slices.Contains(kinds, found) && len(r.path) > 0 && r.current().index == 1:
 		help = "a list has parentheses of its own, even around one item: ((" + found + " ...))"
-	case opened && r.token == sexpr.Open && slot.accepts(new(SeqSt)):
+	case opened && r.Peek() == sexpr.Open && slices.Contains(kinds, sequenceKind):
 		help = "a sequence of statements is (SeqSt (...))"
-	case opened && is[Lvalue](n) && slot.accepts(new(LvalExp)):
+	case opened && r.grammar.isA("lvalue", found) && slices.Contains(kinds, valueKind):
 		help = "an l-value that is used as an expression is wrapped: (LvalExp (" + found + " ...))"
 	}
-	if opened && r.token != sexpr.End {
+	if opened && r.Peek() != sexpr.End {
 		found = "(" + found
 	}
 	article := "a "
-	if strings.ContainsAny(rule.name[:1], "ael") { // "lvalue" is said "el-value"
+	if strings.ContainsAny(rule.Name[:1], "aeil") { // "lvalue" is said "el-value"
 		article = "an "
-	} else if strings.HasSuffix(rule.name, "s") {
+	} else if strings.HasSuffix(rule.Name, "s") {
 		article = ""
 	}
-	r.mismatch(article+rule.name, found, help)
+	r.mismatch(article+rule.Name, found, help)
 }
 
 // notAST recognises, from its first word, a file that is no attempt at an AST.
 func (r *reader) notAST(opened bool) bool {
 	d := diag.Diagnostic{Class: diag.Malformed, Span: diag.Span{Line: 1, Col: 1}}
 	switch found := r.found(); {
-	case !opened && r.token == sexpr.End:
+	case !opened && r.Peek() == sexpr.End:
 		d.Code, d.Message = codeEmpty, "the input is empty, with no AST; an earlier phase may have failed"
-	case !opened && strings.EqualFold(found, "PROGRAM"), opened && strings.HasPrefix(found, "*"):
-		d.Code, d.Message = codeSourceForAST, "this is PCAT source, not an AST; put it through pcat-parse first"
+	case !opened && startsSource(found), opened && strings.HasPrefix(found, "*"):
+		d.Code, d.Message = codeSourceForAST, "this is source, not an AST; put it through pcat-parse first"
 	case opened && found == "ir":
 		d.Code, d.Message = codeMalformed, "this is IR, not an AST; give it to pcat-interp, pcat-emit, pcat-build or pcat-ppr"
 	default:
@@ -133,6 +132,11 @@ func (r *reader) notAST(opened bool) bool {
 	}
 	r.fail(d)
 	return true
+}
+
+// startsSource reports whether the word starts a program or a comment, in any of our languages.
+func startsSource(word string) bool {
+	return slices.Contains([]string{"program", "begin", "comment"}, strings.ToLower(word)) || strings.HasPrefix(word, "{") || strings.HasPrefix(word, "//")
 }
 
 // describePath names the nodes that lead to the current one, such as "BodyDef 2 > body: SeqSt > statement 3: IfSt 5".

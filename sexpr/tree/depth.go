@@ -1,4 +1,4 @@
-package ast
+package tree
 
 import (
 	"fmt"
@@ -12,38 +12,27 @@ const MaxDepth = 50_000
 
 const codeTooDeep diag.Code = "depth-limit"
 
-// nests reports whether n, as a child of parent, is a level deeper. Every cycle in the grammar has such a node.
-func nests(parent, n Node) bool {
-	switch n.(type) {
-	case *BinOpExp, *UnOpExp, *CallExp, *RecordExp, *ArrayExp, *IntConst, *RealConst, *StringConst,
-		*Var, *ArrayDeref, *RecordDeref, *IfSt, *WhileSt, *LoopSt, *ForSt, *ProcDec, *ArrayTyp, *RecordTyp:
-		return true
-	case *SeqSt:
-		return is[*SeqSt](parent)
-	}
-	return false
-}
-
 // TooDeep returns the diagnostic for a construct at span that is nested past MaxDepth.
 func TooDeep(span diag.Span) diag.Diagnostic {
 	return diag.Diagnostic{
 		Class: diag.Limit, Code: codeTooDeep, Span: span,
 		Message: fmt.Sprintf("the program is nested more than %d levels deep", MaxDepth),
-		Help:    "split it up: each term of a sum and each ELSIF counts as a level",
+		Help:    "split it up: each term of a sum and each arm of a chain of IFs counts as a level",
 	}
 }
 
 // CheckDepth returns a [diag.List] if the tree is deeper than MaxDepth, and so could not be read back.
-func CheckDepth(root Node) error {
-	var g gauge
-	if g.measure(root); g.tooDeep != nil {
-		return diag.List{TooDeep(g.tooDeep.Pos())}
+func (g *Grammar) CheckDepth(root Node) error {
+	depths := gauge{nests: g.Nests}
+	if depths.measure(root); depths.tooDeep != nil {
+		return diag.List{TooDeep(depths.tooDeep.Pos())}
 	}
 	return nil
 }
 
 type gauge struct {
 	SkipFields
+	nests   func(parent, n Node) bool
 	parent  Node
 	depth   int
 	tooDeep Node
@@ -54,7 +43,7 @@ func (g *gauge) measure(n Node) {
 		return
 	}
 	parent, depth := g.parent, g.depth
-	if nests(parent, n) {
+	if g.nests(parent, n) {
 		g.depth++
 	}
 	if g.depth > MaxDepth {

@@ -1,4 +1,4 @@
-package ast
+package tree
 
 import "pcat/diag"
 
@@ -13,6 +13,16 @@ type FieldVisitor interface {
 	Text(text *string)
 	Child(role string, child Slot)
 	Children(role string, children List)
+}
+
+// Choice shows v a field that holds one of a few words, such as TO or DOWNTO. A visitor
+// with a Choice method is given the words too; any other sees the field as a name.
+func Choice(v FieldVisitor, word *string, words ...string) {
+	if chooser, ok := v.(interface{ Choice(*string, []string) }); ok {
+		chooser.Choice(word, words)
+	} else {
+		v.Name(word)
+	}
 }
 
 // SkipFields does nothing with any field. Embed it in a FieldVisitor that wants only some.
@@ -33,11 +43,12 @@ func (SkipFields) Children(string, List) {}
 
 // A Slot is a field that holds one child.
 type Slot interface {
-	// Get returns the child. It is nil only for a RetSt with no value.
+	// Get returns the child. It is nil only if it is [Optional], as the value of a RetSt is.
 	Get() Node
 	// Set replaces the child, if the grammar allows n here, and reports whether it does.
 	Set(n Node) bool
 	accepts(n Node) bool
+	isOptional() bool
 }
 
 // A List is a field that holds any number of children.
@@ -54,14 +65,24 @@ type List interface {
 	slotType() Slot
 }
 
-// Both are a single pointer, so making an interface of one allocates nothing.
+// Each is a single pointer, so making an interface of one allocates nothing.
 type (
-	slot[T Node] struct{ child *T }
-	list[T Node] struct{ children *[]T }
+	slot[T Node]     struct{ child *T }
+	optional[T Node] struct{ slot[T] }
+	list[T Node]     struct{ children *[]T }
 )
 
-func one[T Node](child *T) Slot       { return slot[T]{child} }
-func many[T Node](children *[]T) List { return list[T]{children} }
+// One returns the Slot of a field.
+func One[T Node](child *T) Slot { return slot[T]{child} }
+
+// Optional returns the Slot of a field that may be nil. T must be an interface, and only other such fields may follow.
+func Optional[T Node](child *T) Slot { return optional[T]{slot[T]{child}} }
+
+// Many returns the List of a field.
+func Many[T Node](children *[]T) List { return list[T]{children} }
+
+func (slot[T]) isOptional() bool     { return false }
+func (optional[T]) isOptional() bool { return true }
 
 func (s slot[T]) Get() Node { return *s.child }
 

@@ -1,4 +1,4 @@
-package ast
+package tree
 
 import (
 	"strconv"
@@ -33,8 +33,8 @@ func (t TypeName) String() string {
 	return t.Name + "@" + strconv.Itoa(int(t.Depth))
 }
 
-// Annotated is embedded in the nodes that can have annotations: VarDec, CallSt, ForSt,
-// and every expression and l-value.
+// Annotated is embedded in the nodes that can have annotations. In PCAT those are
+// VarDec, CallSt, ForSt, and every expression and l-value.
 type Annotated struct {
 	Notes *Notes // nil in a plain tree
 }

@@ -1,22 +1,21 @@
-package ast
+package tree
 
 import (
 	"bytes"
+	"unicode"
 
 	"pcat/sexpr"
 )
 
-func (r *reader) atKey() bool { return r.peek() == sexpr.Atom && r.Bytes()[0] == ':' }
-
 // notes reads the ":key value" pairs after n's last field, and the closing parenthesis.
 func (r *reader) notes(n Node) {
-	notes := Notes{At: r.here()}
-	for r.atKey() {
+	notes := Notes{At: r.Here()}
+	for r.AtKey() {
 		key := r.intern(r.Bytes())
 		if key == ":scope" && notes.HasScope || key == ":type" && notes.Type.Name != "" {
 			r.unexpected("at most one " + key)
 		}
-		r.next()
+		r.Next()
 		switch key {
 		case ":scope":
 			notes.Scope, notes.HasScope = r.number("a depth after :scope"), true
@@ -27,15 +26,17 @@ func (r *reader) notes(n Node) {
 				r.unexpected("REAL after :coerce")
 			}
 			notes.Coerce = true
-			r.next()
+			r.Next()
 		default:
-			r.skipValue(key)
+			if !r.SkipValue() {
+				r.unexpected("a value after " + key)
+			}
 		}
 	}
 	if notes != (Notes{At: notes.At}) {
 		SetNotes(n, new(notes))
 	}
-	if !r.accept(sexpr.Close) {
+	if !r.Accept(sexpr.Close) {
 		r.unexpected(") to close the " + n.Kind())
 	}
 }
@@ -43,8 +44,8 @@ func (r *reader) notes(n Node) {
 func (r *reader) typeName() TypeName {
 	if r.atWord() {
 		name, digits, declared := bytes.Cut(r.Bytes(), []byte("@"))
-		if depth, ok := parseNumber(digits); isName(name) && ok == declared {
-			r.next()
+		if depth, ok := parseNumber(digits); isTypeName(name) && ok == declared {
+			r.Next()
 			return TypeName{Name: r.intern(name), Depth: depth}
 		}
 	}
@@ -52,23 +53,10 @@ func (r *reader) typeName() TypeName {
 	return TypeName{}
 }
 
-// skipValue passes over one s-expression.
-func (r *reader) skipValue(key string) {
-	for open := 0; ; {
-		switch r.peek() {
-		case sexpr.Open:
-			open++
-		case sexpr.Close:
-			open--
-		case sexpr.End:
-			open = -1
-		}
-		if open < 0 {
-			r.unexpected("a value after " + key)
-			return
-		}
-		if r.next(); open == 0 {
-			return
-		}
+// isTypeName takes the names of any language. Whether a type has this one is for a checker to say.
+func isTypeName(word []byte) bool {
+	isForeign := func(c rune) bool {
+		return c != '_' && (c > unicode.MaxASCII || !unicode.IsLetter(c) && !unicode.IsDigit(c))
 	}
+	return len(word) > 0 && !unicode.IsDigit(rune(word[0])) && !bytes.ContainsFunc(word, isForeign)
 }

@@ -1,10 +1,22 @@
-package ast
+package tree
 
 // A pool makes nodes of one kind in batches, which is faster than one by one, and packs them tighter.
 type pool struct {
-	construct constructor
+	construct Constructor
 	batch     []Node
 	used      int
+}
+
+// newPools returns a pool for each kind, with a first batch of one.
+func (g *Grammar) newPools() map[string]*pool {
+	pools := make(map[string]*pool, 64)
+	for _, rule := range g.Rules {
+		for _, construct := range rule.Nodes {
+			first := construct.one()
+			pools[first.Kind()] = &pool{construct: construct, batch: []Node{first}}
+		}
+	}
+	return pools
 }
 
 // newNode returns a blank node of the given kind, or nil if there is no such kind.
@@ -12,14 +24,11 @@ func (r *reader) newNode(kind []byte) Node {
 	const largestBatch = 1024 // batches double, so a small tree wastes little
 	p := r.pools[string(kind)]
 	if p == nil {
-		if p = (&pool{construct: constructors[string(kind)]}); p.construct == nil {
-			return nil
-		}
-		r.pools[string(kind)] = p
+		return nil
 	}
 	if p.used == len(p.batch) {
 		if p.used < largestBatch {
-			p.batch = make([]Node, max(2*p.used, 1))
+			p.batch = make([]Node, 2*p.used)
 		}
 		p.construct(p.batch)
 		p.used = 0

@@ -1,0 +1,97 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"pcat/diag"
+	"pcat/lang"
+	"pcat/lang/known"
+	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
+)
+
+// These environment variables say what source is, where neither a flag nor the file's name does.
+// They are how a swapped-in or graded phase is told.
+const (
+	LanguageVariable = "PCAT_LANGUAGE"
+	DialectVariable  = "PCAT_DIALECT"
+)
+
+// LanguageFlags is --language and --dialect, for a tool that reads source.
+type LanguageFlags struct {
+	Language string `placeholder:"NAME" help:"The source's language: pcat, pascal-s or abc (default: by the file's ending, or else pcat)."`
+	Dialect  string `placeholder:"NAME" help:"The dialect of Pascal-S: wirth (the default) or bupt."`
+}
+
+// A Syntax is how to read one source file.
+type Syntax struct {
+	lang.Language
+	Options lang.Options
+	isGuess bool // whether nothing said which language it is
+}
+
+// SyntaxOf settles the language and dialect of the source file at path.
+func (f *LanguageFlags) SyntaxOf(path string, edition ast.Edition) (s Syntax, err error) {
+	s = Syntax{Language: known.OfSource(path), Options: lang.Options{Edition: edition, Dialect: strings.ToLower(f.Dialect)}}
+	switch name := os.Getenv(LanguageVariable); {
+	case f.Language != "":
+		if s.Language, err = known.Named(f.Language); err != nil {
+			return s, fmt.Errorf("--language: %w", err)
+		}
+	case s.Language != nil:
+	case name != "":
+		if s.Language, err = known.Named(name); err != nil {
+			return s, fmt.Errorf("%s: %w", LanguageVariable, err)
+		}
+	default:
+		s.Language, s.isGuess = languageWith(s.Options.Dialect), f.Dialect == ""
+	}
+
+	about, origin := s.About(), "--dialect"
+	if f.Dialect == "" && len(about.Dialects) > 0 {
+		s.Options.Dialect, origin = strings.ToLower(os.Getenv(DialectVariable)), DialectVariable
+	}
+	switch dialect := s.Options.Dialect; {
+	case dialect == "" || slices.Contains(about.Dialects, dialect):
+		return s, nil
+	case len(about.Dialects) == 0:
+		return s, fmt.Errorf("%s: the source is taken as %s, which has no dialects; --language names another", origin, about.Title)
+	}
+	return s, fmt.Errorf("%s: the dialects of %s are %s, not %q", origin, about.Title, strings.Join(about.Dialects, " and "), s.Options.Dialect)
+}
+
+// languageWith returns the language that has the dialect, or else the default one.
+func languageWith(dialect string) lang.Language {
+	all := known.Languages()
+	return all[max(0, slices.IndexFunc(all, func(l lang.Language) bool { return slices.Contains(l.About().Dialects, dialect) }))]
+}
+
+// Tree parses the source. If its language was only a guess, and another one takes it, the error says so.
+func (s Syntax) Tree(source []byte) (tree.Node, error) {
+	program, err := s.Parse(source, s.Options)
+	faults, isFaulty := errors.AsType[diag.List](err)
+	if !isFaulty || !s.isGuess || faults.Class() != diag.Invalid {
+		return program, err
+	}
+	for _, other := range known.Languages()[1:] {
+		if _, err := other.Parse(source, lang.Options{}); err == nil {
+			about := other.About()
+			faults[0].Help = fmt.Sprintf("this is a program in %s: use --language %s, or end the file's name with %s", about.Title, about.Name, about.Ending)
+			return nil, faults[:1]
+		}
+	}
+	return nil, faults
+}
+
+// Environment returns the settings that tell another tool of this syntax.
+func (s Syntax) Environment() []string {
+	about, dialect := s.About(), s.Options.Dialect
+	if dialect == "" && len(about.Dialects) > 0 {
+		dialect = about.Dialects[0]
+	}
+	return []string{EditionVariable + "=" + s.Options.Edition.String(), LanguageVariable + "=" + about.Name, DialectVariable + "=" + dialect}
+}
