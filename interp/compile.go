@@ -36,7 +36,7 @@ type compiler struct {
 }
 
 func compile(program *ir.Program, opts Options) (executable, error) {
-	c := compiler{counts: opts.CountOperations, traces: opts.Trace != nil}
+	c := compiler{counts: opts.CountOperations, traces: opts.watches()}
 	c.layOut(program.Types)
 	operations := c.survey(program)
 	c.code, c.sites = make([]instr, 1, operations), make([]site, 1, operations) // growing them would leave much garbage

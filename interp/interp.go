@@ -37,6 +37,10 @@ type Options struct {
 
 	Trace           io.Writer // gets a line for each operation of the IR, with its values; by default there is no trace
 	CountOperations bool      // whether to fill in Stats.Operations, which slows the run a little
+
+	// PauseAt interrupts the run just before the nth source line that it runs, counting from 1, and counting
+	// every repeat. The error then has the line and the active procedures. By default the run goes on.
+	PauseAt int64
 }
 
 // Stats describes a run, whether or not it ended well.

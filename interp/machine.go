@@ -34,6 +34,7 @@ type machine struct {
 	output    *bufio.Writer
 	written   int64
 	tracer    tracer
+	lines     lineCounter
 }
 
 func newMachine(program executable, opts Options) *machine {
@@ -92,7 +93,7 @@ func (m *machine) assist(ctx context.Context) error {
 	case opWrite:
 		err = m.write(ctx, in)
 	case opTrace:
-		err = m.trace(ctx, in)
+		err = m.watch(ctx, in)
 	default:
 		return m.fault(in)
 	}
