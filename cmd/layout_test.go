@@ -143,7 +143,7 @@ func TestNoToolLinksTheTestEvaluator(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"oracle", "iroracle", "irgen"} {
+	for _, name := range []string{"oracle", "iroracle", "irgen", "irsamples"} {
 		if slices.Contains(strings.Fields(string(listing)), "pcat/testsuite/internal/"+name) {
 			t.Errorf("a command links testsuite/internal/%s", name)
 		}

@@ -67,6 +67,8 @@ const (
 	opAddAddReal   // A := B + C + D
 	opDivReal      // A := B / C
 	opDivRealK     // A := B / k, where k <> 0
+	opSqrt         // A := the square root of B
+	opFunction     // A := the IR's function of B, such as sin or round
 
 	opEQ     // A := (B = C) = when; this serves references too
 	opLT     // A := (B < C) = when
@@ -116,9 +118,11 @@ const (
 	opEnter // make this the enclosing frame at depth c, saving the last one in slot a
 	opLeave // restore the enclosing frame at depth c from slot a
 
-	opRead  // A := the next input
-	opWrite // write the IR's items, whose values are in row B
-	opFail  // fail, with a message made likewise
+	opRead // A := what the IR's operation finds in the input
+	opSkipLine
+	opWrite      // write the IR's items, whose values are in row B
+	opWriteField // write one item in a width, with the values likewise
+	opFail       // fail, with a message made likewise
 	opHalt
 
 	opCount // count b operations of the IR
@@ -145,6 +149,8 @@ type executable struct {
 	procs  []*procedure // in the order of their code; the main program is first
 	shapes [][]int32    // for each shape of record, the words that hold references
 	wholes []*layout
+
+	lowerCase, dumpsAll bool // as in the IR
 
 	hasPairs   bool
 	maxNesting int32 // the depth of the deepest procedure
@@ -178,7 +184,7 @@ type procedure struct {
 // A variable is what is known of an [ir.Var].
 type variable struct {
 	slot      int32 // 0 for a temporary, which takes whatever slot is free
-	shownFrom int32 // the first instruction at which a dump shows it
+	shownFrom int32 // the first instruction after it is first set; before that, its slot may hold anything
 
 	isReached    bool // by an inner procedure
 	isSetByInner bool

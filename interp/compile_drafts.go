@@ -25,7 +25,7 @@ var roles = [firstPair]string{
 
 	opToReal: "su", opNegReal: "su", opAddReal: "suu", opAddRealK: "su", opSubReal: "suu", opSubFromRealK: "su",
 	opMulReal: "suu", opMulRealK: "su", opMulAddReal: "suuu", opMulSubReal: "suuu",
-	opMulMulReal: "suuu", opAddAddReal: "suuu", opDivReal: "suu", opDivRealK: "su",
+	opMulMulReal: "suuu", opAddAddReal: "suuu", opDivReal: "suu", opDivRealK: "su", opSqrt: "su", opFunction: "su",
 
 	opEQ: "suu", opLT: "suu", opEQReal: "suu", opLTReal: "suu", opLEReal: "suu",
 
@@ -38,7 +38,7 @@ var roles = [firstPair]string{
 
 	opNewWhole: "s", opAssign: "-uu", opPointToSlot: "su", opPointToOuter: "s", opPointToPart: "suu", opGetVia: "su", opSetVia: "uu",
 
-	opCall: "-rs", opReturn: "-u", opRead: "s", opWrite: "-r", opFail: "-r",
+	opCall: "-rs", opReturn: "-u", opRead: "s", opWrite: "-r", opWriteField: "-r", opFail: "-r",
 }
 
 // eachUsed visits the operands that name a register to read.

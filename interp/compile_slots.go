@@ -1,6 +1,10 @@
 package interp
 
-import "slices"
+import (
+	"slices"
+
+	"pcat/sexpr/ir"
+)
 
 // An allocator gives each temporary a slot for just as long as it is live, so that frames stay small.
 // Slots are held and freed like a stack, and a temporary that is bound for a row is put straight there.
@@ -97,7 +101,14 @@ func (a *allocator) isSeenEarly(register int, firstCall int32) bool {
 		return false
 	}
 	mayBeReached := a.proc.variables[register].isReached && firstCall <= a.registers[register].first
-	return a.proc.Vars[register].IsParam() || mayBeReached || a.traces
+	return a.proc.Vars[register].IsParam() || mayBeReached || a.traces || a.dumpsAll && a.isFirstSetInLoop(register)
+}
+
+// isFirstSetInLoop reports whether a variable may have a value above the draft that first sets it.
+// For any other, a dump there knows that it is still zero.
+func (a *allocator) isFirstSetInLoop(register int) bool {
+	first := a.registers[register].first
+	return a.proc.Vars[register].Kind == ir.Local && first != never && a.jumps.entryBefore[first] != noLabel
 }
 
 // isSetFirst reports whether the first draft to mention r sets it, and runs before all the others.
@@ -147,7 +158,7 @@ func (a *allocator) slotFor(register, i int32) int32 {
 	if r.first != i {
 		return r.slot
 	}
-	if int(register) < len(a.proc.Vars) && !a.proc.Vars[register].IsParam() {
+	if int(register) < len(a.proc.Vars) && !a.proc.Vars[register].IsParam() && (!a.dumpsAll || !r.isFromStart) {
 		a.proc.variables[register].shownFrom = int32(len(a.code)) + 1
 	}
 	switch {

@@ -120,10 +120,16 @@ func (c *compiler) operation(in *ir.Instr) {
 		c.add(instr{op: opNewRecord, a: in.Result().Index, b: c.values(args[1:]), c: int32(len(args) - 1), d: int32(record.header.shape())})
 	case ir.OpCall, ir.OpCallFn:
 		c.call(in)
-	case ir.OpRead:
+	case ir.OpRead, ir.OpScan, ir.OpEoln, ir.OpEof:
 		c.add(instr{op: opRead, a: in.Result().Index})
+	case ir.OpSkipLine:
+		c.add(instr{op: opSkipLine})
 	case ir.OpWrite, ir.OpWriteLn:
 		c.add(instr{op: opWrite, b: c.values(args)})
+	case ir.OpWriteRight, ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat:
+		c.add(instr{op: opWriteField, b: c.values(args)})
+	case ir.OpRound, ir.OpTrunc, ir.OpSin, ir.OpCos, ir.OpExp, ir.OpLn, ir.OpArctan:
+		c.add(instr{op: opFunction, a: in.Result().Index, b: c.value(args[1])})
 	default:
 		c.arithmetic(in)
 	}
@@ -150,6 +156,7 @@ var arithmetic = [...]struct{ integer, real instr }{
 	ir.OpToReal: {integer: instr{op: opToReal}},
 	ir.OpToInt:  {integer: instr{op: opMove}},
 	ir.OpToChar: {integer: instr{op: opToChar}},
+	ir.OpSqrt:   {real: instr{op: opSqrt}},
 }
 
 func (c *compiler) arithmetic(in *ir.Instr) {

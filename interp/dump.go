@@ -2,7 +2,6 @@ package interp
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"pcat/diag"
@@ -12,6 +11,7 @@ import (
 const (
 	framesAtEachEnd = 5   // of a deep stack
 	partsShown      = 8   // of an array or record
+	partsOfAWhole   = 24  // at all the levels of a vector or struct
 	longestName     = 255 // as in PCAT
 )
 
@@ -39,9 +39,16 @@ func (m *machine) describeFrame(a activation) diag.Frame {
 		frame.Procedure, frame.CalledFrom = proc.SourceName(), m.sites[m.callOf(a)].origin.Span.Line
 	}
 	for i, v := range proc.Vars {
-		if v.Kind != ir.Temp && a.pc >= int(proc.variables[i].shownFrom) {
-			value := m.summarise(m.valueOf(proc, v, a.frame), v.Type)
-			frame.Variables = append(frame.Variables, diag.Variable{Name: brief(v.SourceName()), Value: value})
+		isSet := a.pc >= int(proc.variables[i].shownFrom)
+		if v.Kind == ir.Temp || !isSet && !m.dumpsAll {
+			continue
+		}
+		var value word
+		if isSet {
+			value = m.valueOf(proc, v, a.frame)
+		}
+		if value != 0 || !ir.IsWhole(v.Type) { // else there was no memory to make it
+			frame.Variables = append(frame.Variables, diag.Variable{Name: brief(v.SourceName()), Value: m.summarise(value, v.Type)})
 		}
 	}
 	return frame
@@ -65,6 +72,9 @@ func (m *machine) summarise(value word, of ir.Type) string {
 	if !isObject || value.ref() == 0 {
 		return m.mention(value, of)
 	}
+	if ir.IsWhole(t) {
+		return m.showWhole(value, t, new(partsOfAWhole))
+	}
 	length := m.heap.words[value.ref()].length()
 	var parts []string
 	for i := range min(length, partsShown) {
@@ -86,20 +96,71 @@ func (m *machine) summarise(value word, of ir.Type) string {
 	return fmt.Sprintf("%s [< %s >]", m.mention(value, t), strings.Join(parts, ", "))
 }
 
+// showWhole shows a vector or struct, and the ones inside it, for as long as any parts are left to show.
+func (m *machine) showWhole(value word, of ir.Type, left *int) string {
+	t, isWhole := of.(*ir.Aggregate)
+	if !isWhole {
+		return m.mention(value, of)
+	}
+	var parts []string
+	for i := range m.heap.words[value.ref()].length() {
+		if i == partsShown || *left == 0 {
+			parts = append(parts, "...")
+			break
+		}
+		*left--
+		if part := m.heap.part(value.ref(), i); t.HasElements() {
+			parts = append(parts, m.showWhole(part, t.Elem, left))
+		} else {
+			parts = append(parts, brief(t.Fields[i].Name)+": "+m.showWhole(part, t.Fields[i].Type, left))
+		}
+	}
+	if t.HasElements() {
+		return "[" + strings.Join(parts, ", ") + "]"
+	}
+	return "(" + strings.Join(parts, "; ") + ")"
+}
+
 // mention shows a value without looking inside an object.
 func (m *machine) mention(value word, of ir.Type) string {
 	t, isObject := of.(*ir.Aggregate)
 	switch {
 	case of == ir.Char:
-		return strconv.QuoteRuneToASCII(rune(byte(value)))
+		return showChar(value.int())
 	case !isObject:
-		return string(appendValue(nil, value, of.(ir.Basic)))
+		return string(m.appendShown(nil, value, of.(ir.Basic)))
 	case value.ref() == 0:
 		return "NIL"
 	case !t.HasElements():
 		return brief(t.SourceName()) + " {...}"
 	}
 	return fmt.Sprintf("%s of %d", brief(t.SourceName()), m.heap.words[value.ref()].length())
+}
+
+func showChar(code int32) string {
+	switch {
+	case code == '\'':
+		return "''''"
+	case ' ' <= code && code <= '~':
+		return fmt.Sprintf("'%c'", code)
+	}
+	return fmt.Sprintf("chr(%d)", code)
+}
+
+// appendShown is appendValue for a message, a dump or a trace.
+func (m *machine) appendShown(text []byte, w word, t ir.Basic) []byte {
+	if t == ir.Bool {
+		return append(text, m.inCase(string(appendValue(nil, w, t)))...)
+	}
+	return appendValue(text, w, t)
+}
+
+// inCase spells a keyword as the program's language does.
+func (m *machine) inCase(keyword string) string {
+	if m.lowerCase {
+		return strings.ToLower(keyword)
+	}
+	return keyword
 }
 
 // brief cuts a name short, as a dump may repeat it for each of very many variables.

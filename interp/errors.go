@@ -15,6 +15,8 @@ const (
 	codeNil            diag.Code = "nil-dereference"
 	codeDivision       diag.Code = "division-by-zero"
 	codeChar           diag.Code = "char-out-of-range"
+	codeDomain         diag.Code = "outside-domain"
+	codeIntRange       diag.Code = "int-out-of-range"
 	codeInputMissing   diag.Code = "input-missing"
 	codeInputMalformed diag.Code = "input-malformed"
 	codeInputRange     diag.Code = "input-out-of-range"
@@ -36,15 +38,17 @@ func (m *machine) fault(in *instr) error {
 	var message string
 	switch in.op.unpaired() {
 	case opDiv:
-		code, message = codeDivision, fmt.Sprintf("division by zero: %d DIV 0", m.slot(in.b).int())
+		code, message = codeDivision, fmt.Sprintf("division by zero: %d %s 0", m.slot(in.b).int(), m.inCase("DIV"))
 	case opMod:
-		code, message = codeDivision, fmt.Sprintf("division by zero: %d MOD 0", m.slot(in.b).int())
+		code, message = codeDivision, fmt.Sprintf("division by zero: %d %s 0", m.slot(in.b).int(), m.inCase("MOD"))
+	case opSqrt:
+		return m.outsideDomain(m.slot(in.b).real(), "of 0 or more")
 	case opDivReal:
 		code, message = codeDivision, fmt.Sprintf("division by zero: %s / 0.0", appendReal(nil, m.slot(in.b).real()))
 	case opToChar:
 		code, message = codeChar, fmt.Sprintf("%d is outside 0..255, so it is no character", m.slot(in.b).int())
 	case opFail:
-		code, message = diag.Code(m.origin().Args[0].(ir.Code)), string(m.appendItems(nil, m.origin().Args[1:], in.b))
+		code, message = diag.Code(m.origin().Args[0].(ir.Code)), string(m.appendItems(nil, m.origin().Args[1:], in.b, m.appendShown))
 	default:
 		code, message = m.placeFault(in)
 	}
@@ -64,24 +68,69 @@ func (m *machine) placeFault(in *instr) (diag.Code, string) {
 	if array == 0 {
 		return codeNil, fmt.Sprintf("%s is NIL, so it has no elements", of.(*ir.Var).SourceName())
 	}
-	low := firstIndex(ir.TypeOf(of).(*ir.Aggregate))
+	t := ir.TypeOf(of).(*ir.Aggregate)
+	low := firstIndex(t)
 	index, length := m.slot(in.c).int()+in.d+low, m.heap.words[array].length()
 	if length == 0 {
 		return codeIndex, fmt.Sprintf("index %d is outside the array, which is empty", index)
 	}
-	return codeIndex, fmt.Sprintf("index %d is outside %d..%d", index, low, low+int32(length-1))
+	return codeIndex, fmt.Sprintf("index %s is outside %s..%s", m.showIndex(index, t), m.showIndex(low, t), m.showIndex(low+int32(length-1), t))
 }
 
-func (m *machine) badInput(code diag.Code, wanted, found string) error {
-	const shown = 40
-	if len(found) > shown {
-		found = found[:shown] + "..."
+// showIndex shows an index as the source has it.
+func (m *machine) showIndex(index int32, of *ir.Aggregate) string {
+	if of.Index == ir.Bool && index != 0 && index != 1 {
+		return m.mention(intWord(index), ir.Int)
 	}
-	help := "an INTEGER is written as 12 or -7, and a REAL also as 0.5 or 3., with white space between numbers"
-	if code == codeInputRange {
-		help = fmt.Sprintf("an INTEGER is in %d..%d, and a REAL has at most %d characters", math.MinInt32, math.MaxInt32, maxRealLength)
+	return m.mention(intWord(index), of.Index)
+}
+
+func (m *machine) outsideDomain(x float64, domain string) error {
+	return m.failure(diag.Runtime, codeDomain, fmt.Sprintf("%s needs a number %s, but was given %s", m.origin().Op, domain, appendReal(nil, x)), "")
+}
+
+func (m *machine) noSuchInt(x float64) error {
+	return m.failure(diag.Runtime, codeIntRange, fmt.Sprintf("%s of %s does not fit an integer", m.origin().Op, appendReal(nil, x)),
+		fmt.Sprintf("an integer is in %d..%d", math.MinInt32, math.MaxInt32))
+}
+
+// inputShown is how many bytes of a wrong word a message quotes.
+const inputShown = 40
+
+// badInput explains why the input is not what the current operation needs.
+func (m *machine) badInput(code diag.Code) error {
+	need, found := needOf(m.origin()), string(m.input.word)
+	switch {
+	case code == codeInputMissing:
+		return m.failure(diag.Runtime, code, need+", but the input has ended", "")
+	case len(found) == maxWordLength:
+		return m.failure(diag.Runtime, code, need+", but found a word of over 64 KiB", "")
+	case len(found) > inputShown:
+		found = found[:inputShown] + "..."
 	}
-	return m.failure(diag.Runtime, code, fmt.Sprintf("READ needs %s, but found %q", wanted, found), help)
+	return m.failure(diag.Runtime, code, fmt.Sprintf("%s, but found %q", need, found), adviseOnInput(m.origin().Op, code))
+}
+
+func needOf(in *ir.Instr) string {
+	switch {
+	case in.Op == ir.OpSkipLine:
+		return "read needs a line"
+	case in.Op == ir.OpRead:
+		return "READ needs " + [...]string{ir.Int: "an INTEGER", ir.Real: "a REAL"}[in.Result().Type.(ir.Basic)]
+	}
+	return "read needs " + [...]string{ir.Int: "an integer", ir.Real: "a real", ir.Char: "a character"}[in.Result().Type.(ir.Basic)]
+}
+
+func adviseOnInput(op ir.Op, code diag.Code) string {
+	switch {
+	case op == ir.OpRead && code == codeInputRange:
+		return fmt.Sprintf("an INTEGER is in %d..%d, and a REAL has at most %d characters", math.MinInt32, math.MaxInt32, maxNumberLength)
+	case op == ir.OpRead:
+		return "an INTEGER is written as 12 or -7, and a REAL also as 0.5 or 3., with white space between numbers"
+	case code == codeInputRange:
+		return fmt.Sprintf("an integer is in %d..%d, a real is below 1.8e308, and each has at most %d characters", math.MinInt32, math.MaxInt32, maxNumberLength)
+	}
+	return "an integer is written as 12 or -7, and a real also as 0.5 or 2.5e-3"
 }
 
 func (m *machine) interrupted() error {

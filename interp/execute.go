@@ -108,6 +108,11 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 			*f.realAt(in.a) = f.real(in.b) / f.real(in.c)
 		case opDivRealK:
 			*f.realAt(in.a) = f.real(in.b) / in.constant().real()
+		case opSqrt:
+			if f.real(in.b) < 0 {
+				goto stop
+			}
+			*f.realAt(in.a) = math.Sqrt(f.real(in.b))
 
 		case opEQ:
 			*f.at(in.a) = boolWord((f.int(in.b) == f.int(in.c)) == in.when)
@@ -297,7 +302,7 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 		case opCount:
 			m.operations += int64(in.b)
 
-		case opNewArray, opNewWhole, opAssign, opRead, opWrite, opFail, opHalt, opTrace:
+		case opFunction, opNewArray, opNewWhole, opAssign, opRead, opSkipLine, opWrite, opWriteField, opFail, opHalt, opTrace:
 			goto stop
 		}
 		continue

@@ -166,6 +166,13 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.realAt(in.a) = f.real(in.b) / in.constant().real()
 			in = in.next()
 			continue
+		case opSqrt:
+			if f.real(in.b) < 0 {
+				goto stop
+			}
+			*f.realAt(in.a) = math.Sqrt(f.real(in.b))
+			in = in.next()
+			continue
 		case opEQ:
 			*f.at(in.a) = boolWord((f.int(in.b) == f.int(in.c)) == in.when)
 			in = in.next()
@@ -465,7 +472,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			m.operations += int64(in.b)
 			in = in.next()
 			continue
-		case opNewArray, opNewWhole, opAssign, opRead, opWrite, opFail, opHalt, opTrace:
+		case opFunction, opNewArray, opNewWhole, opAssign, opRead, opSkipLine, opWrite, opWriteField, opFail, opHalt, opTrace:
 			goto stop
 		case firstPair + 0: // opMove, opMove
 			{

@@ -13,14 +13,15 @@ import (
 	"math"
 	"strings"
 
+	"pcat/internal/limit"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
 
 // The limits that hold unless [Options] gives others.
 const (
-	DefaultMaxDepth  = 2_000_000
-	DefaultMaxMemory = 1 << 30
+	DefaultMaxDepth  = limit.DefaultDepth
+	DefaultMaxMemory = limit.DefaultMemory
 )
 
 // Options connects a run to the world, and limits it. Every field may be left zero.
@@ -71,15 +72,13 @@ func RunIR(ctx context.Context, program *ir.Program, opts Options) (Stats, error
 }
 
 func (o Options) withDefaults() Options {
-	const addressable = 16 << 30 // references are 32-bit counts of words, and garbage needs room too
 	if o.Input == nil {
 		o.Input = strings.NewReader("")
 	}
 	if o.Output == nil {
 		o.Output = io.Discard
 	}
-	o.MaxDepth = cmp.Or(max(o.MaxDepth, 0), DefaultMaxDepth)
-	o.MaxMemory = min(cmp.Or(max(o.MaxMemory, 0), DefaultMaxMemory), addressable)
+	o.MaxDepth, o.MaxMemory = limit.Depth(o.MaxDepth), limit.Memory(o.MaxMemory)
 	o.MaxSteps = cmp.Or(max(o.MaxSteps, 0), math.MaxInt64)
 	o.MaxOutput = cmp.Or(max(o.MaxOutput, 0), math.MaxInt64)
 	return o

@@ -30,9 +30,10 @@ type machine struct {
 
 	opts      Options
 	wordLimit int // opts.MaxMemory, in words
-	input     *bufio.Scanner
+	input     input
 	output    *bufio.Writer
 	written   int64
+	scratch   []byte // empty, with room to spell a field in
 	tracer    tracer
 	lines     lineCounter
 }
@@ -54,7 +55,7 @@ func newMachine(program executable, opts Options) *machine {
 	if opts.Trace != nil {
 		m.tracer.Writer = bufio.NewWriter(opts.Trace)
 	}
-	m.input = newWordScanner(opts.Input, m.flush)
+	m.input = newInput(opts.Input, m.flush)
 	return m
 }
 
@@ -90,8 +91,14 @@ func (m *machine) assist(ctx context.Context) error {
 		err = m.assign(ctx, in)
 	case opRead:
 		err = m.read(ctx, in)
+	case opSkipLine:
+		err = m.skipLine(ctx)
 	case opWrite:
 		err = m.write(ctx, in)
+	case opWriteField:
+		err = m.writeField(ctx, in)
+	case opFunction:
+		err = m.function(in)
 	case opTrace:
 		err = m.watch(ctx, in)
 	default:

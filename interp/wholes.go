@@ -55,11 +55,14 @@ func (c *compiler) layOutParts(l *layout) {
 		inner, _ := t.(*ir.Aggregate)
 		part := c.layouts[inner]
 		if l.parts = append(l.parts, part); part != nil {
-			l.size = min(l.size+min(int64(count)*part.size, tooLarge), tooLarge)
+			l.size = min(l.size+int64(min(uint64(count)*uint64(part.size), tooLarge)), tooLarge)
 		}
 	}
 	if l.HasElements() {
 		add(l.Elem, l.header.length())
+		if l.header.length() == 0 { // it has every int as an index, which is one more than a header can count
+			l.size = tooLarge
+		}
 	}
 	for _, field := range l.Fields {
 		add(field.Type, 1)

@@ -15,6 +15,7 @@ import (
 	"cmp"
 	"io"
 
+	"pcat/internal/limit"
 	"pcat/internal/printable"
 	"pcat/sexpr/ir"
 )
@@ -28,13 +29,6 @@ type Options struct {
 	MaxMemory int64 // bytes of live data and stack; 1 GiB by default, and at most 16 GiB
 }
 
-// The limits are the interpreter's.
-const (
-	defaultMaxDepth  = 2_000_000
-	defaultMaxMemory = 1 << 30
-	mostMemory       = 16 << 30
-)
-
 // Emit verifies the program, and writes it as C11 for gcc or clang on a 64-bit POSIX system.
 // The error is a [pcat/diag.List] if the program is malformed. Any other error is from w.
 func Emit(w io.Writer, program *ir.Program, opts Options) error {
@@ -42,8 +36,7 @@ func Emit(w io.Writer, program *ir.Program, opts Options) error {
 		return err
 	}
 	opts.SourceName = cmp.Or(opts.SourceName, "<source>")
-	opts.MaxDepth = cmp.Or(max(opts.MaxDepth, 0), defaultMaxDepth)
-	opts.MaxMemory = min(cmp.Or(max(opts.MaxMemory, 0), defaultMaxMemory), mostMemory)
+	opts.MaxDepth, opts.MaxMemory = limit.Depth(opts.MaxDepth), limit.Memory(opts.MaxMemory)
 
 	e := &emitter{
 		writer: newWriter(w, opts.SourceName, printable.LinesOf(opts.Source)),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"pcat/internal/limit"
 	"pcat/sexpr/ir"
 )
 
@@ -18,7 +19,7 @@ type layout struct {
 
 const (
 	pointerSize = 8
-	tooLarge    = mostMemory + 1
+	tooLarge    = limit.MostMemory + 1
 )
 
 var basics = [...]struct {

@@ -19,6 +19,9 @@ const MaxDepth = 50_000
 type Program struct {
 	Types []*Aggregate // a vector or struct comes after those inside it
 	Procs []*Proc      // the first is the main program
+
+	LowerCase bool // the annotation :words lower: messages, dumps and traces say true and div, not TRUE and DIV
+	DumpsAll  bool // the annotation :dump all: a dump shows every Local, even before it is set
 }
 
 // A Named is the name of a type, procedure or variable.

@@ -24,6 +24,14 @@ const (
 	OpToReal
 	OpToInt
 	OpToChar
+	OpRound
+	OpTrunc
+	OpSqrt
+	OpSin
+	OpCos
+	OpExp
+	OpLn
+	OpArctan
 	OpLoad
 	OpStore
 	OpCheck
@@ -33,8 +41,16 @@ const (
 	OpCall
 	OpCallFn
 	OpRead
+	OpScan
+	OpSkipLine
+	OpEoln
+	OpEof
 	OpWrite
 	OpWriteLn
+	OpWriteRight
+	OpWriteFixed
+	OpWriteEven
+	OpWriteFloat
 	OpJump
 	OpBranch
 	OpSwitch
@@ -47,6 +63,7 @@ const (
 //
 //	X          the variable that gets the result
 //	A B        values
+//	W N        values too: a width, and a number of digits
 //	P Q        places
 //	L M        labels
 //	F          a procedure
@@ -91,6 +108,15 @@ var operations = [opCount]operation{
 	OpToReal: {"toreal", "XA", "", "ri", 0, "X := toreal A"},
 	OpToInt:  {"toint", "XA", "", "iT", bools | chars, "X := toint A"},
 	OpToChar: {"tochar", "XA", "", "ci", 0, "X := tochar A"},
+	OpRound:  {"round", "XA", "", "ir", 0, "X := round A"},
+	OpTrunc:  {"trunc", "XA", "", "ir", 0, "X := trunc A"},
+
+	OpSqrt:   {"sqrt", "XA", "", "rr", 0, "X := sqrt A"},
+	OpSin:    {"sin", "XA", "", "rr", 0, "X := sin A"},
+	OpCos:    {"cos", "XA", "", "rr", 0, "X := cos A"},
+	OpExp:    {"exp", "XA", "", "rr", 0, "X := exp A"},
+	OpLn:     {"ln", "XA", "", "rr", 0, "X := ln A"},
+	OpArctan: {"arctan", "XA", "", "rr", 0, "X := arctan A"},
 
 	OpLoad:   {"load", "XP", "", "TT", values, "X := P"},
 	OpStore:  {"store", "PA", "", "TT", values, "P := A"},
@@ -103,9 +129,18 @@ var operations = [opCount]operation{
 	OpCall:   {"call", "F", "D", "-?", 0, "F(_)|D"},
 	OpCallFn: {"callfn", "XF", "D", "?-?", 0, "X := F(_)|D"},
 
-	OpRead:    {"read", "X", "", "T", numbers, "X := read"},
-	OpWrite:   {"write", "", "I", "-", 0, "write _|I"},
-	OpWriteLn: {"writeln", "", "I", "-", 0, "writeln _|I"},
+	OpRead:     {"read", "X", "", "T", numbers, "X := read"},
+	OpScan:     {"scan", "X", "", "T", numbers | chars, "X := scan"},
+	OpSkipLine: {"skipline", "", "", "", 0, "skipline"},
+	OpEoln:     {"eoln", "X", "", "b", 0, "X := eoln"},
+	OpEof:      {"eof", "X", "", "b", 0, "X := eof"},
+
+	OpWrite:      {"write", "", "I", "-", 0, "write _|I"},
+	OpWriteLn:    {"writeln", "", "I", "-", 0, "writeln _|I"},
+	OpWriteRight: {"writeright", "IW", "", "-i", ints | chars, "writeright I:W"},
+	OpWriteFixed: {"writefixed", "AWN", "", "rii", 0, "writefixed A:W:N"},
+	OpWriteEven:  {"writeeven", "AWN", "", "rii", 0, "writeeven A:W:N"},
+	OpWriteFloat: {"writefloat", "AW", "", "ri", 0, "writefloat A:W"},
 
 	OpJump:   {"jump", "L", "", "-", 0, "goto L"},
 	OpBranch: {"branch", "ALM", "", "b--", 0, "if A goto L else M"},

@@ -98,7 +98,8 @@ func (r *reader) program() {
 	if !r.root() {
 		return
 	}
-	for r.more(nil) {
+	notes := annotations{program: &r.built}
+	for r.more(&notes) {
 		keyword := r.open("a type or a procedure")
 		switch form := slices.Index(formKeywords[:], keyword); {
 		case keyword == "proc":
@@ -134,7 +135,7 @@ func (r *reader) root() bool {
 
 // type = (array NAME type-name) | (vector NAME type-name LOW HIGH) | (record NAME {field}) | (struct NAME {field})
 func (r *reader) typeDeclaration(form Form) {
-	var notes annotations
+	notes := annotations{isOfVector: form == Vector}
 	name := r.annotated(&notes).name("a name for the type")
 	if slices.Contains(basicNames[:], name) {
 		r.reserved(name)
@@ -154,7 +155,7 @@ func (r *reader) typeDeclaration(form Form) {
 		}
 		r.component(t)
 	}
-	t.Source = r.sourceName(notes)
+	t.Source, t.Index = r.sourceName(notes), notes.index
 }
 
 // field = (type-name NAME)

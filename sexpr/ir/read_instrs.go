@@ -155,6 +155,10 @@ type annotations struct {
 	line   int32
 	name   string
 	nameAt diag.Span
+
+	program    *Program // if the list is the whole program, which has :words and :dump
+	isOfVector bool     // if so, it has :index
+	index      Basic
 }
 
 // sourceName returns the :name of a declaration. A dump prints it, so it must be a name.

@@ -2,7 +2,9 @@ package ir
 
 import (
 	"errors"
+	"slices"
 	"strconv"
+	"strings"
 
 	"pcat/diag"
 	"pcat/internal/printable"
@@ -75,10 +77,27 @@ func (t *tokens) annotations(notes *annotations) {
 		case key == ":name" && notes != nil && (t.peek() == sexpr.String || t.peek() == sexpr.Atom):
 			notes.name, notes.nameAt = string(t.Bytes()), t.here()
 			t.next()
+		case key == ":words" && notes != nil && notes.program != nil:
+			notes.program.LowerCase = t.either(key, "upper", "lower") == "lower"
+		case key == ":dump" && notes != nil && notes.program != nil:
+			notes.program.DumpsAll = t.either(key, "set", "all") == "all"
+		case key == ":index" && notes != nil && notes.isOfVector:
+			notes.index = Basic(slices.Index(basicNames[:], t.either(key, "int", "char", "bool")))
 		default:
 			t.skipValue(key)
 		}
 	}
+}
+
+// either reads the value of a key, which is one of the choices.
+func (t *tokens) either(key string, choices ...string) string {
+	expected := strings.Join(choices, " or ") + " after " + key
+	word := t.word(expected)
+	if !slices.Contains(choices, word) {
+		t.wrongKeyword(expected, word)
+		return choices[0]
+	}
+	return word
 }
 
 // annotated reads any annotations that stand before an item, and returns t to read the item from.

@@ -36,7 +36,7 @@ func TestWriteThenReadIsTheIdentity(t *testing.T) {
 		fileText(t, "../../examples/letters.ir"),
 		inBlock(`(copy x -0.0 :line 7) (copy x 5e-324) (copy x 1.7976931348623157e308 :line 0) (copy x 1e21) (copy x 0.1)
 			(copy i -2147483648) (write "" "a ; (b) \ :line" #0 #255) (load i (field r key :name "a[i + 1].next"))`),
-		`(ir (record T_2 :name "T") (vector V char -2147483648 -2) (proc m :name "main" :line 3
+		`(ir :words lower :dump all (record T_2 :name "T") (vector V char -2147483648 2147483647) (vector W int 0 1 :index bool) (proc m :name "main" :line 3
 			(var T_2 a :name "nil") (temp int %1 :name "t") (block e (return :line 3))))`,
 	} {
 		program := read(t, text)
@@ -52,6 +52,32 @@ func TestWhatAStringCannotHoldIsWrittenAsChars(t *testing.T) {
 	s.do(ir.OpWrite, ir.Text("a\"b\nc"))
 	if got, want := written(t, s.Program), `(write "a" #34 "b" #10 "c")`; !strings.Contains(got, want) {
 		t.Errorf("there is no %s in\n%s", want, got)
+	}
+}
+
+func TestALongStringIsWrittenInPieces(t *testing.T) {
+	s, long := newSample(t), strings.Repeat("abc", 50_000)
+	s.do(ir.OpWrite, ir.Text(long))
+	var joined []byte
+	for _, block := range read(t, written(t, s.Program)).Procs[1].Blocks {
+		for _, item := range block.Instrs[0].Args {
+			if c, isChar := item.(ir.CharConst); isChar {
+				joined = append(joined, byte(c))
+			} else {
+				joined = append(joined, item.(ir.Text)...)
+			}
+		}
+	}
+	if string(joined) != long {
+		t.Errorf("%d bytes read back as %d others", len(long), len(joined))
+	}
+}
+
+func TestAnAlignedStringMustFitOneToken(t *testing.T) {
+	s := newSample(t)
+	s.do(ir.OpWriteRight, ir.Text(`a"b`), ir.IntConst(5))
+	if d := firstFault(t, ir.Verify(s.Program)); !strings.Contains(d.Message, "has a quote") {
+		t.Errorf("got %s", d.Message)
 	}
 }
 

@@ -28,6 +28,7 @@ type Aggregate struct {
 	Form      Form
 	Elem      Type        // of an array or vector
 	Low, High int32       // the first and last index of a vector
+	Index     Basic       // the :index annotation of a vector: Int, or the Char or Bool that its indexes stand for in the source
 	Fields    []Component // of a record or struct
 }
 

@@ -1,8 +1,6 @@
 package ir
 
 import (
-	"math"
-
 	"pcat/diag"
 )
 
@@ -88,11 +86,13 @@ func (v *verifier) typeParts(program *Program) {
 		for _, field := range t.Fields {
 			depth = max(depth, v.part(t, field.Type))
 		}
-		switch length := int64(t.High) - int64(t.Low) + 1; {
+		switch {
 		case t.HasElements() && len(t.Fields) > 0:
 			v.errorf(at, codeType, "%s %s has fields", t.Form, t)
-		case t.Form == Vector && (length < 1 || length > math.MaxInt32):
-			v.errorf(at, codeType, "vector %s goes from %d to %d", t, t.Low, t.High).Help = "a vector has from 1 to 2147483647 elements"
+		case t.Form == Vector && t.Low > t.High:
+			v.errorf(at, codeType, "vector %s goes from %d to %d", t, t.Low, t.High).Help = "a vector has at least one element"
+		case t.Index != Int && (t.Form != Vector || t.Index != Char && t.Index != Bool):
+			v.errorf(at, codeType, "%s %s cannot have this :index", t.Form, t).Help = "only a vector has an :index, which is int, char or bool"
 		case depth == MaxDepth:
 			v.errorf(at, codeStructure, "%s is nested more than %d deep", t, MaxDepth)
 		}

@@ -92,7 +92,7 @@ func (v *verifier) operand(in *Instr, i int) *fault {
 	switch arg := in.Args[i]; letter {
 	case 'X':
 		t, f = v.result(arg)
-	case 'A', 'B':
+	case 'A', 'B', 'W', 'N':
 		t, f = v.value(arg)
 	case 'P', 'Q':
 		t, f = v.place(arg, 0)
@@ -105,6 +105,9 @@ func (v *verifier) operand(in *Instr, i int) *fault {
 	case 'L', 'M':
 		return v.label(arg)
 	case 'I':
+		if in.Op == OpWriteRight {
+			return v.alignedItem(arg)
+		}
 		return v.item(arg)
 	case 'E':
 		return errorCode(arg)
@@ -232,6 +235,21 @@ func (v *verifier) item(arg Operand) *fault {
 	t, f := v.value(arg)
 	if f == nil && !basics.has(t) {
 		return faultf(codeType, "%s, but must be a string, %s", describe(arg, t), basics)
+	}
+	return f
+}
+
+// alignedItem checks the item of a writeright. There is only one, so Write could not split a string into several.
+func (v *verifier) alignedItem(arg Operand) *fault {
+	if text, isText := arg.(Text); isText {
+		if fittingPart(string(text)) < len(text) {
+			return faultf(codeOperand, "this string has a quote or a line end, or is longer than %d bytes", longestText)
+		}
+		return nil
+	}
+	t, f := v.value(arg)
+	if allowed := operations[OpWriteRight].generic; f == nil && !allowed.has(t) {
+		return faultf(codeType, "%s, but must be a string, %s", describe(arg, t), allowed)
 	}
 	return f
 }

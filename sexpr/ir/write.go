@@ -11,6 +11,7 @@ import (
 const (
 	indent       = 2
 	tempsPerLine = 12
+	longestText  = 65_000 // in one string, so that it fits a token
 )
 
 // Write writes a verified program as text, an operation a line. If source is
@@ -18,6 +19,12 @@ const (
 func Write(w io.Writer, program *Program, source []byte) error {
 	out := writer{Writer: sexpr.NewWriter(w), source: printable.LinesOf(source)}
 	out.open("ir")
+	if program.LowerCase {
+		out.annotation(":words", "lower")
+	}
+	if program.DumpsAll {
+		out.annotation(":dump", "all")
+	}
 	for _, t := range program.Types {
 		out.typeDeclaration(t)
 	}
@@ -48,6 +55,11 @@ func (w *writer) openLine(depth int, words ...string) {
 	w.open(words...)
 }
 
+func (w *writer) annotation(key, word string) {
+	w.Atom(key)
+	w.Atom(word)
+}
+
 func (w *writer) sourceName(name string) {
 	if name != "" {
 		w.Atom(":name")
@@ -63,6 +75,9 @@ func (w *writer) typeDeclaration(t *Aggregate) {
 	if t.Form == Vector {
 		w.Int(int(t.Low))
 		w.Int(int(t.High))
+	}
+	if t.Index != Int {
+		w.annotation(":index", t.Index.String())
 	}
 	w.sourceName(t.Source)
 	for _, field := range t.Fields {
@@ -169,13 +184,20 @@ func (w *writer) operand(operand Operand) {
 // text writes as chars what a string cannot hold, as it has no escapes.
 func (w *writer) text(text string) {
 	for {
-		i := strings.IndexAny(text, "\"\r\n")
-		if i < 0 {
-			w.Quoted(text)
+		i := fittingPart(text)
+		if w.Quoted(text[:i]); i == len(text) {
 			return
 		}
-		w.Quoted(text[:i])
 		w.operand(CharConst(text[i]))
 		text = text[i+1:]
 	}
+}
+
+// fittingPart returns how many bytes from the start of text one string can hold.
+func fittingPart(text string) int {
+	text = text[:min(len(text), longestText)]
+	if i := strings.IndexAny(text, "\"\r\n"); i >= 0 {
+		return i
+	}
+	return len(text)
 }

@@ -33,8 +33,7 @@ type Limits struct{ Steps, Depth int64 }
 
 // Run evaluates a verified program.
 func Run(program *ir.Program, input string, limits Limits) (result Result) {
-	isSpace := func(c rune) bool { return strings.ContainsRune(" \t\n\v\f\r", c) }
-	m := &machine{limits: limits, input: strings.FieldsFunc(input, isSpace)}
+	m := &machine{limits: limits, input: inLines(input)}
 	defer func() {
 		switch stop := recover().(type) {
 		case diag.Code:
@@ -51,7 +50,7 @@ func Run(program *ir.Program, input string, limits Limits) (result Result) {
 
 type machine struct {
 	limits Limits
-	input  []string
+	input  string // what is still unread
 	output strings.Builder
 	calls  []activation // that have not returned; the main program is first
 

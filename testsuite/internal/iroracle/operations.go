@@ -1,9 +1,7 @@
 package iroracle
 
 import (
-	"regexp"
-	"strconv"
-	"strings"
+	"math"
 
 	"pcat/diag"
 	"pcat/sexpr/ir"
@@ -27,6 +25,10 @@ func (m *machine) do(in *ir.Instr) {
 		m.write(args, "")
 	case ir.OpWriteLn:
 		m.write(args, "\n")
+	case ir.OpWriteRight, ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat:
+		m.writeField(in.Op, args[0], m.values(args[1:]))
+	case ir.OpSkipLine:
+		m.skipLine()
 	default:
 		result := m.result(in)
 		*m.place(args[0]) = result
@@ -43,6 +45,12 @@ func (m *machine) result(in *ir.Instr) value {
 		return m.call(args[0], args[1:])
 	case ir.OpRead:
 		return m.read(in.Result().Type)
+	case ir.OpScan:
+		return m.scan(in.Result().Type)
+	case ir.OpEoln:
+		return m.input == "" || m.input[0] == '\n'
+	case ir.OpEof:
+		return m.input == ""
 	}
 	operands := m.values(in.Args[1:])
 	if len(operands) == 1 {
@@ -72,8 +80,23 @@ func unary(op ir.Op, a value) value {
 	case ir.OpToChar:
 		failIf(a.(int32) < 0 || a.(int32) > 255, "char-out-of-range")
 		return byte(a.(int32))
+	case ir.OpCopy, ir.OpLoad:
+		return a
 	}
-	return a // copy and load
+	return function(op, a.(float64))
+}
+
+func function(op ir.Op, x float64) value {
+	failIf(op == ir.OpSqrt && x < 0 || op == ir.OpLn && x <= 0, "outside-domain")
+	y := map[ir.Op]func(float64) float64{
+		ir.OpRound: math.Round, ir.OpTrunc: math.Trunc, ir.OpSqrt: math.Sqrt,
+		ir.OpSin: math.Sin, ir.OpCos: math.Cos, ir.OpExp: math.Exp, ir.OpLn: math.Log, ir.OpArctan: math.Atan,
+	}[op](x)
+	if op == ir.OpRound || op == ir.OpTrunc {
+		failIf(math.IsNaN(y) || y < math.MinInt32 || y > math.MaxInt32, "int-out-of-range")
+		return int32(y)
+	}
+	return y
 }
 
 func binary(op ir.Op, a, b value) value {
@@ -118,53 +141,4 @@ func numeric[T int32 | float64 | byte](op ir.Op, a, b T) value {
 		return a > b
 	}
 	return a >= b
-}
-
-var (
-	integerWord = regexp.MustCompile(`^[-+]?[0-9]+$`)
-	realWord    = regexp.MustCompile(`^[-+]?[0-9]+(\.[0-9]*)?$`)
-)
-
-func (m *machine) read(t ir.Type) value {
-	failIf(len(m.input) == 0, "input-missing")
-	word := m.input[0]
-	m.input = m.input[1:]
-	if t == ir.Int {
-		failIf(!integerWord.MatchString(word), "input-malformed")
-		n, err := strconv.ParseInt(word, 10, 32)
-		failIf(err != nil, "input-out-of-range")
-		return int32(n)
-	}
-	failIf(!realWord.MatchString(word), "input-malformed")
-	x, err := strconv.ParseFloat(word, 64)
-	failIf(err != nil || len(strings.TrimLeft(word, "+-")) > 255, "input-out-of-range")
-	return x
-}
-
-func (m *machine) write(items []ir.Operand, end string) {
-	for _, item := range items {
-		text, isText := item.(ir.Text)
-		if !isText {
-			text = ir.Text(spell(m.value(item)))
-		}
-		m.spend(int64(len(text)))
-		m.output.WriteString(string(text))
-	}
-	m.output.WriteString(end)
-}
-
-func spell(v value) string {
-	switch v := v.(type) {
-	case int32:
-		return strconv.Itoa(int(v))
-	case bool:
-		return strings.ToUpper(strconv.FormatBool(v))
-	case byte:
-		return string([]byte{v})
-	}
-	text := strings.TrimPrefix(strconv.FormatFloat(v.(float64), 'f', -1, 64), "+")
-	if integerWord.MatchString(text) {
-		text += ".0"
-	}
-	return text
 }
