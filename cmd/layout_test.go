@@ -32,9 +32,10 @@ var parts = []part{
 	{4, "check/...", ""},
 	{4, "ppr/...", ""},
 	{5, "lower/...", "parse/..."},
+	{5, "lang/syllabus", ""},
 	{6, "interp/...", "parse/... lang"}, // it needs the other phases only because its released Run takes a tree
 	{6, "emit/...", "sexpr/tree sexpr/ast/... lang parse/... check/... ppr/... lower/..."},
-	{6, "lang/pcat", ""},
+	{6, "lang/pcat/...", ""},
 	{6, "lang/pascals/...", "sexpr/ast/... parse/... check/... ppr/... lower/..."},
 	{6, "lang/abc/...", "sexpr/ast/... parse/... check/... ppr/... lower/..."},
 	{7, "lang/known", ""},

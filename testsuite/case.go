@@ -1,7 +1,8 @@
-// Package testsuite is the PCAT conformance suite: small programs, each with
+// Package testsuite is the conformance suite: small programs, each with
 // the verdict and output that a correct implementation must give.
 //
 // [Builtin] gives the embedded cases and [LoadDir] an instructor's own.
+// Those are for PCAT; a [Subject] gives the same for any language.
 // [Select] chooses among them, and [Export] writes them out as plain files.
 // docs/suite.md describes the format of a case file.
 package testsuite
@@ -10,6 +11,7 @@ import (
 	"fmt"
 	"slices"
 
+	"pcat/lang"
 	"pcat/sexpr/ast"
 )
 
@@ -27,6 +29,9 @@ type Case struct {
 	Builtin bool        // whether it is from [Builtin]
 	Program
 	Fault *Fault // nil if the program is valid and runs to its end
+
+	Language lang.Language `json:"-"`          // nil for PCAT
+	Dialect  string        `json:",omitempty"` // that Source is written in, if the language has any
 }
 
 // A Program is source text with its input and the output that it must write.

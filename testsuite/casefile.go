@@ -12,6 +12,7 @@ import (
 
 	"pcat/internal/text"
 	"pcat/sexpr/ast"
+	"pcat/testsuite/internal/subject"
 )
 
 // A caseFile is a txtar archive that holds one case: a header of "key: value"
@@ -21,6 +22,7 @@ type caseFile struct {
 	rule     string
 	tags     []string
 	only     *ast.Edition // nil if the case serves both editions
+	dialect  string       // empty if the file does not say
 	sections map[string]section
 }
 
@@ -82,14 +84,27 @@ func (f *caseFile) setHeader(line string) error {
 	case "edition":
 		f.only = new(ast.Edition)
 		return f.only.UnmarshalText([]byte(value))
+	case "dialect":
+		f.dialect = strings.ToLower(value)
 	default:
-		return fmt.Errorf(`expected "rule:", "tags:", "edition:" or "-- program --", found %q`, line)
+		return fmt.Errorf(`expected "rule:", "tags:", "edition:", "dialect:" or "-- program --", found %q`, line)
 	}
 	return nil
 }
 
-// serves reports whether the case belongs to an edition's suite.
-func (f *caseFile) serves(edition ast.Edition) bool { return f.only == nil || *f.only == edition }
+// serves reports whether the case belongs to a subject's suite.
+func (f *caseFile) serves(s subject.Subject) (bool, error) {
+	switch about := s.About(); {
+	case f.only != nil && !s.IsPCAT():
+		return false, f.errorf(1, "the case names an edition, but it is taken as %s, which has none", about.Title)
+	case f.dialect == "" || slices.Contains(about.Dialects, f.dialect):
+	case len(about.Dialects) == 0:
+		return false, f.errorf(1, "the case names a dialect, but it is taken as %s, which has none; --language names another", about.Title)
+	default:
+		return false, f.errorf(1, "the dialects of %s are %s, not %q", about.Title, strings.Join(about.Dialects, " and "), f.dialect)
+	}
+	return (f.only == nil || *f.only == s.Options.Edition) && (f.dialect == "" || f.dialect == s.Options.Dialect), nil
+}
 
 // build makes the case, in the spelling of the file.
 func (f *caseFile) build() (Case, error) {

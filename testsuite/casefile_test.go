@@ -64,7 +64,7 @@ func TestMalformedCaseFiles(t *testing.T) {
 	for file, want := range map[string]string{
 		"":                   `x.txtar:1: the case has no "-- program --" section`,
 		"-- program --\n":    `x.txtar:1: the case has no "rule:" line`,
-		"rule: R.\ntag: a\n": `x.txtar:2: expected "rule:", "tags:", "edition:" or "-- program --", found "tag: a"`,
+		"rule: R.\ntag: a\n": `x.txtar:2: expected "rule:", "tags:", "edition:", "dialect:" or "-- program --", found "tag: a"`,
 		"\nedition: 1999\n":  `x.txtar:2: `,
 
 		start + "a\n-- outptu --\n":                                   `x.txtar:4: unknown section "outptu"`,
@@ -84,22 +84,6 @@ func TestMalformedCaseFiles(t *testing.T) {
 	} {
 		if _, err := buildCase(file); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", file, err, want)
-		}
-	}
-}
-
-func TestRespell(t *testing.T) {
-	for old, want := range map[string]string{
-		`A [< 2 OF B[<1>] >] (* [< *) "[<"`:                    `A { 2 OF B{1} } (* [< *) "[<"`,
-		"TYPE A IS RECORD a: B; END;\n B IS ARRAY OF A;":       "TYPE A IS RECORD a: B; END;\n AND B IS ARRAY OF A;",
-		"PROCEDURE p() IS BEGIN q(); q(); END; q(a: A; b: B):": "PROCEDURE p() IS BEGIN q(); q(); END; AND q(a: A; b: B):",
-		"VAR a := 1; b: A := f(1); TYPE A IS":                  "VAR a := 1; b: A := f(1); TYPE A IS",
-	} {
-		if got := string(respell([]byte(old))); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
-		if got := string(respell([]byte(want))); got != want {
-			t.Errorf("2004 source changed to %s", got)
 		}
 	}
 }

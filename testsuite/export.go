@@ -1,18 +1,16 @@
 package testsuite
 
 import (
-	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
 
-	"pcat/parse"
-	"pcat/sexpr/ast"
+	"pcat/testsuite/internal/subject"
 )
 
 // Export writes each case under dir as plain files, replacing any of the same names:
 //
-//	NAME.pcat  the program
+//	NAME.pcat  the program, with its language's ending
 //	NAME.ast   its tree, unless it has a lexical or syntax fault
 //	NAME.in    its input, if it has any
 //	NAME.out   its output, if it gets as far as running
@@ -33,7 +31,8 @@ func Export(dir string, cases []Case) error {
 }
 
 func (c Case) export(base string) error {
-	files, err := c.plainFiles(c.Edition, c.Reaches(Type), c.Reaches(Runtime))
+	s := c.Subject().resolve()
+	files, err := c.plainFiles(s, c.Reaches(Type), c.Reaches(Runtime))
 	if err != nil {
 		return err
 	}
@@ -43,15 +42,15 @@ func (c Case) export(base string) error {
 	if err := writeFiles(base, files); err != nil || c.Fault == nil || c.Fault.Twin == nil {
 		return err
 	}
-	if files, err = c.Fault.Twin.plainFiles(c.Edition, true, c.Fault.Kind == Runtime); err != nil {
+	if files, err = c.Fault.Twin.plainFiles(s, true, c.Fault.Kind == Runtime); err != nil {
 		return err
 	}
 	return writeFiles(base+".fixed", files)
 }
 
 // plainFiles gives the contents of a program's files, by extension.
-func (p Program) plainFiles(edition ast.Edition, hasTree, hasOutput bool) (map[string][]byte, error) {
-	files := map[string][]byte{".pcat": p.Source}
+func (p Program) plainFiles(s subject.Subject, hasTree, hasOutput bool) (map[string][]byte, error) {
+	files := map[string][]byte{s.About().Ending: p.Source}
 	if len(p.Input) > 0 {
 		files[".in"] = p.Input
 	}
@@ -61,14 +60,12 @@ func (p Program) plainFiles(edition ast.Edition, hasTree, hasOutput bool) (map[s
 	if !hasTree {
 		return files, nil
 	}
-	tree, err := parse.Parse(p.Source, parse.Options{Edition: edition})
+	tree, err := s.Tree(p.Source)
 	if err != nil {
 		return nil, err
 	}
-	var encoded bytes.Buffer
-	err = ast.Write(&encoded, tree)
-	files[".ast"] = encoded.Bytes()
-	return files, err
+	files[".ast"] = s.Encode(tree)
+	return files, nil
 }
 
 func writeFiles(base string, files map[string][]byte) error {

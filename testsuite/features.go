@@ -1,46 +1,64 @@
 package testsuite
 
 import (
+	"slices"
+
 	"pcat/internal/text"
-	"pcat/internal/token"
-	"pcat/parse"
-	"pcat/sexpr/ast"
+	"pcat/lang/syllabus"
+	"pcat/sexpr/tree"
 	"pcat/testsuite/feature"
+	"pcat/testsuite/internal/subject"
 )
 
-// Features gives the features that the case, or its twin, uses.
-func (c Case) Features() feature.Set {
-	set := c.features(c.Edition)
+// FeatureNames lists the parts of the language that an assignment may leave out.
+func (s Subject) FeatureNames() (names []string) {
+	for _, f := range s.resolve().Features {
+		names = append(names, f.Name)
+	}
+	return names
+}
+
+// FeatureNames lists the features that the case, or its twin, uses, in the order of [Subject.FeatureNames].
+func (c Case) FeatureNames() (names []string) {
+	s, used := c.Subject().resolve(), map[string]bool{}
+	c.addFeatures(s, used)
 	if c.Fault != nil && c.Fault.Twin != nil {
-		set |= c.Fault.Twin.features(c.Edition)
+		c.Fault.Twin.addFeatures(s, used)
 	}
-	return set
-}
-
-func (p Program) features(edition ast.Edition) feature.Set {
-	if tree, err := parse.Parse(p.Source, parse.Options{Edition: edition}); err == nil {
-		return feature.Of(tree)
+	for _, f := range s.Features {
+		if used[f.Name] {
+			names = append(names, f.Name)
+		}
 	}
-	return wordFeatures(text.Decode(p.Source))
+	return names
 }
 
-var featureOfWord = map[string]feature.Set{
-	"REAL": feature.Reals, "/": feature.Reals,
-	"RECORD": feature.Records, "NIL": feature.Records, ".": feature.Records,
-	"ARRAY": feature.Arrays, "[": feature.Arrays, "[<": feature.Arrays,
-	"PROCEDURE": feature.Procedures, "RETURN": feature.Procedures,
-	"WHILE": feature.While, "LOOP": feature.Loop, "FOR": feature.For,
-	"EXIT": feature.Exit, "READ": feature.Read,
-}
-
-// wordFeatures finds the features that show in the tokens of a program that has no tree.
-func wordFeatures(source []byte) feature.Set {
-	var set feature.Set
-	for _, w := range words(source) {
-		set |= featureOfWord[w.text]
-		if w.kind == token.Real {
-			set |= feature.Reals
+// Features gives those of [Case.FeatureNames] that PCAT has.
+func (c Case) Features() (set feature.Set) {
+	for _, name := range c.FeatureNames() {
+		if i := slices.Index(feature.All.Names(), name); i >= 0 {
+			set |= 1 << i
 		}
 	}
 	return set
+}
+
+// addFeatures goes by the tokens of a program that has no tree.
+func (p Program) addFeatures(s subject.Subject, used map[string]bool) {
+	program, err := s.Tree(p.Source)
+	switch {
+	case err == nil:
+		tree.Inspect(program, func(n tree.Node) bool {
+			for _, f := range s.Features {
+				if f.IsUsedBy(n) {
+					used[f.Name] = true
+				}
+			}
+			return true
+		})
+	case s.FeatureOfWord != nil:
+		for _, w := range syllabus.Words(s.Language, text.Decode(p.Source)) {
+			used[s.FeatureOfWord(w)] = true
+		}
+	}
 }

@@ -61,7 +61,7 @@ func TestGoldenMessages(t *testing.T) {
 }
 
 func messagesOf(t *testing.T, c Case) []byte {
-	v, err := judge(t.Context(), c.Program, c.Edition)
+	v, err := judge(t.Context(), c.Program, c.Subject().resolve())
 	if err != nil {
 		t.Fatalf("%s: %v", c.Name, err)
 	}

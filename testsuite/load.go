@@ -2,7 +2,6 @@ package testsuite
 
 import (
 	"context"
-	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -13,50 +12,60 @@ import (
 
 	"pcat/internal/text"
 	"pcat/sexpr/ast"
+	"pcat/testsuite/internal/subject"
 )
 
-//go:embed cases
-var builtin embed.FS
+// Builtin is [Subject.Builtin] for an edition of PCAT.
+func Builtin(edition ast.Edition) ([]Case, error) { return Subject{Edition: edition}.Builtin() }
 
-// Builtin gives the cases of the embedded suite that serve an edition, in the
-// order of their folders and names.
-func Builtin(edition ast.Edition) ([]Case, error) {
-	files, err := fs.Sub(builtin, "cases")
-	if err != nil {
-		return nil, err
-	}
-	cases, err := folder{files, "cases", edition}.load(context.Background())
-	for i := range cases {
-		cases[i].Builtin = true
-	}
-	return cases, err
+// LoadDir is [Subject.LoadDir] for an edition of PCAT.
+func LoadDir(ctx context.Context, dir string, edition ast.Edition) ([]Case, error) {
+	return Subject{Edition: edition}.LoadDir(ctx, dir)
 }
 
-// LoadDir gives the cases in dir and the folders below it that serve an
-// edition. A case is a NAME.txtar file, or a plain NAME.pcat with its input,
-// if any, in NAME.in. A plain program is run through our own tools, which give
-// the expected result; it has no twin. The error lists every malformed case.
-func LoadDir(ctx context.Context, dir string, edition ast.Edition) ([]Case, error) {
+// Builtin gives the cases of the embedded suite that serve the subject, in the order of their folders
+// and names. A language may have none.
+//
+// A case that names no dialect is written for the default one. It serves another too, if our own
+// tools give it the very result there that its file expects. So no expected result comes from our tools.
+func (s Subject) Builtin() ([]Case, error) {
+	files := s.resolve().Cases
+	if files == nil {
+		return nil, nil
+	}
+	return folder{files: files, root: "cases", subject: s, isBuiltin: true}.load(context.Background())
+}
+
+// LoadDir gives the cases in dir and the folders below it that serve the subject. A case is a
+// NAME.txtar file, or a plain program such as NAME.pcat with its input, if any, in NAME.in.
+// A plain program is run through our own tools, which give the expected result; it has no twin.
+// The error lists every malformed case.
+func (s Subject) LoadDir(ctx context.Context, dir string) ([]Case, error) {
+	f := folder{files: os.DirFS(dir), root: dir, subject: s}
 	info, err := os.Stat(dir)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the suite: %w", err)
 	}
 	if !info.IsDir() {
-		return nil, fmt.Errorf("%s is a file, but a suite is a folder of .txtar or .pcat files", dir)
+		return nil, fmt.Errorf("%s is a file, but a suite is a folder of .txtar or %s files", dir, f.ending())
 	}
-	cases, err := folder{os.DirFS(dir), dir, edition}.load(ctx)
+	cases, err := f.load(ctx)
 	if err == nil && len(cases) == 0 {
-		return nil, fmt.Errorf("%s holds no .txtar or .pcat case for the %v edition", dir, edition)
+		return nil, fmt.Errorf("%s holds no .txtar or %s case for %v", dir, f.ending(), s.resolve())
 	}
 	return cases, err
 }
 
-// A folder is a tree of case files, to be read for one edition.
+// A folder is a tree of case files, to be read for one subject.
 type folder struct {
-	files   fs.FS
-	root    string // what messages call the top of files
-	edition ast.Edition
+	files     fs.FS
+	root      string // what messages call the top of files
+	subject   Subject
+	isBuiltin bool
 }
+
+// ending is that of a plain program.
+func (f folder) ending() string { return f.subject.resolve().About().Ending }
 
 func (f folder) load(ctx context.Context) ([]Case, error) {
 	paths, err := f.casePaths()
@@ -68,7 +77,7 @@ func (f folder) load(ctx context.Context) ([]Case, error) {
 	pathOf := map[string]string{}
 	for _, file := range paths {
 		c, serves, err := f.loadCase(ctx, file)
-		c.Name, c.Edition = trimExt(file), f.edition
+		c.Name, c.Builtin = trimExt(file), f.isBuiltin
 		switch {
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
@@ -99,7 +108,7 @@ func (f folder) casePaths() ([]string, error) {
 		if hidden && entry.IsDir() {
 			return fs.SkipDir
 		}
-		if !hidden && !entry.IsDir() && (hasExt(file, ".txtar") || hasExt(file, ".pcat")) {
+		if !hidden && !entry.IsDir() && (hasExt(file, ".txtar") || hasExt(file, f.ending())) {
 			paths = append(paths, file)
 		}
 		return nil
@@ -107,13 +116,13 @@ func (f folder) casePaths() ([]string, error) {
 	return paths, err
 }
 
-// loadCase reads one file, and tells whether its case serves the edition.
+// loadCase reads one file, and tells whether its case serves the subject.
 func (f folder) loadCase(ctx context.Context, file string) (c Case, serves bool, err error) {
 	content, err := f.readText(file)
 	if err != nil {
 		return Case{}, false, err
 	}
-	if hasExt(file, ".pcat") {
+	if hasExt(file, f.ending()) {
 		c, err = f.loadPlain(ctx, file, content)
 		return c, true, err
 	}
@@ -124,13 +133,31 @@ func (f folder) loadCase(ctx context.Context, file string) (c Case, serves bool,
 	if c, err = parsed.build(); err != nil {
 		return Case{}, false, err
 	}
-	if parsed.only == nil && f.edition == ast.Edition2004 {
-		c.Source = respell(c.Source)
-		if c.Fault != nil {
-			c.Fault.Twin.Source = respell(c.Fault.Twin.Source)
-		}
+	f.subject.label(&c)
+	s := f.subject.resolve()
+	if serves, err = parsed.serves(s); !serves {
+		return c, false, err
 	}
-	return c, parsed.serves(f.edition), nil
+	switch {
+	case parsed.only != nil || parsed.dialect != "":
+	case !s.HasOtherDialect():
+		c.respell(s)
+	case f.isBuiltin:
+		c.respell(s)
+		serves = c.Verify(ctx) == nil
+	}
+	return c, serves, nil
+}
+
+// respell turns a case of the default edition and dialect into one of the subject's.
+func (c *Case) respell(s subject.Subject) {
+	if s.Respell == nil {
+		return
+	}
+	c.Source = s.Respell(c.Source, s.Options)
+	if c.Fault != nil {
+		c.Fault.Twin.Source = s.Respell(c.Fault.Twin.Source, s.Options)
+	}
 }
 
 func (f folder) loadPlain(ctx context.Context, file, source string) (Case, error) {
@@ -138,7 +165,7 @@ func (f folder) loadPlain(ctx context.Context, file, source string) (Case, error
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return Case{}, err
 	}
-	c, err := FromProgram(ctx, []byte(source), []byte(input), f.edition)
+	c, err := f.subject.FromProgram(ctx, []byte(source), []byte(input))
 	if err != nil {
 		return Case{}, fmt.Errorf("%s: %w", f.show(file), err)
 	}

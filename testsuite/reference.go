@@ -7,11 +7,10 @@ import (
 	"fmt"
 	"io"
 
-	"pcat/check"
 	"pcat/diag"
 	"pcat/interp"
-	"pcat/parse"
 	"pcat/sexpr/ast"
+	"pcat/testsuite/internal/subject"
 )
 
 // A case must end by itself, and soon: a student's tool may be far slower than ours.
@@ -29,20 +28,21 @@ type verdict struct {
 
 // judge takes a program through our phases. The error is for a program with
 // no verdict, as it reached a limit or was interrupted.
-func judge(ctx context.Context, p Program, edition ast.Edition) (verdict, error) {
-	tree, err := parse.Parse(p.Source, parse.Options{Edition: edition})
-	if err != nil && parse.WriteTokens(io.Discard, p.Source) != nil {
+func judge(ctx context.Context, p Program, s subject.Subject) (verdict, error) {
+	tree, err := s.Tree(p.Source)
+	if err != nil && s.WriteTokens(io.Discard, p.Source) != nil {
 		return failedAt(Lexical, err)
 	}
 	if err != nil {
 		return failedAt(Syntax, err)
 	}
-	if _, err := check.Check(tree, check.Options{Edition: edition}); err != nil {
+	checked, err := s.Check(tree, s.Options)
+	if err != nil {
 		return failedAt(Type, err)
 	}
 	var output bytes.Buffer
 	var v verdict
-	_, err = interp.Run(ctx, tree, interp.Options{
+	err = s.Run(ctx, checked, interp.Options{
 		Input: bytes.NewReader(p.Input), Output: &output, MaxSteps: maxSteps, MaxOutput: maxOutput,
 	})
 	if err != nil {
@@ -67,17 +67,22 @@ func (v verdict) String() string {
 	return fmt.Sprintf("a %s fault on line %d (%s)", v.kind, v.errors[0].Span.Line, v.errors[0].Message)
 }
 
+// FromProgram is [Subject.FromProgram] for an edition of PCAT.
+func FromProgram(ctx context.Context, source, input []byte, edition ast.Edition) (Case, error) {
+	return Subject{Edition: edition}.FromProgram(ctx, source, input)
+}
+
 // FromProgram makes a case of a program, with our own tools giving the
 // expected result. The case has no name, and no twin. A fault may be placed on
 // any line of the statements or declarations in which our tools find errors.
 // It is an error for the program to reach a limit, as an endless loop does.
-func FromProgram(ctx context.Context, source, input []byte, edition ast.Edition) (Case, error) {
+func (s Subject) FromProgram(ctx context.Context, source, input []byte) (Case, error) {
 	c := Case{
 		Rule:    "The result must be that of the reference tools.",
-		Edition: edition,
 		Program: Program{Source: source, Input: input},
 	}
-	v, err := judge(ctx, c.Program, edition)
+	s.label(&c)
+	v, err := judge(ctx, c.Program, s.resolve())
 	if err != nil {
 		return Case{}, err
 	}
@@ -85,7 +90,7 @@ func FromProgram(ctx context.Context, source, input []byte, edition ast.Edition)
 	if v.kind != 0 {
 		c.Fault = &Fault{Kind: v.kind}
 		first, last := v.errors[0].Span.Line, v.errors[len(v.errors)-1].Span.Line
-		c.Fault.FirstLine, c.Fault.LastLine = widenToStatements(source, int(first), int(last))
+		c.Fault.FirstLine, c.Fault.LastLine = widenToStatements(s.resolve(), source, int(first), int(last))
 	}
 	return c, nil
 }
@@ -93,7 +98,8 @@ func FromProgram(ctx context.Context, source, input []byte, edition ast.Edition)
 // Verify runs the case and its twin through our own tools, and describes the
 // first way in which they disagree with it. It finds the slips in a new case.
 func (c Case) Verify(ctx context.Context) error {
-	v, err := judge(ctx, c.Program, c.Edition)
+	s := c.Subject().resolve()
+	v, err := judge(ctx, c.Program, s)
 	if err == nil {
 		err = v.compare(c.Fault, c.Output)
 	}
@@ -101,7 +107,7 @@ func (c Case) Verify(ctx context.Context) error {
 		return err
 	}
 	twin := *c.Fault.Twin
-	if v, err = judge(ctx, twin, c.Edition); err == nil {
+	if v, err = judge(ctx, twin, s); err == nil {
 		if c.Fault.Kind != Runtime {
 			twin.Output = v.output // the case does not say
 		}

@@ -9,7 +9,7 @@ func TestOtherRuntimeErrorsAreRulings(t *testing.T) {
 			if c.Fault == nil || c.Fault.Kind != Runtime || c.HasTag(TagRuling) {
 				continue
 			}
-			v, err := judge(t.Context(), c.Program, edition)
+			v, err := judge(t.Context(), c.Program, c.Subject().resolve())
 			if err != nil {
 				t.Fatalf("%s: %v", c.Name, err)
 			}

@@ -20,6 +20,8 @@ type Filter struct {
 	Tags      []string    // if not empty, keep only cases with one of these tags
 	SkipTags  []string    // drop cases with one of these tags
 	Without   feature.Set // drop cases that use one of these features
+
+	WithoutNames []string // the same for any language: see [Subject.FeatureNames]
 }
 
 // Select gives the cases that the filter keeps, in their order. A pattern that
@@ -46,7 +48,11 @@ func (f Filter) keeps(c Case) bool {
 		(len(f.Tags) == 0 || slices.ContainsFunc(f.Tags, c.HasTag)) &&
 		!slices.ContainsFunc(f.SkipNames, c.matches) &&
 		!slices.ContainsFunc(f.SkipTags, c.HasTag) &&
-		(f.Without == 0 || !c.Features().Has(f.Without))
+		!c.usesAny(slices.Concat(f.Without.Names(), f.WithoutNames))
+}
+
+func (c Case) usesAny(features []string) bool {
+	return len(features) > 0 && slices.ContainsFunc(c.FeatureNames(), func(name string) bool { return slices.Contains(features, name) })
 }
 
 func (c Case) matches(pattern string) bool {

@@ -47,7 +47,7 @@ func TestCases(t *testing.T) {
 				if err := c.Verify(t.Context()); err != nil {
 					t.Fatalf("%v\n%s\n%s", err, c.Rule, c.Source)
 				}
-				if v, _ := judge(t.Context(), c.Program, edition); len(v.errors) > 1 && !slices.Contains(slipsThatShowTwice, c.Name) {
+				if v, _ := judge(t.Context(), c.Program, c.Subject().resolve()); len(v.errors) > 1 && !slices.Contains(slipsThatShowTwice, c.Name) {
 					t.Errorf("one fault gave %d errors; the second: %v\n%s", len(v.errors), v.errors[1:], c.Source)
 				}
 			})

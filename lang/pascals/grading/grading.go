@@ -1,0 +1,15 @@
+// Package grading is what the grader knows of Pascal-S.
+package grading
+
+import (
+	"pcat/lang/pascals/cases"
+	"pcat/lang/syllabus"
+)
+
+// Syllabus is that of Pascal-S.
+var Syllabus = syllabus.Syllabus{
+	Cases:      cases.Files,
+	PhraseEnds: []string{"begin", "then", "else", "do", "of", "repeat"},
+	PadsOutput: true,
+	HasIR:      true,
+}

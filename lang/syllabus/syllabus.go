@@ -1,0 +1,90 @@
+// Package syllabus describes what the grader must know of a language, beyond its phases.
+//
+// A language keeps its [Syllabus] in a package of its own, below its folder, so the pipe's tools do not carry it.
+// Every field may be left zero. A language with no syllabus at all can still be graded on a folder of its programs.
+package syllabus
+
+import (
+	"io/fs"
+	"slices"
+
+	"pcat/lang"
+	"pcat/sexpr/tree"
+)
+
+// A Syllabus is all that grading needs of one language.
+type Syllabus struct {
+	// Cases has the built-in cases, as TOPIC/NAME.txtar.
+	Cases fs.FS
+	// Respell turns a program of the default edition and dialect into one of another. Each token stays on its line.
+	Respell func(source []byte, opts lang.Options) []byte
+	// OnlySpelling names the cases that test only how numbers are spelt or laid out, which is no part of a lowering.
+	OnlySpelling []string
+
+	// Probes returns the trivial programs of an edition or dialect.
+	Probes func(lang.Options) Probes
+
+	// Features are the parts of the language that an assignment may leave out, in the order of a report.
+	Features []Feature
+	// FeatureOfWord names the feature that a word shows, or is "". It is for programs that have no tree.
+	FeatureOfWord func(Word) string
+
+	Vocabulary
+
+	// PhraseEnds are the words that end a statement, a declaration or the heading of one. A semicolon always does.
+	PhraseEnds []string
+	// PadsOutput says that a program may write a value with blanks before it.
+	PadsOutput bool
+	// HasIR says that its checked programs are [lang.Lowerable].
+	HasIR bool
+}
+
+// A Feature is something that --without can name.
+type Feature struct {
+	Name string
+	// IsUsedBy reports whether a node uses it, whatever the node's children do. The tree need not pass the checker.
+	IsUsedBy func(tree.Node) bool
+}
+
+// OfKinds returns a Feature's IsUsedBy, for one that some kinds of node always use.
+func OfKinds(kinds ...string) func(tree.Node) bool {
+	return func(n tree.Node) bool { return slices.Contains(kinds, n.Kind()) }
+}
+
+// A Vocabulary is what students call the parts of a program. The grader names the causes of failures with it.
+// Each text completes "every program with ...". The grader has words of its own for what most languages share.
+type Vocabulary struct {
+	Kinds     map[string]string        // for kinds of node, and for the names of operators
+	Types     map[string]string        // for the standard types, by their names in annotations
+	Standard  []string                 // the names that need no declaration
+	Keyword   func(string) string      // for a keyword or a standard name; by default it is put in quotes
+	Node      func(tree.Node) string   // if it is not "", it says more than the node's kind does
+	Remarks   func(tree.Node) []string // whatever else a tool might get wrong about the node
+	Placement map[string]string        // for a child's role, as in "after ELSE"
+}
+
+// Probes are trivial programs. They show whether a tool works at all, and what its habits are.
+type Probes struct {
+	// Greetings have little in common, so what a tool does with all of them is a habit, and not a bug.
+	Greetings []Program
+	// Twin stands in for the repair of a faulty program that has none.
+	Twin Program
+
+	// Controls and Faults have # for a number of three digits, which a tool cannot foresee. Each is one line.
+	Controls []Program
+	Faults   []Fault
+
+	ReadsOne Program   // reads a number, and writes just one other
+	ReadsTwo Program   // reads two numbers from one line
+	Booleans []Program // each writes true, and then false
+
+	// FaultOn returns a program with a kind of fault in the middle of a line, which is 6 or more. The line
+	// before it is empty, so that to name an earlier statement is not taken for counting from 0.
+	FaultOn func(kind string, line int) string
+}
+
+// A Program is valid, and runs to its end.
+type Program struct{ Source, Input, Output string }
+
+// A Fault is a faulty program and its twin. Its kind is named as in a case file.
+type Fault struct{ Kind, Faulty, Repaired string }
