@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
 // Options adjusts [Check]. The zero value checks a 1998 program.
@@ -46,7 +47,7 @@ func Check(program *ast.BodyDef, opts Options) (Result, error) {
 	if len(c.errors) > 0 {
 		return Result{}, c.errors.Sorted()
 	}
-	if err := verify(claims); err != nil {
+	if err := tree.Verify(claims); err != nil {
 		return Result{}, err
 	}
 	info := &Info{edition: opts.Edition, scopes: c.scopes, meanings: c.meanings}

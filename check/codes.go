@@ -29,7 +29,6 @@ const (
 	codeReturnNeedsValue    diag.Code = "return-needs-value"
 	codeReturnHasValue      diag.Code = "return-has-value"
 	codeNotInLanguage       diag.Code = "not-in-language"
-	codeWrongAnnotation     diag.Code = "wrong-annotation"
 )
 
 // Warnings.

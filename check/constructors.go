@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/spelling"
 	"pcat/sexpr/ast"
 )
 
@@ -100,7 +101,7 @@ func (c *checker) component(at ast.Node, record *typ, name string) (position int
 	d := c.errorf(at, codeUnknownComponent, "record type %s has no component %s", record.Name, name)
 	d.Related = []diag.Related{{Span: record.span, Message: record.Name + " is declared here"}}
 	if len(c.errors) <= maxHints {
-		if meant := closest(name, record.componentNames); meant != "" {
+		if meant := spelling.Closest(name, record.componentNames); meant != "" {
 			d.Help = "did you mean " + meant + "?"
 		}
 	}

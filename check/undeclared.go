@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/spelling"
 	"pcat/sexpr/ast"
 )
 
@@ -27,7 +28,7 @@ func (c *checker) undeclared(at ast.Node, name string, want symbolKind) {
 	}
 	if _, isFor := at.(*ast.ForSt); isFor {
 		d.Help = fmt.Sprintf("FOR does not declare its variable; put VAR %s := 0; before BEGIN", name)
-	} else if meant := closest(name, c.visibleNames(want)); meant != "" {
+	} else if meant := spelling.Closest(name, c.visibleNames(want)); meant != "" {
 		d.Help = "did you mean " + meant + "?"
 	} else if meant := borrowedName(name, want); meant != "" {
 		d.Help = "did you mean " + meant + "?"

@@ -1,12 +1,15 @@
 package check
 
-import "pcat/sexpr/ast"
+import (
+	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
+)
 
 // A tree that was built by hand may have one node in two places. The node may mean something
 // different in each, but it has room for only one annotation. So each place gets its own copy.
 
 // prepare readies the tree for new annotations, and returns the old ones if they are to be verified.
-func prepare(program *ast.BodyDef, keepClaims bool) (claims []claim, err error) {
+func prepare(program *ast.BodyDef, keepClaims bool) (claims []tree.Claim, err error) {
 	seen, isShared := new(ast.Notes), false
 	ast.Inspect(program, func(n ast.Node) bool {
 		notes := ast.NotesOf(n)
@@ -15,7 +18,7 @@ func prepare(program *ast.BodyDef, keepClaims bool) (claims []claim, err error) 
 			return false
 		}
 		if notes != nil && keepClaims {
-			claims = append(claims, claim{n, notes})
+			claims = append(claims, tree.Claim{Node: n, Notes: notes})
 		}
 		ast.SetNotes(n, seen)
 		return true

@@ -20,8 +20,8 @@ func (l *lowerer) value(e ast.Expr, later effect) ir.Operand {
 	if !l.info.IsCoerced(e) {
 		return l.uncoerced(e, later)
 	}
-	integer, result := l.uncoerced(e, noEffect), l.newTemp(ir.Real)
-	l.emit(e.Pos(), ir.OpToReal, result, integer)
+	integer, result := l.uncoerced(e, noEffect), l.NewTemp(ir.Real)
+	l.Emit(e.Pos(), ir.OpToReal, result, integer)
 	return result
 }
 
@@ -44,7 +44,7 @@ func (l *lowerer) values(list []ast.Expr, first ...ir.Operand) []ir.Operand {
 // setVariable assigns e to a variable of the source. That changes only at the very end, as e may use it.
 func (l *lowerer) setVariable(variable *ir.Var, e ast.Expr) {
 	if binary, ok := e.(*ast.BinOpExp); ok && isLogical(binary.Op) {
-		l.emit(e.Pos(), ir.OpCopy, variable, l.value(e, noEffect))
+		l.Emit(e.Pos(), ir.OpCopy, variable, l.value(e, noEffect))
 	} else {
 		l.evaluate(variable, e)
 	}
@@ -53,9 +53,9 @@ func (l *lowerer) setVariable(variable *ir.Var, e ast.Expr) {
 // evaluate puts the value of e in result.
 func (l *lowerer) evaluate(result *ir.Var, e ast.Expr) {
 	if constant := l.constant(e); constant != nil {
-		l.emit(e.Pos(), ir.OpCopy, result, constant)
+		l.Emit(e.Pos(), ir.OpCopy, result, constant)
 	} else if l.info.IsCoerced(e) {
-		l.emit(e.Pos(), ir.OpToReal, result, l.uncoerced(e, noEffect))
+		l.Emit(e.Pos(), ir.OpToReal, result, l.uncoerced(e, noEffect))
 	} else {
 		l.compute(result, e)
 	}
@@ -65,17 +65,17 @@ func (l *lowerer) evaluate(result *ir.Var, e ast.Expr) {
 func (l *lowerer) compute(result *ir.Var, e ast.Expr) *ir.Var {
 	if binary, ok := e.(*ast.BinOpExp); ok && isLogical(binary.Op) {
 		if result == nil {
-			result = l.newTemp(ir.Bool)
+			result = l.NewTemp(ir.Bool)
 		}
 		l.logical(result, binary)
 		return result
 	}
 	op, args := l.operation(e)
 	if result == nil { // made last, so that temporaries are numbered in the order that they are set
-		result = l.newTemp(l.typeOf(l.info.TypeOf(e)))
+		result = l.NewTemp(l.typeOf(l.info.TypeOf(e)))
 	}
 	args[0] = result
-	l.emit(e.Pos(), op, args...)
+	l.Emit(e.Pos(), op, args...)
 	return result
 }
 

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"pcat/diag"
+	"pcat/internal/irbuild"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
@@ -14,15 +15,15 @@ import (
 //	test: if ... goto body else end
 //	end:
 
-type loop struct{ body, test, end *label }
+type loop struct{ body, test, end *irbuild.Label }
 
 // openLoop lowers a loop as far as the end of its body.
 func (l *lowerer) openLoop(keyword string, span diag.Span, body ast.Stmt) loop {
-	name := l.newConstruct(keyword)
-	parts := loop{name.label("body"), name.label("test"), name.label("end")}
-	l.jump(span, parts.test)
-	parts.body.use() // by the test, which is still to come
-	l.start(parts.body)
+	name := l.NewConstruct(keyword)
+	parts := loop{name.Label("body"), name.Label("test"), name.Label("end")}
+	l.Jump(span, parts.test)
+	parts.body.Use() // by the test, which is still to come
+	l.Start(parts.body)
 
 	outer := l.exit
 	l.exit = parts.end
@@ -33,16 +34,16 @@ func (l *lowerer) openLoop(keyword string, span diag.Span, body ast.Stmt) loop {
 
 func (l *lowerer) whileSt(s *ast.WhileSt) {
 	parts := l.openLoop("while", s.Span, s.Body)
-	l.start(parts.test)
+	l.Start(parts.test)
 	l.branch(s.Cond, s.Span, parts.body, parts.end)
-	l.start(parts.end)
+	l.Start(parts.end)
 }
 
 func (l *lowerer) loopSt(s *ast.LoopSt) {
 	parts := l.openLoop("loop", s.Span, s.Body)
-	l.start(parts.test)
-	l.jump(s.Span, parts.body)
-	l.start(parts.end)
+	l.Start(parts.test)
+	l.Jump(s.Span, parts.body)
+	l.Start(parts.end)
 }
 
 // forSt evaluates its three expressions once, and only then sets the variable. The body may change that.
@@ -51,25 +52,25 @@ func (l *lowerer) forSt(s *ast.ForSt) {
 	counter := l.variable(l.info.SymbolOf(s))
 	own, isOwn := counter.(*ir.Var)
 	if isOwn {
-		l.emit(s.Span, ir.OpCopy, own, from)
+		l.Emit(s.Span, ir.OpCopy, own, from)
 	} else {
-		l.emit(s.Span, ir.OpStore, counter, from)
+		l.Emit(s.Span, ir.OpStore, counter, from)
 	}
 
 	parts := l.openLoop("for", s.Span, s.Body)
 	switch {
-	case !l.isReachable():
+	case !l.IsReachable():
 	case isOwn:
-		l.emit(s.Span, ir.OpAdd, own, own, step)
+		l.Emit(s.Span, ir.OpAdd, own, own, step)
 	default:
-		current, next := l.fetch(s.Span, counter), l.newTemp(ir.Int)
-		l.emit(s.Span, ir.OpAdd, next, current, step)
-		l.emit(s.Span, ir.OpStore, counter, next)
+		current, next := l.fetch(s.Span, counter), l.NewTemp(ir.Int)
+		l.Emit(s.Span, ir.OpAdd, next, current, step)
+		l.Emit(s.Span, ir.OpStore, counter, next)
 	}
 
-	l.start(parts.test)
-	current, goesOn := l.fetch(s.Span, counter), l.newTemp(ir.Bool)
-	l.emit(s.Span, ir.OpLe, goesOn, current, limit)
-	l.leave(s.Span, ir.OpBranch, goesOn, parts.body.use(), parts.end.use())
-	l.start(parts.end)
+	l.Start(parts.test)
+	current, goesOn := l.fetch(s.Span, counter), l.NewTemp(ir.Bool)
+	l.Emit(s.Span, ir.OpLe, goesOn, current, limit)
+	l.Leave(s.Span, ir.OpBranch, goesOn, parts.body.Use(), parts.end.Use())
+	l.Start(parts.end)
 }

@@ -8,17 +8,21 @@ package lower
 import (
 	"pcat/check"
 	"pcat/diag"
+	"pcat/internal/irbuild"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
 
 const codeNoReturn diag.Code = "missing-return"
 
+// separator starts the number in a name that is made up. No PCAT name has it.
+const separator = "_"
+
 // Lower returns the IR of the program that [check.Check] has found legal. It leaves the tree as it is.
 func Lower(info *check.Info) *ir.Program {
 	l := lowerer{
 		info: info, program: new(ir.Program), types: map[check.Type]*ir.Aggregate{}, procs: map[check.Symbol]*ir.Proc{},
-		typeNames: namespace{}, procNames: namespace{},
+		typeNames: irbuild.Namespace{}, procNames: irbuild.Namespace{},
 	}
 	// A procedure may use what is declared after it, so every declaration comes before any code.
 	for scope := range info.Scopes() {
@@ -35,16 +39,16 @@ func Lower(info *check.Info) *ir.Program {
 }
 
 type lowerer struct {
-	builder
+	irbuild.Builder
 	info    *check.Info
 	program *ir.Program
 
 	types                map[check.Type]*ir.Aggregate
 	procs                map[check.Symbol]*ir.Proc
-	typeNames, procNames namespace
+	typeNames, procNames irbuild.Namespace
 
-	enclosing []*ir.Proc // by depth from 1, the current procedure and those around it
-	exit      *label     // the end of the innermost loop
+	enclosing []*ir.Proc     // by depth from 1, the current procedure and those around it
+	exit      *irbuild.Label // the end of the innermost loop
 }
 
 // enter makes proc the current procedure. Scopes come in source order, so those around it are known.
@@ -57,7 +61,7 @@ func (l *lowerer) declareTypes(scope check.Scope) {
 	var declared []check.Type
 	for symbol := range scope.Symbols() {
 		if _, isType := symbol.Declaration().(*ast.TypeDec); isType {
-			t := &ir.Aggregate{Named: l.typeNames.claim(symbol.Name()), Form: ir.Record}
+			t := &ir.Aggregate{Named: l.typeNames.Claim(symbol.Name(), separator), Form: ir.Record}
 			l.types[symbol.Type()], l.program.Types = t, append(l.program.Types, t)
 			declared = append(declared, symbol.Type())
 		}
@@ -89,13 +93,13 @@ func (l *lowerer) typeOf(t check.Type) ir.Type {
 func (l *lowerer) declareProc(scope check.Scope) {
 	proc := &ir.Proc{Span: scope.Body().Span}
 	if symbol, isProcedure := scope.Procedure(); isProcedure {
-		proc.Named, proc.Span = l.procNames.claim(symbol.Name()), symbol.Declaration().Pos()
+		proc.Named, proc.Span = l.procNames.Claim(symbol.Name(), separator), symbol.Declaration().Pos()
 		proc.Within, l.procs[symbol] = l.enclosing[scope.Depth()-2], proc
 		if symbol.Type() != (check.Type{}) {
 			proc.Result = l.typeOf(symbol.Type())
 		}
 	} else {
-		proc.Named = l.procNames.claim("main")
+		proc.Named = l.procNames.Claim("main", separator)
 	}
 	l.program.Procs = append(l.program.Procs, proc)
 	l.enter(scope, proc)
@@ -110,7 +114,7 @@ func (l *lowerer) declareProc(scope check.Scope) {
 		case *ast.Param:
 			kind = ir.Param
 		}
-		variables[symbol.Index()] = ir.Var{Named: variableName(symbol.Name()), Type: l.typeOf(symbol.Type()), Kind: kind}
+		variables[symbol.Index()] = ir.Var{Named: irbuild.VariableName(symbol.Name(), separator), Type: l.typeOf(symbol.Type()), Kind: kind}
 		proc.AddVar(&variables[symbol.Index()])
 	}
 }
@@ -118,8 +122,8 @@ func (l *lowerer) declareProc(scope check.Scope) {
 // body initialises the variables in order, runs the statements, and leaves.
 func (l *lowerer) body(scope check.Scope) {
 	proc := l.enclosing[len(l.enclosing)-1]
-	l.begin(proc)
-	l.expect(len(proc.Vars))
+	l.Begin(proc)
+	l.Expect(len(proc.Vars))
 	for symbol := range scope.Symbols() {
 		if dec, isVariable := symbol.Declaration().(*ast.VarDec); isVariable {
 			l.setVariable(proc.Vars[symbol.Index()], dec.Init)
@@ -127,11 +131,11 @@ func (l *lowerer) body(scope check.Scope) {
 	}
 	l.stmt(scope.Body().Body)
 	switch {
-	case !l.isReachable():
+	case !l.IsReachable():
 	case proc.Result != nil:
 		message := "function " + proc.SourceName() + " reached its end without RETURN"
-		l.leave(proc.Span, ir.OpFail, ir.Code(codeNoReturn), ir.Text(message))
+		l.Leave(proc.Span, ir.OpFail, ir.Code(codeNoReturn), ir.Text(message))
 	default:
-		l.leave(l.lastSpan, ir.OpReturn)
+		l.Leave(l.LastSpan, ir.OpReturn)
 	}
 }

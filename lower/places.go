@@ -35,7 +35,7 @@ func (l *lowerer) field(record *ir.Var, lvalue *ast.RecordDeref) *ir.Field {
 func (l *lowerer) variable(symbol check.Symbol) ir.Operand {
 	owner := l.enclosing[symbol.Depth()-1]
 	variable := owner.Vars[symbol.Index()]
-	if owner == l.proc {
+	if owner == l.Proc {
 		return variable
 	}
 	return &ir.Outer{Proc: owner, Var: variable}
@@ -61,8 +61,8 @@ func (l *lowerer) fetch(span diag.Span, place ir.Operand) *ir.Var {
 }
 
 func (l *lowerer) snapshot(span diag.Span, place ir.Operand) *ir.Var {
-	temp := l.newTemp(ir.TypeOf(place))
-	l.emit(span, fetchOp(place), temp, place)
+	temp := l.NewTemp(ir.TypeOf(place))
+	l.Emit(span, fetchOp(place), temp, place)
 	return temp
 }
 
@@ -76,6 +76,6 @@ func fetchOp(place ir.Operand) ir.Op {
 // check makes the bounds or NIL check of a place now, rather than when it is stored into.
 func (l *lowerer) check(lvalue ast.Lvalue, place ir.Operand) {
 	if _, isVariable := lvalue.(*ast.Var); !isVariable {
-		l.emit(lvalue.Pos(), ir.OpCheck, place)
+		l.Emit(lvalue.Pos(), ir.OpCheck, place)
 	}
 }

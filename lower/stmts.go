@@ -6,23 +6,23 @@ import (
 )
 
 func (l *lowerer) stmt(s ast.Stmt) {
-	if !l.isReachable() {
+	if !l.IsReachable() {
 		return
 	}
 	switch s := s.(type) {
 	case *ast.SeqSt:
-		l.expect(len(s.List))
+		l.Expect(len(s.List))
 		for _, inner := range s.List {
 			l.stmt(inner)
 		}
 	case *ast.AssignSt:
 		l.assignSt(s)
 	case *ast.CallSt:
-		l.emit(s.Span, ir.OpCall, l.values(s.Args, l.procs[l.info.SymbolOf(s)])...)
+		l.Emit(s.Span, ir.OpCall, l.values(s.Args, l.procs[l.info.SymbolOf(s)])...)
 	case *ast.ReadSt:
 		l.readSt(s)
 	case *ast.WriteSt:
-		l.emit(s.Span, ir.OpWriteLn, l.values(s.Args)...) // all are evaluated before any is written
+		l.Emit(s.Span, ir.OpWriteLn, l.values(s.Args)...) // all are evaluated before any is written
 	case *ast.IfSt:
 		l.ifSt(s)
 	case *ast.WhileSt:
@@ -32,7 +32,7 @@ func (l *lowerer) stmt(s ast.Stmt) {
 	case *ast.ForSt:
 		l.forSt(s)
 	case *ast.ExitSt:
-		l.jump(s.Span, l.exit)
+		l.Jump(s.Span, l.exit)
 	case *ast.RetSt:
 		l.retSt(s)
 	}
@@ -50,7 +50,7 @@ func (l *lowerer) assignSt(s *ast.AssignSt) {
 	if later > noEffect {
 		l.check(s.Target, target)
 	}
-	l.emit(s.Target.Pos(), ir.OpStore, target, l.value(s.Value, noEffect))
+	l.Emit(s.Target.Pos(), ir.OpStore, target, l.value(s.Value, noEffect))
 }
 
 // readSt finds every target before it reads into any.
@@ -70,31 +70,31 @@ func (l *lowerer) readSt(s *ast.ReadSt) {
 			blamed = target.Pos()
 		}
 		if variable, isOwn := places[i].(*ir.Var); isOwn {
-			l.emit(blamed, ir.OpRead, variable)
+			l.Emit(blamed, ir.OpRead, variable)
 		} else {
-			number := l.newTemp(ir.TypeOf(places[i]))
-			l.emit(blamed, ir.OpRead, number)
-			l.emit(blamed, ir.OpStore, places[i], number)
+			number := l.NewTemp(ir.TypeOf(places[i]))
+			l.Emit(blamed, ir.OpRead, number)
+			l.Emit(blamed, ir.OpStore, places[i], number)
 		}
 	}
 }
 
 func (l *lowerer) ifSt(s *ast.IfSt) {
-	name := l.newConstruct("if")
-	then, end := name.label("then"), name.label("end")
+	name := l.NewConstruct("if")
+	then, end := name.Label("then"), name.Label("end")
 	otherwise := end
 	if !isEmpty(s.Else) {
-		otherwise = name.label("else")
+		otherwise = name.Label("else")
 	}
 	l.branch(s.Cond, s.Cond.Pos(), then, otherwise)
-	l.start(then)
+	l.Start(then)
 	l.stmt(s.Then)
 	if otherwise != end {
-		l.jump(l.lastSpan, end)
-		l.start(otherwise)
+		l.Jump(l.LastSpan, end)
+		l.Start(otherwise)
 		l.stmt(s.Else)
 	}
-	l.start(end)
+	l.Start(end)
 }
 
 func isEmpty(s ast.Stmt) bool {
@@ -104,8 +104,8 @@ func isEmpty(s ast.Stmt) bool {
 
 func (l *lowerer) retSt(s *ast.RetSt) {
 	if s.Value == nil {
-		l.leave(s.Span, ir.OpReturn)
+		l.Leave(s.Span, ir.OpReturn)
 	} else {
-		l.leave(s.Span, ir.OpReturn, l.value(s.Value, noEffect))
+		l.Leave(s.Span, ir.OpReturn, l.value(s.Value, noEffect))
 	}
 }

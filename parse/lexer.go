@@ -6,12 +6,10 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/scan"
+	"pcat/internal/sourcefile"
 	"pcat/internal/token"
 	"pcat/parse/internal/typo"
 )
-
-// maxErrors is where the lexer and error repair give up on a file.
-const maxErrors = 1000
 
 // A lexer gives the tokens of decoded source. Package scan says where each one ends, and the
 // lexer adds its line and column and checks its limits. For faulty text it reports what
@@ -49,7 +47,7 @@ func (l *lexer) take(rest string) token.Kind {
 	case kind == token.Blank:
 		l.skipBlanks(n)
 		return kind
-	case kind == token.EOF || len(l.errors) >= maxErrors:
+	case kind == token.EOF || len(l.errors) >= sourcefile.MaxErrors:
 		return token.EOF
 	case l.foreign != nil:
 		if t, found := l.foreign.Find(l.src[:l.pos], rest); found {

@@ -10,9 +10,6 @@ import (
 	"pcat/sexpr/ast"
 )
 
-// maxSourceSize is the limit on a source file, in bytes.
-const maxSourceSize = 64 << 20
-
 // maxCopied is how many tokens the lists of names in declarations may copy, besides a quarter
 // of the program's own. Without it, a short source could ask for a tree of its size squared.
 const maxCopied = 4_000_000

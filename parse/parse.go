@@ -9,8 +9,7 @@ package parse
 
 import (
 	"pcat/diag"
-	"pcat/internal/text"
-	"pcat/parse/internal/code"
+	"pcat/internal/sourcefile"
 	"pcat/sexpr/ast"
 )
 
@@ -23,7 +22,7 @@ type Options struct {
 // with any line ends. It rejects a program with a [diag.List] of its independent errors in
 // source order, up to a thousand, or of the one limit that it passes.
 func Parse(src []byte, opts Options) (*ast.BodyDef, error) {
-	source, err := decode(src)
+	source, err := sourcefile.Decode(src)
 	if err != nil {
 		return nil, err
 	}
@@ -35,14 +34,4 @@ func Parse(src []byte, opts Options) (*ast.BodyDef, error) {
 		return nil, fault
 	}
 	return nil, explain(source, opts.Edition, fault[0])
-}
-
-func decode(src []byte) (string, error) {
-	if len(src) > maxSourceSize {
-		return "", diag.List{{
-			Class: diag.Limit, Code: code.SourceLimit, Span: diag.Span{Line: 1},
-			Message: "the source is larger than the limit of 64 MiB",
-		}}
-	}
-	return string(text.Decode(src)), nil
 }

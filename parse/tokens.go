@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 
+	"pcat/internal/sourcefile"
 	"pcat/internal/token"
 )
 
@@ -12,7 +13,7 @@ import (
 // name, and for a name or literal a tab and its text. It leaves out faulty text, and returns
 // the faults as a [diag.List] after listing the rest. The editions have the same tokens.
 func WriteTokens(w io.Writer, src []byte) error {
-	source, err := decode(src)
+	source, err := sourcefile.Decode(src)
 	if err != nil {
 		return err
 	}
@@ -25,7 +26,7 @@ func WriteTokens(w io.Writer, src []byte) error {
 	if err := out.Flush(); err != nil || l.errors == nil {
 		return err
 	}
-	return capped(l.errors)
+	return sourcefile.Capped(l.errors)
 }
 
 func writeToken(out io.Writer, t token.Token) {

@@ -8,21 +8,21 @@ import (
 // body writes the declarations, with blank lines to set procedures off, and then the statements.
 func (p *printer) body(b *ast.BodyDef) {
 	afterProcedures := false
-	p.lines(len(b.Decls), func(i int) {
+	p.Lines(len(b.Decls), func(i int) {
 		_, procedures := b.Decls[i].(*ast.ProcDecs)
 		if i > 0 && (procedures || afterProcedures) {
 			p.Line(0)
 		}
 		afterProcedures = procedures
-		p.Line(p.indent)
+		p.Line(p.Indent)
 		p.declaration(b.Decls[i])
 	})
 	if afterProcedures {
 		p.Line(0)
 	}
-	p.line("BEGIN")
+	p.Start("BEGIN")
 	p.block(b.Body)
-	p.line("END;")
+	p.Start("END;")
 }
 
 // keywordOf returns the keyword that starts the group of a declaration, or "" for any other node.
@@ -80,33 +80,33 @@ func group[Declaration ast.Node](p *printer, list []Declaration) {
 		}
 		switch {
 		case !beside:
-			p.Line(p.indent)
+			p.Line(p.Indent)
 		case i == 0:
 			p.Text(" ")
 		default:
-			p.line("AND ")
+			p.Start("AND ")
 		}
 		p.declaration(list[i])
 	}
 	p.Text(keyword)
 	if beside {
-		p.each(len(list), member)
+		p.Each(len(list), member)
 	} else {
-		p.lines(len(list), member)
+		p.Lines(len(list), member)
 	}
 }
 
 func (p *printer) procedure(d *ast.ProcDec) {
-	if !p.enter() {
+	if !p.Enter() {
 		return
 	}
-	defer p.leave()
+	defer p.Leave()
 	p.Text(d.Name)
 	p.Text("(")
 	sections := sectionsOf(d.Params)
-	p.list(wrap.Fill, "; ", len(sections), func(i int) {
+	p.List(wrap.Fill, "; ", len(sections), func(i int) {
 		params := sections[i]
-		p.list(wrap.Fill, ", ", len(params), func(j int) { p.Text(params[j].Name) })
+		p.List(wrap.Fill, ", ", len(params), func(j int) { p.Text(params[j].Name) })
 		p.Text(" : ")
 		p.typ(params[0].Type)
 	})
@@ -150,20 +150,20 @@ func (p *printer) typ(t ast.Type) {
 	case *ast.NamedTyp:
 		p.Text(t.Name)
 	case *ast.ArrayTyp:
-		if p.enter() {
+		if p.Enter() {
 			p.Text("ARRAY OF ")
 			p.typ(t.Elem)
-			p.leave()
+			p.Leave()
 		}
 	case *ast.RecordTyp:
-		if p.enter() {
+		if p.Enter() {
 			p.Text("RECORD")
-			p.lines(len(t.Comps), func(i int) {
-				p.Line(p.indent)
+			p.Lines(len(t.Comps), func(i int) {
+				p.Line(p.Indent)
 				p.declaration(t.Comps[i])
 			})
-			p.line("END")
-			p.leave()
+			p.Start("END")
+			p.Leave()
 		}
 	}
 }

@@ -64,9 +64,9 @@ func (p *printer) expression(e ast.Expr) {
 	case *ast.StringConst:
 		p.Text(`"` + e.Text + `"`)
 	default:
-		if p.enter() {
+		if p.Enter() {
 			p.compound(e)
-			p.leave()
+			p.Leave()
 		}
 	}
 }
@@ -83,7 +83,7 @@ func (p *printer) compound(e ast.Expr) {
 		p.call(e.Name, e.Args)
 	case *ast.RecordExp:
 		p.constructor(e.Name, " {", " }", len(e.Inits), func() {
-			p.list(wrap.Stack, "; ", len(e.Inits), func(i int) { p.recordInit(e.Inits[i]) })
+			p.List(wrap.Stack, "; ", len(e.Inits), func(i int) { p.recordInit(e.Inits[i]) })
 		})
 	case *ast.ArrayExp:
 		p.array(e)
@@ -93,7 +93,7 @@ func (p *printer) compound(e ast.Expr) {
 // chain writes a run of left-associative operators of one precedence as the parts of one group.
 func (p *printer) chain(e *ast.BinOpExp) {
 	level := p.precedenceOf(e)
-	if left, ok := e.Left.(*ast.BinOpExp); ok && p.excerpt == nil && level != relation && p.precedenceOf(left) == level {
+	if left, ok := e.Left.(*ast.BinOpExp); ok && !p.IsExcerpt() && level != relation && p.precedenceOf(left) == level {
 		p.chain(left)
 	} else {
 		p.operand(e.Left, level+1)
@@ -127,7 +127,7 @@ func (p *printer) operand(e ast.Expr, loosest precedence) {
 }
 
 func (p *printer) needsParentheses(e ast.Expr, loosest precedence) bool {
-	if p.excerpt != nil {
+	if p.IsExcerpt() {
 		loosest = primary
 	}
 	return p.precedenceOf(e) < loosest
@@ -136,7 +136,7 @@ func (p *printer) needsParentheses(e ast.Expr, loosest precedence) bool {
 func (p *printer) call(name string, args []ast.Expr) {
 	p.Text(name)
 	p.Text("(")
-	p.list(wrap.Fill, ", ", len(args), func(i int) { p.expression(args[i]) })
+	p.List(wrap.Fill, ", ", len(args), func(i int) { p.expression(args[i]) })
 	p.Text(")")
 }
 
@@ -146,11 +146,11 @@ func (p *printer) array(e *ast.ArrayExp) {
 		opener, closer = " {", " }"
 	}
 	style := wrap.Fill
-	if slices.ContainsFunc(e.Inits[:min(len(e.Inits), p.items)], holdsConstructor) {
+	if slices.ContainsFunc(e.Inits[:min(len(e.Inits), p.Items)], holdsConstructor) {
 		style = wrap.Stack // the rows of a table
 	}
 	p.constructor(e.Name, opener, closer, len(e.Inits), func() {
-		p.list(style, ", ", len(e.Inits), func(i int) { p.arrayInit(e.Inits[i]) })
+		p.List(style, ", ", len(e.Inits), func(i int) { p.arrayInit(e.Inits[i]) })
 	})
 }
 
@@ -207,10 +207,10 @@ func (p *printer) lvalue(l ast.Lvalue) {
 		p.Text(variable.Name)
 		return
 	}
-	if !p.enter() {
+	if !p.Enter() {
 		return
 	}
-	defer p.leave()
+	defer p.Leave()
 	switch l := l.(type) {
 	case *ast.ArrayDeref:
 		p.lvalue(l.Array)

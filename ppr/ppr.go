@@ -6,6 +6,7 @@ package ppr
 import (
 	"io"
 
+	"pcat/internal/wrap"
 	"pcat/sexpr/ast"
 )
 
@@ -24,5 +25,21 @@ func Source(w io.Writer, program *ast.BodyDef, opts Options) error {
 	if faults := unspellable(program, opts.Edition); len(faults) > 0 {
 		return faults
 	}
-	return writeProgram(w, program, opts.Edition)
+	return wrap.Whole(w, func(page wrap.Printer) {
+		p := printer{page, opts.Edition}
+		p.Start("PROGRAM IS")
+		p.body(program)
+	})
+}
+
+// Excerpt spells any node as PCAT on one line, shortened to about width bytes. Every operation inside
+// another is in parentheses, so the grouping is plain whatever precedence the reader assumes.
+func Excerpt(n ast.Node, opts Options, width int) string {
+	return wrap.Excerpt(width, func(page wrap.Printer) {
+		p := printer{page, opts.Edition}
+		if keyword := keywordOf(n); keyword != "" {
+			p.Text(keyword + " ")
+		}
+		p.node(n)
+	})
 }

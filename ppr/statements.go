@@ -10,25 +10,25 @@ import (
 
 // block writes the statements of s one step further in.
 func (p *printer) block(s ast.Stmt) {
-	p.indent += indentStep
+	p.Indent += wrap.IndentStep
 	p.onOwnLines(s)
-	p.indent -= indentStep
+	p.Indent -= wrap.IndentStep
 }
 
 func (p *printer) onOwnLines(s ast.Stmt) {
 	if _, sequence := s.(*ast.SeqSt); !sequence {
-		p.Line(p.indent)
+		p.Line(p.Indent)
 	}
 	p.statement(s)
 }
 
 func (p *printer) statement(s ast.Stmt) {
 	if sequence, ok := s.(*ast.SeqSt); ok {
-		p.each(len(sequence.List), func(i int) { p.onOwnLines(sequence.List[i]) })
-	} else if p.enter() {
+		p.Each(len(sequence.List), func(i int) { p.onOwnLines(sequence.List[i]) })
+	} else if p.Enter() {
 		p.withoutSemicolon(s)
 		p.Text(";")
-		p.leave()
+		p.Leave()
 	}
 }
 
@@ -41,7 +41,7 @@ func (p *printer) withoutSemicolon(s ast.Stmt) {
 		p.call(s.Name, s.Args)
 	case *ast.ReadSt:
 		p.Text("READ(")
-		p.list(wrap.Fill, ", ", len(s.Targets), func(i int) { p.lvalue(s.Targets[i]) })
+		p.List(wrap.Fill, ", ", len(s.Targets), func(i int) { p.lvalue(s.Targets[i]) })
 		p.Text(")")
 	case *ast.WriteSt:
 		p.call("WRITE", s.Args)
@@ -78,18 +78,18 @@ func (p *printer) conditional(s *ast.IfSt) {
 		if !ok {
 			break
 		}
-		p.line("ELSIF ")
-		if s = next; arms == p.items {
+		p.Start("ELSIF ")
+		if s = next; arms == p.Items {
 			p.Text(abridge.Ellipsis)
-			p.line("END")
+			p.Start("END")
 			return
 		}
 	}
 	if hasStatement(s.Else) {
-		p.line("ELSE")
+		p.Start("ELSE")
 		p.block(s.Else)
 	}
-	p.line("END")
+	p.Start("END")
 }
 
 func hasStatement(s ast.Stmt) bool {
@@ -118,5 +118,5 @@ func (p *printer) clause(keyword string, e ast.Expr) {
 func (p *printer) loopBody(keyword string, body ast.Stmt) {
 	p.Text(keyword)
 	p.block(body)
-	p.line("END")
+	p.Start("END")
 }

@@ -8,6 +8,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/fileio"
+	"pcat/internal/sourcefile"
 	"pcat/lang"
 	"pcat/lang/known"
 	"pcat/lang/pcat"
@@ -16,7 +17,7 @@ import (
 )
 
 // maxSourceRead is one byte more than the parser takes, so that it can refuse the rest unread.
-const maxSourceRead = 64<<20 + 1
+const maxSourceRead = sourcefile.MaxSize + 1
 
 // load passes the file at path, or standard input, to read.
 func load(path string, read func(r io.Reader, size int64) error) error {

@@ -5,9 +5,6 @@ import "pcat/diag"
 
 // Faults in the source text.
 const (
-	NoProgram       diag.Code = "no-program"
-	ASTForSource    diag.Code = "ast-for-source"
-	SourceLimit     diag.Code = "source-size-limit"
 	BadCharacter    diag.Code = "bad-character"
 	Lookalike       diag.Code = "lookalike-character"
 	NameCharacter   diag.Code = "name-character"

@@ -3,6 +3,7 @@ package typo
 import (
 	"strings"
 
+	"pcat/internal/character"
 	"pcat/internal/scan"
 	"pcat/internal/token"
 	"pcat/parse/internal/code"
@@ -81,7 +82,7 @@ func foreignOperator(rest string) (t Typo, found bool) {
 	for _, op := range foreignOperators {
 		if op.text[0] == rest[0] && strings.HasPrefix(rest, op.text) {
 			name := "'" + op.text + "'"
-			if c := characterAt(op.text); !isPrintable(c.rune) {
+			if c := character.At(op.text); !character.IsPrintable(c.Rune) {
 				name = c.String()
 			}
 			return whole(len(op.text), op.meant, code.ForeignOperator, name+" is not a PCAT operator", op.help), true

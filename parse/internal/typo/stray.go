@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"pcat/internal/character"
 	"pcat/internal/scan"
 	"pcat/internal/token"
 	"pcat/parse/internal/code"
@@ -16,11 +17,11 @@ func Stray(rest string) Typo {
 	if t, found := foreignOperator(rest); found {
 		return t
 	}
-	c := characterAt(rest)
+	c := character.At(rest)
 	if t, found := misquoted(rest, c); found {
 		return t
 	}
-	switch plain := c.plain(); {
+	switch plain := c.Plain(); {
 	case plain == ' ':
 		return whole(strayLength(rest), token.Blank, code.Lookalike, c.String()+" cannot separate tokens", "type an ordinary space instead")
 	case token.Symbol(string(rune(plain))) != token.EOF:
@@ -29,7 +30,7 @@ func Stray(rest string) Typo {
 		return Name(rest)
 	}
 	help := ""
-	if !isPrintable(c.rune) {
+	if !character.IsPrintable(c.Rune) {
 		help = "delete it; outside comments, a program is written in printable ASCII"
 	}
 	return whole(strayLength(rest), token.Blank, code.BadCharacter, c.String()+" is not allowed here", help)
@@ -37,25 +38,25 @@ func Stray(rest string) Typo {
 
 // strayLength measures a run of stray characters, which gets one error.
 func strayLength(text string) int {
-	first := characterAt(text)
-	n := first.size
+	first := character.At(text)
+	n := first.Size
 	for n < len(text) {
-		c := characterAt(text[n:])
-		isJunk := !isPrintable(c.rune) && c.rune != '\n' && c.lookalike() == 0
+		c := character.At(text[n:])
+		isJunk := !character.IsPrintable(c.Rune) && c.Rune != '\n' && c.Lookalike() == 0
 		if c != first && !isJunk {
 			break
 		}
-		n += c.size
+		n += c.Size
 	}
 	return n
 }
 
 // lookalikeSymbol explains a symbol that starts with c, the lookalike of an ASCII character.
-func lookalikeSymbol(rest string, c character) Typo {
-	second := characterAt(rest[c.size:])
-	kind, n := token.Symbol(string([]byte{c.plain(), second.plain()})), c.size
+func lookalikeSymbol(rest string, c character.Character) Typo {
+	second := character.At(rest[c.Size:])
+	kind, n := token.Symbol(string([]byte{c.Plain(), second.Plain()})), c.Size
 	if len(kind.String()) > 1 {
-		n += second.size
+		n += second.Size
 	}
 	return whole(n, kind, code.Lookalike, c.String()+" is not allowed here", "type '"+kind.String()+"' instead")
 }
@@ -82,7 +83,7 @@ func Name(rest string) Typo {
 	if joined := camelCase(name); scan.IsWord(joined) && !strings.ContainsFunc(joined, isUnprintable) {
 		help = "a name is made of letters and digits; write " + token.Shorten(joined)
 	}
-	return whole(len(name), token.ID, code.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", token.Shorten(name), characterAt(name[bad:])), help)
+	return whole(len(name), token.ID, code.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", token.Shorten(name), character.At(name[bad:])), help)
 }
 
 // camelCase turns row_sum into rowSum.

@@ -3,6 +3,7 @@ package typo
 import (
 	"strings"
 
+	"pcat/internal/character"
 	"pcat/internal/scan"
 	"pcat/internal/token"
 	"pcat/parse/internal/code"
@@ -17,8 +18,8 @@ func UnclosedString(rest string) Typo {
 	if curly < 0 {
 		return whole(len(line), token.String, code.UnclosedString, "this string is not closed", `end it with '"' on the same line`)
 	}
-	c := characterAt(line[curly:])
-	t := whole(curly+c.size, token.String, code.WrongQuotes, "a string cannot end with "+c.String(), straightQuotes)
+	c := character.At(line[curly:])
+	t := whole(curly+c.Size, token.String, code.WrongQuotes, "a string cannot end with "+c.String(), straightQuotes)
 	t.From = curly
 	return t
 }
@@ -29,27 +30,27 @@ func InString(literal string) (t Typo, found bool) {
 	if bad < 0 {
 		return t, false
 	}
-	c := characterAt(literal[bad:])
+	c := character.At(literal[bad:])
 	help := "a string holds only printable ASCII characters"
-	if plain := c.lookalike(); plain != 0 && plain != '"' {
-		help += "; type " + describeASCII(plain) + " instead"
+	if plain := c.Lookalike(); plain != 0 && plain != '"' {
+		help += "; type " + character.Describe(plain) + " instead"
 	}
 	return Typo{
 		Length: len(literal), Meant: token.String, Code: code.StringCharacter,
-		Mark: Mark{bad, bad + c.size, "a string cannot hold " + c.String()}, Help: help,
+		Mark: Mark{bad, bad + c.Size, "a string cannot hold " + c.String()}, Help: help,
 	}, true
 }
 
 // misquoted finds a string between quotes of the wrong kind, of which the first is opening.
-func misquoted(rest string, opening character) (t Typo, found bool) {
-	if strings.IndexByte("'`\"", opening.plain()) < 0 {
+func misquoted(rest string, opening character.Character) (t Typo, found bool) {
+	if strings.IndexByte("'`\"", opening.Plain()) < 0 {
 		return t, false
 	}
-	for n := opening.size; n < min(len(rest), 4*token.MaxLength) && rest[n] != '\n'; {
-		c := characterAt(rest[n:])
-		n += c.size
-		isApostrophe := c.plain() == '\'' && scan.IsWord(rest[n:])
-		if c.plain() == opening.plain() && !isApostrophe {
+	for n := opening.Size; n < min(len(rest), 4*token.MaxLength) && rest[n] != '\n'; {
+		c := character.At(rest[n:])
+		n += c.Size
+		isApostrophe := c.Plain() == '\'' && scan.IsWord(rest[n:])
+		if c.Plain() == opening.Plain() && !isApostrophe {
 			return whole(n, token.String, code.WrongQuotes, "a string cannot start with "+opening.String(), straightQuotes), true
 		}
 	}

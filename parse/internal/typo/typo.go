@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/character"
 	"pcat/internal/token"
 )
 
@@ -38,3 +39,5 @@ func restOfLine(text string) string {
 	line, _, _ := strings.Cut(text, "\n")
 	return line
 }
+
+func isUnprintable(c rune) bool { return !character.IsPrintable(c) }

@@ -1,4 +1,5 @@
-package typo
+// Package character names the characters that have no place in source, and knows what each was meant to be.
+package character
 
 import (
 	"fmt"
@@ -7,19 +8,20 @@ import (
 	"unicode/utf8"
 )
 
-// A character is one that has no place in a token, or a byte that is not UTF-8.
-type character struct {
-	rune
-	size  int
+// A Character is one that has no place in a token, or a byte that is not UTF-8.
+type Character struct {
+	Rune  rune
+	Size  int  // in bytes
 	isRaw bool // whether it is such a byte; its rune is then a guess
 }
 
-func characterAt(text string) character {
+// At returns the first character of text.
+func At(text string) Character {
 	c, size := utf8.DecodeRuneInString(text)
 	if c == utf8.RuneError && size == 1 {
-		return character{rune: rune(text[0]), size: 1, isRaw: true}
+		return Character{Rune: rune(text[0]), Size: 1, isRaw: true}
 	}
-	return character{rune: c, size: size}
+	return Character{Rune: c, Size: size}
 }
 
 // A familiarCharacter is one that comes with text pasted from a PDF or typed in a word processor.
@@ -45,51 +47,52 @@ var familiarCharacters = [...]familiarCharacter{
 	{"】", "", "a full-width bracket", ']'},
 }
 
-func (c character) familiar() familiarCharacter {
+func (c Character) familiar() familiarCharacter {
 	for _, f := range familiarCharacters {
-		if c.isRaw && strings.IndexByte(f.windows, byte(c.rune)) >= 0 || !c.isRaw && strings.ContainsRune(f.runes, c.rune) {
+		if c.isRaw && strings.IndexByte(f.windows, byte(c.Rune)) >= 0 || !c.isRaw && strings.ContainsRune(f.runes, c.Rune) {
 			return f
 		}
 	}
 	switch {
 	case c.isRaw:
 		return familiarCharacter{name: "a non-ASCII character"}
-	case '！' <= c.rune && c.rune <= '～':
-		return familiarCharacter{name: "a full-width character", plain: byte(c.rune - '！' + '!')}
-	case unicode.Is(unicode.Zs, c.rune) && c.rune != ' ':
+	case '！' <= c.Rune && c.Rune <= '～':
+		return familiarCharacter{name: "a full-width character", plain: byte(c.Rune - '！' + '!')}
+	case unicode.Is(unicode.Zs, c.Rune) && c.Rune != ' ':
 		return familiarCharacter{name: "a typographic space", plain: ' '}
-	case unicode.IsControl(c.rune):
+	case unicode.IsControl(c.Rune):
 		return familiarCharacter{name: "a control character"}
 	}
 	return familiarCharacter{name: "the character"}
 }
 
-// lookalike returns the ASCII character that c is likely to stand for, or 0.
-func (c character) lookalike() byte { return c.familiar().plain }
+// Lookalike returns the ASCII character that c is likely to stand for, or 0.
+func (c Character) Lookalike() byte { return c.familiar().plain }
 
-// plain returns c itself if it is printable ASCII, and otherwise its lookalike.
-func (c character) plain() byte {
-	if isPrintable(c.rune) {
-		return byte(c.rune)
+// Plain returns c itself if it is printable ASCII, and otherwise its lookalike.
+func (c Character) Plain() byte {
+	if IsPrintable(c.Rune) {
+		return byte(c.Rune)
 	}
-	return c.lookalike()
+	return c.Lookalike()
 }
 
 // String names the character, as in "a curly quote '“' (U+201C)".
-func (c character) String() string {
+func (c Character) String() string {
 	name := c.familiar().name
 	switch {
-	case isPrintable(c.rune):
-		return describeASCII(byte(c.rune))
+	case IsPrintable(c.Rune):
+		return Describe(byte(c.Rune))
 	case c.isRaw:
-		return fmt.Sprintf("%s (byte 0x%02X)", name, c.rune)
-	case unicode.IsPrint(c.rune):
-		return fmt.Sprintf("%s '%c' (%U)", name, c.rune, c.rune)
+		return fmt.Sprintf("%s (byte 0x%02X)", name, c.Rune)
+	case unicode.IsPrint(c.Rune):
+		return fmt.Sprintf("%s '%c' (%U)", name, c.Rune, c.Rune)
 	}
-	return fmt.Sprintf("%s (%U)", name, c.rune)
+	return fmt.Sprintf("%s (%U)", name, c.Rune)
 }
 
-func describeASCII(c byte) string {
+// Describe names a printable ASCII character.
+func Describe(c byte) string {
 	switch c {
 	case ' ':
 		return "an ordinary space"
@@ -99,5 +102,5 @@ func describeASCII(c byte) string {
 	return "'" + string(rune(c)) + "'"
 }
 
-func isPrintable(c rune) bool   { return ' ' <= c && c <= '~' }
-func isUnprintable(c rune) bool { return !isPrintable(c) }
+// IsPrintable reports whether c is printable ASCII.
+func IsPrintable(c rune) bool { return ' ' <= c && c <= '~' }

@@ -1,13 +1,14 @@
-package check
+// Package spelling guesses which name a misspelt one was meant to be.
+package spelling
 
 import (
 	"iter"
 	"strings"
 )
 
-// closest returns the candidate that name is most likely a slip for, or "" if none is close.
+// Closest returns the candidate that name is most likely a slip for, or "" if none is close.
 // Case is ignored, and an abbreviation such as INT counts as one slip.
-func closest(name string, candidates iter.Seq[string]) string {
+func Closest(name string, candidates iter.Seq[string]) string {
 	const (
 		shortestAbbreviation = 3
 		lettersPerSlip       = 3
