@@ -7,11 +7,12 @@ import (
 	"strings"
 
 	"pcat/lang"
+	"pcat/lang/pascals"
 	"pcat/lang/pcat"
 )
 
 // Languages returns them all. The first, PCAT, is the default.
-func Languages() []lang.Language { return []lang.Language{pcat.Language} }
+func Languages() []lang.Language { return []lang.Language{pcat.Language, pascals.Language} }
 
 // Named returns the language that --language calls name.
 func Named(name string) (lang.Language, error) {

@@ -1,0 +1,158 @@
+package check
+
+import (
+	"strconv"
+
+	"pcat/lang/pascals/internal/ast"
+	"pcat/lang/pascals/internal/fault"
+	"pcat/sexpr/tree"
+)
+
+// block checks declarations and statements in the current scope, and closes it.
+// A name is declared before the rest of its declaration is checked, so it hides an outer one there too.
+func (c *checker) block(block *ast.Block) {
+	for _, dec := range block.Consts {
+		s := c.declare(dec, dec.Name, Constant)
+		s.Value = c.constant(dec.Value)
+		if s.Type = s.Value.Type; s.Type == String {
+			c.onlyBUPT(dec, 50, "a constant cannot be a string")
+		}
+	}
+	for _, dec := range block.Types {
+		s := c.declare(dec, dec.Name, TypeName)
+		s.Type = c.typ(dec.Type, dec.Name)
+	}
+	for _, dec := range block.Vars {
+		c.variables(dec)
+	}
+	for _, dec := range block.Procs {
+		c.routine(dec)
+	}
+	c.stmt(block.Body)
+	c.closeScope()
+}
+
+func (c *checker) variables(dec *ast.VarDec) {
+	var symbols []*Symbol
+	for _, id := range c.names(dec, dec.Names) {
+		symbols = append(symbols, c.declare(id, id.Name, Variable))
+	}
+	t := c.annotate(dec, meaning{typ: c.typ(dec.Type, "")})
+	for _, s := range symbols {
+		s.Type = t
+	}
+}
+
+// names returns the list of a declaration, which the grammar of trees allows to be empty.
+func (c *checker) names(dec tree.Node, list []*ast.ID) []*ast.ID {
+	if len(list) == 0 {
+		c.errorf(dec, fault.NotInLanguage, 2, "this %s declares no name", dec.Kind())
+	}
+	return list
+}
+
+func (c *checker) routine(dec *ast.ProcDec) {
+	s := c.declare(dec, dec.Name, Procedure)
+	if dec.IsFunction() {
+		s.Kind = Function
+	}
+	c.openScope(s, dec.Block)
+	for _, param := range dec.Params {
+		kind := ValueParameter
+		if param.Mode == ast.ByReference {
+			kind = VarParameter
+		}
+		formal := c.declare(param, param.Name, kind)
+		formal.Type, s.Params = c.headingType(param.Type), append(s.Params, formal)
+	}
+	if dec.IsFunction() {
+		if s.Type = c.headingType(dec.Result); s.Type.IsWhole() {
+			c.errorf(dec.Result, fault.TypeMismatch, 15, "a function's result must be an integer, a real, a boolean or a char, but this is %s", s.Type).Help =
+				"give an array or record back in a var parameter"
+			s.Type = invalid
+		}
+	}
+	c.block(dec.Block)
+}
+
+func (c *checker) headingType(n ast.Type) *Type {
+	switch n.(type) {
+	case *ast.ArrayTyp, *ast.RecordTyp:
+		c.errorf(n, fault.NotInLanguage, 2, "the type in a heading must be a name")
+		return invalid
+	}
+	return c.typ(n, "")
+}
+
+// A Value is a constant. Its type says which other field holds it.
+type Value struct {
+	Type    *Type
+	Ordinal int32 // of an integer, char or boolean
+	Real    float64
+	Text    string
+}
+
+// ValueOf returns the value of a literal or a constant's name, with any signs. For other expressions its Type is nil.
+func (info *Info) ValueOf(e ast.Expr) Value {
+	switch e := e.(type) {
+	case *ast.IntConst:
+		return Value{Type: Integer, Ordinal: e.Value}
+	case *ast.CharConst:
+		return Value{Type: Char, Ordinal: e.Code}
+	case *ast.StringConst:
+		return Value{Type: String, Text: e.Characters()}
+	case *ast.RealConst:
+		value, _ := strconv.ParseFloat(e.Text, 64) // the parser and the reader take only what fits
+		return Value{Type: Real, Real: value}
+	case *ast.LvalExp:
+		if s := info.SymbolOf(e); s != nil {
+			return s.Value
+		}
+	case *ast.UnOpExp:
+		if _, isSignedAgain := e.Operand.(*ast.UnOpExp); e.Op != tree.Not && !isSignedAgain {
+			return info.ValueOf(e.Operand).signed(e.Op)
+		}
+	}
+	return Value{}
+}
+
+func (v Value) signed(sign tree.Op) Value {
+	if sign == tree.UMinus {
+		v.Ordinal, v.Real = -v.Ordinal, -v.Real
+	}
+	return v
+}
+
+// constant checks what must be a constant: a definition, a bound or a case label.
+func (c *checker) constant(e ast.Expr) Value {
+	name := e
+	if signed, ok := e.(*ast.UnOpExp); ok {
+		name = signed.Operand
+	}
+	if v := bareName(name); v != nil {
+		switch s := c.lookUp(v, v.Name, Constant); {
+		case s == nil:
+			return Value{Type: invalid}
+		case s.Kind != Constant:
+			c.misused(v, s, fault.NotAConstant, 25, "a constant")
+			return Value{Type: invalid}
+		}
+	}
+	if c.anyExpr(e) == invalid {
+		return Value{Type: invalid}
+	}
+	value := c.ValueOf(e)
+	if value.Type == nil {
+		c.errorf(e, fault.NotAConstant, 50, "this is not a constant: a char, or a number or constant's name with at most a sign")
+		value.Type = invalid
+	}
+	return value
+}
+
+// bareName returns the name that is all of e, or nil.
+func bareName(e ast.Expr) (name *ast.Var) {
+	if value, ok := e.(*ast.LvalExp); ok {
+		name, _ = value.Lvalue.(*ast.Var)
+	}
+	return name
+}

@@ -1,0 +1,67 @@
+// Package parse turns Pascal-S source into a tree.
+//
+// The parser is recursive descent, and recovers as Wirth's does. Each list of declarations or
+// statements knows the tokens that may follow it, and after a fault skips to one that it can use.
+// A small slip, such as = for :=, is reported and then read as what was meant (recovery.go).
+package parse
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+
+	"pcat/diag"
+	"pcat/internal/sourcefile"
+	"pcat/lang/pascals/internal/ast"
+	"pcat/lang/pascals/internal/token"
+	"pcat/sexpr/tree"
+)
+
+// Parse returns the tree of the program in src, which is a file's bytes in any encoding.
+// It rejects a program with a [diag.List] of its errors in source order, or of the one limit that it passes.
+func Parse(src []byte, dialect string) (*ast.Program, error) {
+	source, err := sourcefile.Decode(src)
+	if err != nil {
+		return nil, err
+	}
+	p := newParser(source, dialect)
+	if fault := sourcefile.NotAProgram(source, "Pascal-S", ast.Grammar.Root(), p.tok.Kind != token.EOF || p.errors != nil); fault != nil {
+		return nil, fault
+	}
+	program := p.program()
+	switch {
+	case p.tooDeep != nil:
+		return nil, p.tooDeep
+	case p.errors != nil:
+		return nil, sourcefile.Capped(p.errors.Sorted())
+	case p.taken > tree.MaxDepth/2: // a long sum is deep too, though it is parsed by a loop
+		if fault, isTooDeep := errors.AsType[diag.List](ast.Grammar.CheckDepth(program)); isTooDeep {
+			return nil, fault
+		}
+	}
+	return program, nil
+}
+
+// WriteTokens lists the tokens of src, one a line: the line number, a colon, a tab, the token's
+// name, and for a name or literal a tab and its text. It returns any faults after listing the rest.
+func WriteTokens(w io.Writer, src []byte) error {
+	source, err := sourcefile.Decode(src)
+	if err != nil {
+		return err
+	}
+	out, l := bufio.NewWriter(w), newLexer(source)
+	for t := l.next(); t.Kind != token.EOF; t = l.next() {
+		switch {
+		case l.isFaulty(t):
+		case t.Kind.HasText():
+			fmt.Fprintf(out, "%d:\t%s\t%s\n", t.Span.Line, t.Kind, t.Text)
+		default:
+			fmt.Fprintf(out, "%d:\t%s\n", t.Span.Line, t.Kind)
+		}
+	}
+	if err := out.Flush(); err != nil || l.errors == nil {
+		return err
+	}
+	return sourcefile.Capped(l.errors)
+}

@@ -1,0 +1,263 @@
+package parse
+
+import (
+	"pcat/lang/pascals/internal/ast"
+	"pcat/lang/pascals/internal/fault"
+	"pcat/lang/pascals/internal/token"
+)
+
+// stmts = stmt {";" stmt}
+func (p *parser) statements(follow token.Set) *ast.SeqSt {
+	sequence, wasInCase := new(ast.SeqSt), p.isInCase
+	p.isInCase = false
+	for more := true; more; more = p.separator(statementStarts, follow, "statement") {
+		if s := p.statement(follow); s != nil {
+			sequence.List = append(sequence.List, s)
+		}
+	}
+	p.isInCase = wasInCase
+	return sequence
+}
+
+// separator passes the ";" after a statement or an arm, and reports whether the list goes on.
+func (p *parser) separator(starts, follow token.Set, item string) bool {
+	switch {
+	case p.accept(token.Semicolon):
+	case p.atAny(follow | 1<<token.EOF), p.at(token.Period) && p.ahead.Kind == token.EOF:
+		return false
+	case p.atAny(starts):
+		p.missing(token.Semicolon, "after the "+item)
+	case p.at(token.Else):
+		p.complain(p.tok.Span, fault.Unexpected, 6, "this 'else' belongs to no 'if'").Help =
+			"only one statement can stand between 'then' and 'else'; put several between 'begin' and 'end'"
+		p.advance()
+	case p.atAny(declarationStarts) && !p.atKeywordAsName():
+		p.complain(p.tok.Span, fault.LateDeclaration, 6, "%s cannot come among statements", p.found()).Help = "declarations come before 'begin'"
+		p.skipStatement(follow)
+	case p.last.Kind == token.Semicolon || p.last.Kind == token.Begin:
+		p.complain(p.tok.Span, fault.Unexpected, 6, "no %s starts with %s", item, p.found())
+		p.skipStatement(follow)
+	default:
+		p.complain(p.tok.Span, fault.Unexpected, 14, "expected ';' after the %s, found %s", item, p.found())
+		p.skipStatement(follow)
+	}
+	return true
+}
+
+// skipStatement passes at least one token, and stops where the next statement is likely to start.
+func (p *parser) skipStatement(follow token.Set) {
+	for p.advance(); !p.atAny(follow | keywordStatements | 1<<token.Semicolon | 1<<token.EOF); p.advance() {
+		if p.at(token.ID) && (p.ahead.Kind == token.Assign || p.tok.Span.Line > p.last.Span.Line) {
+			break
+		}
+	}
+	p.quietUntil = p.taken + 1
+}
+
+// statement returns nil for the empty statement.
+func (p *parser) statement(follow token.Set) ast.Stmt {
+	p.descend()
+	defer p.ascend()
+	switch p.tok.Kind {
+	case token.ID:
+		return p.namedStatement(follow)
+	case token.Begin:
+		opener := p.advance()
+		sequence := p.statements(follow | 1<<token.End)
+		p.close(token.End, opener)
+		return sequence
+	case token.If:
+		return p.ifStatement(follow)
+	case token.Case:
+		return p.caseStatement(follow)
+	case token.While:
+		return p.whileStatement(follow)
+	case token.Repeat:
+		return p.repeatStatement(follow)
+	case token.For:
+		return p.forStatement(follow)
+	}
+	if p.at(token.Integer) && p.ahead.Kind == token.Colon && !p.isInCase {
+		p.fullPascal("labels", "use a loop, or an if")
+		p.advance()
+		p.advance()
+		return p.statement(follow)
+	}
+	return nil
+}
+
+// body parses a statement inside another. It is always a sequence in the tree, with "begin" or without.
+func (p *parser) body(follow token.Set) ast.Stmt {
+	switch s := p.statement(follow).(type) {
+	case nil:
+		return new(ast.SeqSt)
+	case *ast.SeqSt:
+		return s
+	default:
+		return &ast.SeqSt{List: []ast.Stmt{s}}
+	}
+}
+
+// namedStatement = variable ":=" expr | id [args]
+func (p *parser) namedStatement(follow token.Set) ast.Stmt {
+	const afterTarget token.Set = 1<<token.Assign | 1<<token.Equal | 1<<token.LeftBracket | 1<<token.Period | 1<<token.Colon
+	switch name := p.tok; {
+	case afterTarget.Has(p.ahead.Kind):
+		return p.assignment()
+	case name.Is("with") && p.ahead.Kind == token.ID:
+		p.fullPascal("with statements", "write the record's name before each field")
+		p.skipTo(follow | 1<<token.Do | 1<<token.Semicolon)
+		p.accept(token.Do)
+		return p.statement(follow)
+	case name.Is("goto") && (p.ahead.Kind == token.Integer || p.ahead.Kind == token.ID):
+		p.fullPascal("goto statements", "use a loop, or an if")
+		p.skipStatement(follow)
+		return nil
+	}
+	name := p.advance()
+	call := &ast.CallSt{Name: name.Text}
+	if p.at(token.LeftParen) {
+		call.Args = p.arguments()
+	}
+	if call.Span = p.since(name.Span); p.at(token.Assign) {
+		p.complain(name.Span, fault.Unexpected, 11, "a call cannot be assigned to").Help = "an array's index is in square brackets"
+		p.advance()
+		p.expression()
+	}
+	return call
+}
+
+func (p *parser) assignment() ast.Stmt {
+	start := p.tok.Span
+	s := &ast.AssignSt{Target: p.variable()}
+	if p.at(token.Colon) && p.ahead.Kind == token.Equal {
+		p.missing(token.Assign, "in the assignment").Help = "there is no space between : and ="
+		p.advance()
+	}
+	p.expect(token.Assign, "in the assignment")
+	s.Value = p.expression()
+	s.Span = p.since(start)
+	return s
+}
+
+// ifStatement = "if" expr "then" stmt ["else" stmt]
+func (p *parser) ifStatement(follow token.Set) ast.Stmt {
+	s := &ast.IfSt{Span: p.advance().Span, Cond: p.condition(), Else: new(ast.SeqSt)}
+	p.expectBeforeBody(token.Then, "after the condition", follow)
+	s.Then = p.body(follow)
+	if p.at(token.Semicolon) && p.ahead.Kind == token.Else && !p.isInCase {
+		p.complain(p.tok.Span, fault.ExtraSemicolon, 6, "a ';' cannot stand before 'else'").Help = "take it out: it ends the whole if statement"
+		p.advance()
+	}
+	switch {
+	case !p.accept(token.Else):
+	case p.at(token.If):
+		s.Else = p.statement(follow)
+	default:
+		s.Else = p.body(follow)
+	}
+	return s
+}
+
+// condition is an expression, in which := can only be a slip.
+func (p *parser) condition() ast.Expr {
+	e := p.expression()
+	if p.at(token.Assign) && p.tok.Span.Line == p.last.Span.Line {
+		p.expect(token.Equal, "to compare")
+		p.expression()
+	}
+	return e
+}
+
+// expectBeforeBody expects the keyword that ends a statement's head. It skips what else is left of the head's line.
+func (p *parser) expectBeforeBody(keyword token.Kind, where string, follow token.Set) {
+	line := p.last.Span.Line
+	if p.expect(keyword, where); p.last.Kind == keyword || wants[keyword].slips.Has(p.last.Kind) {
+		return
+	}
+	stop := follow | keywordStatements | 1<<token.Semicolon | 1<<token.EOF
+	for p.tok.Span.Line == line && !p.atAny(stop) && !p.accept(keyword) {
+		p.advance()
+		p.quietUntil = p.taken + settling
+	}
+}
+
+// caseStatement = "case" expr "of" [arm] {";" [arm]} "end"
+func (p *parser) caseStatement(follow token.Set) ast.Stmt {
+	opener := p.advance()
+	s := &ast.CaseSt{Span: opener.Span, Selector: p.expression()}
+	p.expect(token.Of, "after the selector")
+	follow |= 1 << token.End
+	wasInCase := p.isInCase
+	p.isInCase = true
+	for more := true; more; more = p.separator(constantStarts, follow, "arm") {
+		if p.atAny(constantStarts) && !p.atDefaultArm() {
+			s.Arms = append(s.Arms, p.arm(follow))
+		}
+		if p.atDefaultArm() {
+			p.fullPascal("arms for all other values", "test for those with an if before the case")
+			p.advance()
+			p.statements(follow)
+		}
+	}
+	p.isInCase = wasInCase
+	p.close(token.End, opener)
+	return s
+}
+
+func (p *parser) atDefaultArm() bool {
+	return p.at(token.Else) || p.tok.Is("otherwise") && p.ahead.Kind != token.Colon && p.ahead.Kind != token.Comma
+}
+
+// arm = constant {"," constant} ":" stmt
+func (p *parser) arm(follow token.Set) *ast.Arm {
+	arm := &ast.Arm{Span: p.tok.Span}
+	for more := true; more; more = p.accept(token.Comma) {
+		if arm.Labels = append(arm.Labels, p.constant()); p.at(token.Range) {
+			p.fullPascal("ranges of labels", "list each value")
+			p.advance()
+			p.constant()
+		}
+	}
+	p.expect(token.Colon, "after the label")
+	arm.Body = p.body(follow)
+	return arm
+}
+
+// whileStatement = "while" expr "do" stmt
+func (p *parser) whileStatement(follow token.Set) ast.Stmt {
+	s := &ast.WhileSt{Span: p.advance().Span, Cond: p.condition()}
+	p.expectBeforeBody(token.Do, "after the condition", follow)
+	s.Body = p.body(follow)
+	return s
+}
+
+// repeatStatement = "repeat" stmts "until" expr
+func (p *parser) repeatStatement(follow token.Set) ast.Stmt {
+	opener := p.advance()
+	s := &ast.RepeatSt{Span: opener.Span, Body: p.statements(follow | 1<<token.Until)}
+	if p.close(token.Until, opener); p.last.Kind == token.Until {
+		s.Cond = p.condition()
+	}
+	return s
+}
+
+// forStatement = "for" id ":=" expr ("to"|"downto") expr "do" stmt
+func (p *parser) forStatement(follow token.Set) ast.Stmt {
+	start := p.advance().Span
+	s := &ast.ForSt{Name: p.name("the loop's variable").Text, Direction: ast.To}
+	if s.Span = p.since(start); p.at(token.LeftBracket) || p.at(token.Period) {
+		p.missing(token.Assign, "after the loop's variable").Help = "it must be a whole variable, not an element or a field"
+		p.skipTo(follow | 1<<token.Assign | 1<<token.Do | 1<<token.Semicolon)
+	}
+	p.expect(token.Assign, "after the loop's variable")
+	if s.From = p.expression(); p.accept(token.Downto) {
+		s.Direction = ast.Downto
+	} else {
+		p.expect(token.To, "or 'downto' before the limit")
+	}
+	s.Limit = p.expression()
+	p.expectBeforeBody(token.Do, "after the limit", follow)
+	s.Body = p.body(follow)
+	return s
+}
