@@ -107,9 +107,11 @@ func (l *lowerer) body(scope *check.Scope) {
 	l.Begin(l.procs[scope.Routine])
 	l.stmt(scope.Block.Body)
 	clear(l.effects)
-	if result := l.variables[scope.Routine]; result != nil {
+	switch result := l.variables[scope.Routine]; {
+	case !l.IsReachable(): // a case with no arms always fails
+	case result != nil:
 		l.Leave(l.LastSpan, ir.OpReturn, result)
-	} else {
+	default:
 		l.Leave(l.LastSpan, ir.OpReturn)
 	}
 }
