@@ -81,7 +81,7 @@ func (l *lowerer) whole(e ast.Expr, later effect) ir.Operand {
 		return l.place(lvalue, later)
 	}
 	original := l.place(lvalue, noEffect)
-	name := ir.Named{Name: "%copy" + strconv.Itoa(len(l.Proc.Vars)), Source: "(an argument)"}
+	name := ir.Named{Name: "%argument" + strconv.Itoa(len(l.Proc.Vars))}
 	kept := l.Proc.AddVar(&ir.Var{Named: name, Type: ir.TypeOf(original), Kind: ir.Local}) // no temporary can hold a whole
 	l.Emit(e.Pos(), ir.OpAssign, kept, original)
 	return kept

@@ -21,6 +21,7 @@ type lexer struct {
 	errors    diag.List
 
 	lastFaulty diag.Span // of the latest faulty text
+	isListing  bool      // the tokens are not parsed, so == is just two of them, and no fault
 }
 
 func newLexer(source string) lexer { return lexer{rest: source, line: 1, col: 1} }
@@ -32,7 +33,7 @@ func (l *lexer) next() token.Token {
 			l.rest = ""
 		}
 		kind, length := token.Next(l.rest)
-		if kind == token.Stray || kind == token.UnclosedString || kind == token.UnclosedComment || startsForeign(l.rest) {
+		if kind == token.Stray || kind == token.UnclosedString || kind == token.UnclosedComment || !l.isListing && startsForeign(l.rest) {
 			kind, length = l.explain(typoAt(l.rest, kind, length))
 		}
 		t := l.take(kind, length)

@@ -51,6 +51,7 @@ func WriteTokens(w io.Writer, src []byte) error {
 		return err
 	}
 	out, l := bufio.NewWriter(w), newLexer(source)
+	l.isListing = true
 	for t := l.next(); t.Kind != token.EOF; t = l.next() {
 		switch {
 		case l.isFaulty(t):
