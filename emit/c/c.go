@@ -39,18 +39,19 @@ func Emit(w io.Writer, program *ir.Program, opts Options) error {
 	opts.MaxDepth, opts.MaxMemory = limit.Depth(opts.MaxDepth), limit.Memory(opts.MaxMemory)
 
 	e := &emitter{
-		writer: newWriter(w, opts.SourceName, printable.LinesOf(opts.Source)),
-		opts:   opts,
-		names:  newScope(nil),
-		types:  map[*ir.Aggregate]*layout{},
-		homes:  map[*ir.Var]*home{},
+		writer:    newWriter(w, opts.SourceName, printable.LinesOf(opts.Source)),
+		opts:      opts,
+		lowerCase: program.LowerCase,
+		names:     newScope(nil),
+		types:     map[*ir.Aggregate]*layout{},
+		homes:     map[*ir.Var]*home{},
 	}
 	e.graph = newCallGraph(program, opts.MaxDepth)
 	e.layOut(program.Types)
 	e.assignHomes()
 	e.stacks = measureStacks(e.graph, opts)
 
-	e.runtime()
+	e.runtime(program.Types)
 	e.declareTypes(program.Types)
 	e.declareProcs()
 	e.describeProgram(program.Types)
@@ -63,11 +64,12 @@ func Emit(w io.Writer, program *ir.Program, opts Options) error {
 // An emitter holds what is known about the whole program.
 type emitter struct {
 	*writer
-	opts   Options
-	graph  *callGraph
-	stacks stacks
-	names  *scope // of the file
-	types  map[*ir.Aggregate]*layout
-	homes  map[*ir.Var]*home
-	shapes int // how many have been numbered
+	opts      Options
+	lowerCase bool // as in the IR
+	graph     *callGraph
+	stacks    stacks
+	names     *scope // of the file
+	types     map[*ir.Aggregate]*layout
+	homes     map[*ir.Var]*home
+	shapes    int // how many have been numbered
 }

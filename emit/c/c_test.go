@@ -71,6 +71,23 @@ func TestProceduresPayOnlyForWhatTheyNeed(t *testing.T) {
 	}
 }
 
+func TestAProgramGetsOnlyThePartsThatItNeeds(t *testing.T) {
+	functions := []string{"rt_scan_int", "rt_right_int", "rt_write_fixed", "rt_sqrt"}
+	for operation, wanted := range map[string]string{
+		"(read i)": "", "(scan i)": "rt_scan_int", "(writeright i i)": "rt_right_int", "(writefloat 1.0 i)": "rt_right_int rt_write_fixed", "(round i 1.0)": "rt_sqrt",
+	} {
+		var code strings.Builder
+		if err := c.Emit(&code, read(t, "(ir (proc main (var int i) (block b "+operation+" (return))))"), c.Options{}); err != nil {
+			t.Fatal(err)
+		}
+		for _, function := range functions {
+			if has := strings.Contains(code.String(), function); has != strings.Contains(wanted, function) {
+				t.Errorf("with %s, it is %t that the C has %s", operation, has, function)
+			}
+		}
+	}
+}
+
 // numbered repeats text n times, with $ for the number and ^ for the next one.
 func numbered(n int, text string) string {
 	var all strings.Builder

@@ -15,7 +15,7 @@ type formula struct {
 }
 
 // To add such an operation, give it a row here, and any function that it needs in runtime/.
-var formulas = map[ir.Op]formula{
+var formulas = [...]formula{
 	ir.OpCopy: {usual: "$A"},
 
 	ir.OpAdd: {"RT_ADD($A, $B)", "$A + $B"},
@@ -39,8 +39,19 @@ var formulas = map[ir.Op]formula{
 	ir.OpToReal: {usual: "$A"},
 	ir.OpToInt:  {usual: "$A"},
 	ir.OpToChar: {usual: "rt_to_char($A, $L)"},
+	ir.OpRound:  {usual: "rt_round_to_int($A, $L)"},
+	ir.OpTrunc:  {usual: "rt_trunc_to_int($A, $L)"},
+
+	ir.OpSqrt:   {usual: "rt_sqrt($A, $L)"},
+	ir.OpSin:    {usual: "sin($A)"},
+	ir.OpCos:    {usual: "cos($A)"},
+	ir.OpExp:    {usual: "exp($A)"},
+	ir.OpLn:     {usual: "rt_ln($A, $L)"},
+	ir.OpArctan: {usual: "atan($A)"},
 
 	ir.OpRead: {"rt_read_int($L)", "rt_read_real($L)"},
+	ir.OpEoln: {usual: "rt_eoln()"},
+	ir.OpEof:  {usual: "rt_eof()"},
 }
 
 func (f *function) instr(in *ir.Instr) {
@@ -60,6 +71,16 @@ func (f *function) instr(in *ir.Instr) {
 		f.newRecord(in.Result(), args[1:])
 	case ir.OpCall, ir.OpCallFn:
 		f.call(in)
+	case ir.OpScan:
+		f.statementf("%s = rt_scan_%s(%d);", f.cell(in.Result()), in.Result().Type, f.line)
+	case ir.OpSkipLine:
+		f.statementf("rt_skip_line(%d);", f.line)
+	case ir.OpWriteRight:
+		f.writeRight(args[0], f.value(args[1]))
+	case ir.OpWriteFixed, ir.OpWriteEven:
+		f.statementf("rt_write_fixed(%s, %s, %s, %t);", f.value(args[0]), f.value(args[1]), f.value(args[2]), in.Op == ir.OpWriteEven)
+	case ir.OpWriteFloat:
+		f.statementf("rt_write_float(%s, %s);", f.value(args[0]), f.value(args[1]))
 	case ir.OpWrite:
 		f.write(args, false)
 	case ir.OpWriteLn:
@@ -109,9 +130,19 @@ func (f *function) write(items []ir.Operand, isMessage bool) {
 			f.statementf("RT_WRITE(%s);", stringLiteral(string(text)))
 		case isMessage && ir.TypeOf(item) == ir.Char:
 			f.statementf("rt_write_message_char(%s);", f.value(item))
+		case isMessage && ir.TypeOf(item) == ir.Bool && f.lowerCase:
+			f.statementf(`if (%s) { RT_WRITE("true"); } else { RT_WRITE("false"); }`, f.value(item))
 		default:
 			f.statementf("rt_write_%s(%s);", ir.TypeOf(item), f.value(item))
 		}
+	}
+}
+
+func (f *function) writeRight(item ir.Operand, width string) {
+	if text, isText := item.(ir.Text); isText {
+		f.statementf("rt_right_text(%s, %d, %s);", stringLiteral(string(text)), len(text), width)
+	} else {
+		f.statementf("rt_right_%s(%s, %s);", ir.TypeOf(item), f.value(item), width)
 	}
 }
 

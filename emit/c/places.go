@@ -59,6 +59,9 @@ func (f *function) valueAs(t ir.Type, operand ir.Operand) string {
 
 // place writes the checks of a place, from the inside out, and returns its expression.
 func (f *function) place(place ir.Operand) string {
+	if f.isTooLarge(ir.TypeOf(ir.RootOf(place))) {
+		return "(*(abort(), (" + f.declare(ir.TypeOf(place), "*") + ")NULL))"
+	}
 	var parts []ir.Operand
 	for ; containerOf(place) != nil; place = containerOf(place) {
 		parts = append(parts, place)
@@ -106,7 +109,11 @@ func (f *function) element(e *ir.Element, of *ir.Aggregate) string {
 		f.statementf("rt_check_element(%s, %s, %s, %d);", f.cell(array), index, messageLiteral(array.SourceName()), f.line)
 		return "->at[" + index + "]"
 	}
-	f.statementf("rt_check_range(%s, %d, %d, %d);", index, of.Low, of.High, f.line)
+	if of.Index == ir.Int {
+		f.statementf("rt_check_range(%s, %d, %d, %d);", index, of.Low, of.High, f.line)
+	} else {
+		f.statementf("rt_check_ordinal(%s, %d, %d, %t, %d);", index, of.Low, of.High, of.Index == ir.Char, f.line)
+	}
 	if of.Low == 0 {
 		return ".at[" + index + "]"
 	}

@@ -2,6 +2,7 @@ package c
 
 import (
 	"embed"
+	"slices"
 	"strings"
 
 	"pcat/internal/printable"
@@ -13,16 +14,38 @@ import (
 var runtimeFiles embed.FS
 
 // runtime writes the run-time system, with each part in the place of its #include.
-func (e *emitter) runtime() {
-	for line := range strings.Lines(runtimeFile("runtime.c")) {
-		if part, ok := strings.CutPrefix(line, `#include "`); ok {
-			line = runtimeFile(strings.TrimSuffix(part, "\"\n"))
+func (e *emitter) runtime(types []*ir.Aggregate) {
+	isNeeded := e.optionalParts(types)
+	opening, parts, _ := strings.Cut(runtimeFile("runtime.c"), "\n\n")
+	e.printf("%s\n", opening)
+	for include := range strings.SplitSeq(parts, "\n\n") {
+		part := strings.Split(include, `"`)[1]
+		if needed, isOptional := isNeeded[part]; needed || !isOptional {
+			e.printf("\n%s", runtimeFile(part))
 		}
-		e.printf("%s", line)
 	}
 	e.printf("\n// The program. It may be odd in these ways, as its source may.\n")
 	for _, warning := range oddities {
 		e.printf("#pragma GCC diagnostic ignored \"-W%s\"\n", warning)
+	}
+}
+
+// optionalParts says of each part that a program may do without whether this one needs it.
+func (e *emitter) optionalParts(types []*ir.Aggregate) map[string]bool {
+	isUsed := map[ir.Op]bool{}
+	for _, p := range e.graph.procs {
+		for in := range instrsOf(p.Proc) {
+			isUsed[in.Op] = true
+		}
+	}
+	usesAny := func(ops ...ir.Op) bool { return slices.ContainsFunc(ops, func(op ir.Op) bool { return isUsed[op] }) }
+	hasPlaces := usesAny(ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat)
+	return map[string]bool{
+		"scan.c":      usesAny(ir.OpScan, ir.OpSkipLine, ir.OpEoln, ir.OpEof),
+		"fields.c":    usesAny(ir.OpWriteRight) || hasPlaces,
+		"places.c":    hasPlaces,
+		"functions.c": usesAny(ir.OpRound, ir.OpTrunc, ir.OpSqrt, ir.OpLn),
+		"indexes.c":   slices.ContainsFunc(types, func(t *ir.Aggregate) bool { return t.Index != ir.Int }),
 	}
 }
 
@@ -49,6 +72,9 @@ func (e *emitter) describeProgram(types []*ir.Aggregate) {
 	e.defineShapes(types)
 	e.printf("\nstatic const struct rt_facts rt_program = {\n")
 	e.printf("    .source_name = %s,\n    .line = %d,\n", messageLiteral(e.opts.SourceName), main.Span.Line)
+	if e.lowerCase {
+		e.printf("    .has_lower_case = true,\n")
+	}
 	e.printf("    .max_depth = %d,\n", e.opts.MaxDepth)
 	e.printf("    .max_memory = %d,\n    .max_memory_text = \"%s\",\n", e.opts.MaxMemory, size.Bytes(e.opts.MaxMemory))
 	e.printf("    .stack_size = %d,\n    .stack_margin = %d,\n", e.stacks.frames.size, e.stacks.frames.margin)

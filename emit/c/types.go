@@ -114,30 +114,32 @@ func zeroOf(t ir.Type) string {
 
 func (e *emitter) declareTypes(types []*ir.Aggregate) {
 	for _, t := range types {
-		l := e.types[t]
-		e.printf("\nstruct %s {\n", l.tag)
-		switch t.Form {
-		case ir.Array:
-			e.printf("    rt_array array;\n    %s;\n", e.declare(t.Elem, "at[]"))
-		case ir.Vector:
-			length := lengthOf(t)
-			if l.size == tooLarge {
-				length = 1 // C may refuse such a type, and the program stops before it has one
-			}
-			e.printf("    %s[%d];\n", e.declare(t.Elem, "at"), length)
-		case ir.Record:
-			e.printf("    rt_object object;\n")
-		case ir.Struct:
-			if len(t.Fields) == 0 {
-				e.printf("    char nothing;\n")
-			}
-		}
-		for _, i := range e.fieldOrder(t) {
-			e.printf("    %s;\n", e.declare(t.Fields[i].Type, l.members[i]))
-		}
+		e.printf("\nstruct %s {\n", e.types[t].tag)
+		e.declareParts(t)
 		e.printf("};\n")
 	}
 }
+
+func (e *emitter) declareParts(t *ir.Aggregate) {
+	switch {
+	case e.isTooLarge(t), t.Form == ir.Struct && len(t.Fields) == 0:
+		e.printf("    char nothing;\n")
+		return
+	case t.Form == ir.Array:
+		e.printf("    rt_array array;\n    %s;\n", e.declare(t.Elem, "at[]"))
+	case t.Form == ir.Vector:
+		e.printf("    %s[%d];\n", e.declare(t.Elem, "at"), lengthOf(t))
+	case t.Form == ir.Record:
+		e.printf("    rt_object object;\n")
+	}
+	for _, i := range e.fieldOrder(t) {
+		e.printf("    %s;\n", e.declare(t.Fields[i].Type, e.types[t].members[i]))
+	}
+}
+
+// isTooLarge reports whether no memory can hold a t. C may refuse such a type, so its parts are
+// left out. No code that names them can run, as the program stops when it tries to make the variable.
+func (e *emitter) isTooLarge(t ir.Type) bool { return e.sizeOf(t) == tooLarge }
 
 // fieldOrder puts a record's small fields first, beside its tag, and its references last.
 func (e *emitter) fieldOrder(t *ir.Aggregate) []int {

@@ -41,7 +41,8 @@ enum { RT_EXIT_TROUBLE = 2, RT_EXIT_ERROR = 3, RT_EXIT_LIMIT = 4 };
 // What the back end knows about the program. It defines rt_program further down.
 struct rt_facts {
     const char *source_name;
-    int line; // where the main program starts
+    int line;            // where the main program starts
+    bool has_lower_case; // in messages
     int64_t max_depth;
     size_t max_memory;
     const char *max_memory_text;
@@ -51,6 +52,8 @@ struct rt_facts {
 };
 
 static const struct rt_facts rt_program;
+
+#define RT_IN_CASE(upper, lower) (rt_program.has_lower_case ? lower : upper)
 
 static inline size_t rt_min(size_t a, size_t b) { return a < b ? a : b; }
 static inline size_t rt_max(size_t a, size_t b) { return a > b ? a : b; }

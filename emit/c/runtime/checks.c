@@ -16,7 +16,7 @@ RT_INLINE bool rt_is_0_or_minus_1(int32_t b) { return (uint32_t)b + 1 <= 1; }
 RT_INLINE int32_t rt_div(int32_t a, int32_t b, int line) {
     if (RT_RARELY(rt_is_0_or_minus_1(b))) {
         if (b == 0) {
-            rt_zero_divisor(a, "DIV", line);
+            rt_zero_divisor(a, RT_IN_CASE("DIV", "div"), line);
         }
         return RT_SUB(0, a);
     }
@@ -26,7 +26,7 @@ RT_INLINE int32_t rt_div(int32_t a, int32_t b, int line) {
 RT_INLINE int32_t rt_mod(int32_t a, int32_t b, int line) {
     if (RT_RARELY(rt_is_0_or_minus_1(b))) {
         if (b == 0) {
-            rt_zero_divisor(a, "MOD", line);
+            rt_zero_divisor(a, RT_IN_CASE("MOD", "mod"), line);
         }
         return 0;
     }

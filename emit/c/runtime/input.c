@@ -1,6 +1,6 @@
-// Input: numbers with white space between them, in UTF-8 or UTF-16, as any editor saves them.
+// Input, in UTF-8 or UTF-16 and with any line ends, as any editor saves it.
 
-enum { RT_END = -1, RT_CTRL_Z = 0x1A, RT_MAX_WORD = 64 * RT_KIB, RT_MAX_REAL_LENGTH = 255 };
+enum { RT_END = -1, RT_CTRL_Z = 0x1A };
 enum rt_encoding { RT_UNKNOWN, RT_UTF8, RT_UTF16_LITTLE, RT_UTF16_BIG };
 
 static struct {
@@ -8,8 +8,6 @@ static struct {
     bool has_ended;
     size_t next, end; // the unread part of buffer
     uint8_t buffer[64 * RT_KIB];
-    size_t length;              // of word
-    char word[RT_MAX_WORD + 4]; // in UTF-8; the last character may pass the limit
 } rt_input;
 
 // rt_await waits until so many bytes are unread, and says whether they came.
@@ -35,10 +33,11 @@ RT_CALLED bool rt_await(size_t wanted) {
 // order.
 static void rt_detect_encoding(void) {
     rt_input.encoding = RT_UTF8;
-    if (!rt_await(2)) {
+    const uint8_t *start = rt_input.buffer;
+    bool is_lone_enter = rt_await(1) && rt_input.end == 1 && start[0] == '\n';
+    if (is_lone_enter || !rt_await(2)) {
         return;
     }
-    const uint8_t *start = rt_input.buffer;
     bool little_mark = start[0] == 0xFF && start[1] == 0xFE;
     bool big_mark = start[0] == 0xFE && start[1] == 0xFF;
     if (little_mark || (start[0] != 0 && start[1] == 0)) {
@@ -75,18 +74,14 @@ RT_CALLED int rt_next_utf16(void) {
 }
 
 // rt_next_char returns the next byte of UTF-8 or character of UTF-16, or RT_END.
-RT_INLINE int rt_next_char(void) {
-    int c = RT_END;
-    if (RT_RARELY(rt_input.encoding != RT_UTF8)) {
-        if (rt_input.encoding == RT_UNKNOWN) {
-            rt_detect_encoding();
-        }
-        if (rt_input.encoding != RT_UTF8) {
-            c = rt_next_utf16();
-            return c == RT_CTRL_Z && !rt_await(1) ? RT_END : c;
-        }
+static int rt_next_char(void) {
+    if (rt_input.encoding == RT_UNKNOWN) {
+        rt_detect_encoding();
     }
-    if (rt_input.next < rt_input.end || rt_await(1)) {
+    int c = RT_END;
+    if (rt_input.encoding != RT_UTF8) {
+        c = rt_next_utf16();
+    } else if (rt_await(1)) {
         c = rt_input.buffer[rt_input.next++];
     }
     return c == RT_CTRL_Z && !rt_await(1) ? RT_END : c;
@@ -103,29 +98,46 @@ static size_t rt_encode_utf8(int c, char *to) {
     return count;
 }
 
-static bool rt_is_space(int c) { return c == ' ' || ('\t' <= c && c <= '\r'); }
+// What the program sees: UTF-8, in which every line ends with a line feed.
+static struct {
+    bool is_after_return, is_within_line;
+    size_t next, end; // the unread part of buffer
+    char buffer[4 * RT_KIB];
+} rt_text;
 
-static void rt_read_word(const char *wanted, int line) {
-    int c;
-    do {
+// rt_decode waits for one more character, and says whether it came. Any plain ones that have come
+// with it are taken too.
+RT_CALLED bool rt_decode(void) {
+    int c = rt_next_char();
+    if (c == '\n' && rt_text.is_after_return) {
         c = rt_next_char();
-    } while (rt_is_space(c));
-    if (c == RT_END) {
-        rt_fail(line, RT_EXIT_ERROR, "input-missing", "READ needs %s, but the input has ended",
-                wanted);
     }
-    size_t length = 0;
-    for (; c != RT_END && !rt_is_space(c); c = rt_next_char()) {
-        if (c < 0x80 || rt_input.encoding == RT_UTF8) {
-            rt_input.word[length++] = (char)c;
-        } else {
-            length += rt_encode_utf8(c, rt_input.word + length);
-        }
-        if (length >= RT_MAX_WORD) {
-            rt_fail(line, RT_EXIT_ERROR, "input-malformed",
-                    "READ needs %s, but found a word of over 64 KiB", wanted);
-        }
+    if (c == RT_END && !rt_text.is_within_line) {
+        return false;
     }
-    rt_input.word[length] = '\0';
-    rt_input.length = length;
+    rt_text.is_after_return = c == '\r';
+    rt_text.buffer[0] = c == RT_END || c == '\r' ? '\n' : (char)c;
+    size_t count = 1;
+    if (rt_input.encoding != RT_UTF8 && c >= 0x80) {
+        count = rt_encode_utf8(c, rt_text.buffer);
+    } else if (rt_input.encoding == RT_UTF8 && c != '\r') {
+        const uint8_t *raw = rt_input.buffer + rt_input.next;
+        size_t most = rt_min(1 + rt_input.end - rt_input.next, sizeof rt_text.buffer);
+        for (; count < most && *raw != '\r' && *raw != RT_CTRL_Z; count++) {
+            rt_text.buffer[count] = (char)*raw++;
+        }
+        rt_input.next += count - 1;
+    }
+    rt_text.next = 0;
+    rt_text.end = count;
+    rt_text.is_within_line = rt_text.buffer[count - 1] != '\n';
+    return true;
+}
+
+// rt_peek returns the next byte, or RT_END, and leaves it unread.
+RT_INLINE int rt_peek(void) {
+    if (RT_RARELY(rt_text.next == rt_text.end) && !rt_decode()) {
+        return RT_END;
+    }
+    return (uint8_t)rt_text.buffer[rt_text.next];
 }

@@ -1,5 +1,6 @@
 // The run-time system. The back end copies it to the top of every program, with each part in the
 // place of its #include. No name here ends with an underscore, and every name of the program does.
+// The parts after start.c are left out of a program that does not need them.
 
 #include "base.c"
 
@@ -26,3 +27,13 @@
 #include "allocate.c"
 
 #include "start.c"
+
+#include "scan.c"
+
+#include "fields.c"
+
+#include "places.c"
+
+#include "functions.c"
+
+#include "indexes.c"

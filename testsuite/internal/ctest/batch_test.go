@@ -82,7 +82,7 @@ func (tc toolchain) build(t *testing.T, code []byte) string {
 	if err := os.WriteFile(program+".c", code, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	output, err := exec.Command(words[0], append(words[1:], "-o", program, program+".c")...).CombinedOutput()
+	output, err := exec.Command(words[0], append(words[1:], "-o", program, program+".c", "-lm")...).CombinedOutput()
 	if err != nil && bytes.Contains(output, []byte("libclang_rt")) {
 		t.Skip("needs clang's sanitizers")
 	} else if err != nil {
@@ -138,28 +138,39 @@ var ownNames = regexp.MustCompile(`\b([A-Za-z]\w*_|rt_program|rt_shapes|rt_run|r
 // run-time system takes longer than most programs do, so they share it. Macros keep their names apart.
 func join(t *testing.T, batch []subject) []byte {
 	t.Helper()
-	var file, table bytes.Buffer
+	var file, programs, table bytes.Buffer
+	var paragraphs []string // of the run-time system, with all the parts that any program needs
 	for i, s := range batch {
 		var code strings.Builder
 		if err := c.Emit(&code, s.program, c.Options{SourceName: sourceName, MaxDepth: s.maxDepth, MaxMemory: s.maxMemory}); err != nil {
 			t.Fatalf("%s: %v", s.name, err)
 		}
 		runtime, program, _ := strings.Cut(code.String(), "\n// The program.")
-		if i == 0 {
-			fmt.Fprintf(&file, "#define rt_program (*chosen_facts)\n%s\n#undef rt_program\n", runtime)
-		}
+		paragraphs = withMissing(paragraphs, runtime)
 		names := slices.Compact(slices.Sorted(slices.Values(ownNames.FindAllString(program, -1))))
 		for _, name := range names {
-			fmt.Fprintf(&file, "#define %s subject%d_%[1]s\n", name, i)
+			fmt.Fprintf(&programs, "#define %s subject%d_%[1]s\n", name, i)
 		}
-		fmt.Fprintf(&file, "//%s", program)
+		fmt.Fprintf(&programs, "//%s", program)
 		for _, name := range names {
-			fmt.Fprintf(&file, "#undef %s\n", name)
+			fmt.Fprintf(&programs, "#undef %s\n", name)
 		}
 		fmt.Fprintf(&table, "{&subject%[1]d_rt_program, subject%[1]d_rt_run, subject%[1]d_rt_mark_statics},\n", i)
 	}
+	fmt.Fprintf(&file, "#define rt_program (*chosen_facts)\n%s\n#undef rt_program\n%s", strings.Join(paragraphs, "\n\n"), &programs)
 	fmt.Fprintf(&file, chooser, &table)
 	return file.Bytes()
+}
+
+// withMissing adds the paragraphs of a text that were not there before.
+func withMissing(paragraphs []string, text string) []string {
+	before := paragraphs
+	for paragraph := range strings.SplitSeq(strings.TrimSpace(text), "\n\n") {
+		if !slices.Contains(before, paragraph) {
+			paragraphs = append(paragraphs, paragraph)
+		}
+	}
+	return paragraphs
 }
 
 const chooser = `

@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
 
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
+	"pcat/testsuite/internal/irsamples"
 )
 
 // TestEdges has what neither the suite nor a generator is likely to reach.
@@ -27,6 +29,12 @@ func TestEdges(t *testing.T) {
 			written(t, "lent object", lentObject),
 			written(t, "many references", manyReferences(100)),
 			written(t, "large wholes", largeWholes),
+			written(t, "scan bytes", "(ir (proc main (var char c) (var bool b) (block a (eoln b) (scan c) (write b c) (jump a))))", oddInputs()...),
+			written(t, "scan reals", "(ir (proc main (var real x) (block a (scan x) (writeln x) (jump a))))", oddInputs()...),
+			written(t, "places", irsamples.Places, irsamples.HardPlaces(500*int(*seeds))),
+		}
+		for _, sample := range slices.Concat(irsamples.Portable(), irsamples.TooLarge(), []irsamples.Sample{irsamples.Functions()}) {
+			subjects = append(subjects, written(t, sample.Name, sample.Text, sample.Inputs()...))
 		}
 		deep := pcat(t, "depth", recurses, "999", "1000")
 		deep.maxDepth = 1000
@@ -44,13 +52,16 @@ func pcat(t *testing.T, name, source string, inputs ...string) subject {
 	return lowered(t, name, []byte(source), ast.Edition1998, inputs...)
 }
 
-func written(t *testing.T, name, text string) subject {
+func written(t *testing.T, name, text string, inputs ...string) subject {
 	t.Helper()
+	if inputs == nil {
+		inputs = []string{""}
+	}
 	program, err := ir.Read(strings.NewReader(text))
 	if err != nil {
 		t.Fatalf("%s: %v", name, err)
 	}
-	return subject{name: name, program: program, inputs: []string{""}}
+	return subject{name: name, program: program, inputs: inputs}
 }
 
 func oddInputs() []string {

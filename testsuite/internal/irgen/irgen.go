@@ -19,6 +19,7 @@ import (
 func Generate(seed uint64) (program *ir.Program, input string) {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), program: new(ir.Program)}
 	g.disorder, g.reuse, g.risk = oneOf(g, 0, 10, 30, 80), oneOf(g, 0, 10, 50), oneOf(g, 0, 0, 3, 15)
+	g.program.LowerCase, g.program.DumpsAll = g.chance(50), g.chance(50)
 	g.declareTypes()
 	for range 1 + g.IntN(6) {
 		g.declareProc()
@@ -83,7 +84,7 @@ func (g *generator) declareTypes() {
 		if t.Form == ir.Vector {
 			extra := g.Int32N(9)
 			t.Low = oneOf(g, 0, 1, -3, 1000, math.MinInt32, math.MaxInt32-extra)
-			t.High = t.Low + extra
+			t.High, t.Index = t.Low+extra, oneOf(g, ir.Int, ir.Int, ir.Char, ir.Bool)
 		}
 		g.wholes = append(g.wholes, t)
 	}
@@ -136,13 +137,14 @@ func (g *generator) declare(kind ir.VarKind, t ir.Type) *ir.Var {
 }
 
 func (g *generator) input() string {
-	var words []string
+	var text strings.Builder
 	for range oneOf(g, 5, 300, 300, 300) {
 		if g.takesRisk() {
-			words = append(words, oneOf(g, "2.5", "-0.", "x", "2147483648"))
+			text.WriteString(oneOf(g, "2.5", "-0.", "x", "2147483648", "1e3"))
 		} else {
-			words = append(words, g.constant(ir.Int).String())
+			text.WriteString(g.constant(ir.Int).String())
 		}
+		text.WriteString(oneOf(g, " ", " ", "\n", " \r\n"))
 	}
-	return strings.Join(words, " ") + "\n"
+	return text.String()
 }

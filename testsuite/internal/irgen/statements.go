@@ -26,11 +26,13 @@ func (g *generator) statement() {
 	case kind < 77:
 		g.when(g.condition(), g.statement)
 	case kind < 78:
-		g.emit(ir.OpRead, g.result(oneOf[ir.Type](g, ir.Int, ir.Real)))
+		g.read()
 	case kind < 84:
 		g.allocate(g.result(oneOf(g, g.types[len(basics):]...)), 1)
 	case kind < 92:
 		g.show(oneOf(g, g.roots()...), 2)
+	case kind < 95:
+		g.writeField()
 	default:
 		items := []ir.Operand{ir.Text(oneOf(g, "", " ", "; (a) 100%d \\n ??/ "))}
 		for range g.IntN(4) {
@@ -91,6 +93,10 @@ func (g *generator) set(x *ir.Var, depth int) {
 		g.emit(ir.OpToInt, x, g.expression(oneOf[ir.Type](g, ir.Bool, ir.Char), depth-1))
 	case t == ir.Int && kind < 45:
 		g.emit(ir.OpMod, x, operand(), g.divisor(t))
+	case t == ir.Int && kind < 48:
+		g.emit(oneOf(g, ir.OpRound, ir.OpTrunc), x, g.modestReal())
+	case t == ir.Real && kind < 33:
+		g.emit(ir.OpSqrt, x, g.positiveReal())
 	case kind < 40:
 		g.emit(ir.OpToReal, x, g.expression(ir.Int, depth-1))
 	case kind < 55:
@@ -118,8 +124,22 @@ func (g *generator) divisor(t ir.Type) ir.Operand {
 	case t == ir.Int:
 		return g.compute(t, ir.OpAdd, g.compute(t, ir.OpMul, x, ir.IntConst(2)), ir.IntConst(1))
 	default:
-		return g.compute(t, ir.OpAdd, g.compute(t, ir.OpMul, x, x), ir.RealConst(0.5))
+		return g.positiveReal()
 	}
+}
+
+// positiveReal returns a real that is above zero or NaN, unless it takes a risk.
+func (g *generator) positiveReal() ir.Operand {
+	x := g.value(ir.Real)
+	if g.takesRisk() {
+		return x
+	}
+	return g.compute(ir.Real, ir.OpAdd, g.compute(ir.Real, ir.OpMul, x, x), ir.RealConst(0.5))
+}
+
+// modestReal returns a small number of quarters.
+func (g *generator) modestReal() ir.Operand {
+	return g.compute(ir.Real, ir.OpMul, g.compute(ir.Real, ir.OpToReal, g.between(-20, 20)), ir.RealConst(0.25))
 }
 
 // between returns an int from low to high, unless it takes a risk.

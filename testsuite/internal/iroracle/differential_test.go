@@ -153,7 +153,7 @@ func TestRandomIRIsVaried(t *testing.T) {
 		}
 	}
 	t.Logf("%d operations and %d bytes each; endings: %v", operations/count, written/count, endings)
-	if endings[""] < count*2/3 || operations < count*500 || written < count*200 || len(ops) < 35 {
+	if endings[""] < count*2/3 || operations < count*500 || written < count*200 || len(ops) != int(ir.OpFail)+1 {
 		t.Errorf("the programs do too little, with %d kinds of operation", len(ops))
 	}
 	for _, code := range []diag.Code{"index-out-of-bounds", "nil-dereference", "division-by-zero", "input-missing"} {

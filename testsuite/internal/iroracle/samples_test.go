@@ -52,3 +52,15 @@ func holdInterpreterTo(t *testing.T, sample irsamples.Sample) *ir.Program {
 	}
 	return program
 }
+
+func TestPlaces(t *testing.T) {
+	program, err := ir.Read(strings.NewReader(irsamples.Places))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(irsamples.HardPlaces(1000)) {
+		if err := newTrial(program, line, iroracle.Limits{}).completes(interp.Options{}); err != nil {
+			t.Fatalf("on %s%v", line, err)
+		}
+	}
+}

@@ -1,6 +1,11 @@
 package irsamples
 
-import "strings"
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strings"
+)
 
 func fields() []Sample {
 	const tenth = "0.1000000000000000055511151231257827021181583404541015625" // the double that is nearest
@@ -42,4 +47,26 @@ func fields() []Sample {
 			{"(sub x x x) (writefixed x 5 2) (neg x x) (writefloat x 4)", "  NaN NaN"},
 		}),
 	}
+}
+
+// Places scans reals, each with a number of digits, and writes them in every way.
+const Places = `(ir (proc main (var real x) (var int n) (block again
+	(scan x) (scan n) (writefixed x 9 n) (writeeven x 9 n) (add n n 8) (writefloat x n) (writeln) (jump again))))`
+
+// HardPlaces returns so many lines of input for Places. They have reals of every size, and many ties.
+func HardPlaces(count int) string {
+	random := rand.New(rand.NewPCG(3, 4))
+	var input strings.Builder
+	for i := range count {
+		digits := random.IntN(20)
+		x := math.Ldexp(float64(random.Int64N(1<<random.IntN(53))), -digits-1)
+		switch i % 8 {
+		case 0:
+			x, digits = math.Ldexp(random.Float64(), random.IntN(2098)-1074), digits*digits
+		case 1, 2:
+			x = -(1 - random.Float64()/1e6) * math.Pow10(random.IntN(20)-10)
+		}
+		fmt.Fprintf(&input, "%g %d\n", x, digits)
+	}
+	return input.String()
 }

@@ -16,6 +16,14 @@ type Sample struct {
 // A Run is an input and its outcome. The message is empty if the run ends well, and otherwise ends with the code in brackets.
 type Run struct{ Input, Output, Message string }
 
+// Inputs returns the input of each run.
+func (s Sample) Inputs() (inputs []string) {
+	for _, run := range s.Runs {
+		inputs = append(inputs, run.Input)
+	}
+	return inputs
+}
+
 // Portable returns the samples that every back end can run.
 func Portable() []Sample {
 	return append(append(fields(), lines()...), conversions(), messages(), oddBytes(), longNames())
@@ -122,7 +130,7 @@ func Functions() Sample {
 
 // TooLarge returns programs that write 1, and then call a procedure at line 3 whose variable, of type T, fits no memory.
 func TooLarge() (samples []Sample) {
-	doubling := "(struct S0 (real a))"
+	doubling := "(vector S0 real 1 100000000)"
 	for i := range 70 {
 		doubling += fmt.Sprintf("(struct S%d (S%d a) (S%[2]d b))", i+1, i)
 	}
