@@ -61,7 +61,8 @@ func (p *procedure) checkVectorIndex(e *ir.Element) register {
 		p.addConstant(t9, index, -int64(t.Low))
 		index = t9
 	}
-	p.failIf(when("bgeu", index, ir.IntConst(vectorLength(t))), "rt.bad_index", func() {
+	routine := [...]string{ir.Int: "rt.bad_index", ir.Bool: "rt.bad_bool_index", ir.Char: "rt.bad_char_index"}[t.Index]
+	p.failIf(when("bgeu", index, ir.IntConst(vectorLength(t))), routine, func() {
 		p.bindAll(binding{a0, e.Index}, binding{a1, ir.IntConst(t.Low)}, binding{a2, ir.IntConst(t.High)})
 	})
 	return index
@@ -96,6 +97,14 @@ func (p *procedure) checkRealDivisor(dividend, divisor ir.Operand) register {
 		p.emit("c.eq.d %s, %s", r, p.use(ir.RealConst(0), t8))
 		p.failIf(when("bc1t"), "rt.real_by_zero", func() { p.useIn(f12, dividend) })
 	}
+	return r
+}
+
+// checkNotNegative returns the register of a real whose square root is wanted.
+func (p *procedure) checkNotNegative(x ir.Operand) register {
+	r := p.use(x, t9)
+	p.emit("c.olt.d %s, %s", r, p.use(ir.RealConst(0), t8))
+	p.failIf(when("bc1t"), "rt.bad_sqrt", func() { p.move(f12, r) })
 	return r
 }
 

@@ -11,12 +11,24 @@ import (
 // changedBy returns the registers that an operation may change, apart from its result and the scratch registers.
 func changedBy(in *ir.Instr) registerSet {
 	switch in.Op {
-	case ir.OpCall, ir.OpCallFn, ir.OpRead:
+	case ir.OpCall, ir.OpCallFn:
 		return callerSaved
-	case ir.OpAssign, ir.OpNewArray, ir.OpNewRecord, ir.OpWrite, ir.OpWriteLn, ir.OpFail:
+	case ir.OpRound, ir.OpTrunc, ir.OpAssign, ir.OpNewArray, ir.OpNewRecord, ir.OpWrite, ir.OpWriteLn, ir.OpFail:
 		return argumentRegisters
 	}
+	if callsLargeRoutine(in.Op) {
+		return callerSaved
+	}
 	return 0
+}
+
+// callsLargeRoutine reports whether an operation is for input or for a field.
+func callsLargeRoutine(op ir.Op) bool {
+	switch op {
+	case ir.OpRead, ir.OpScan, ir.OpSkipLine, ir.OpEoln, ir.OpEof, ir.OpWriteRight, ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat:
+		return true
+	}
+	return false
 }
 
 // readsLate reports whether an operation still reads operands after it has begun to change those registers.
@@ -24,18 +36,18 @@ func readsLate(in *ir.Instr) bool {
 	if callee, _ := in.Callee(); callee != nil {
 		return slices.ContainsFunc(callee.Params(), isPassedByAddress)
 	}
-	return changedBy(in) != 0
+	return changedBy(in) != 0 && !callsLargeRoutine(in.Op)
 }
 
 // callsRuntime reports whether an operation calls a routine of runtime.s and then goes on, so that $ra must be saved.
 func callsRuntime(in *ir.Instr) bool {
 	switch in.Op {
-	case ir.OpAssign, ir.OpNewArray, ir.OpRead:
+	case ir.OpRound, ir.OpTrunc, ir.OpAssign, ir.OpNewArray:
 		return true
 	case ir.OpWrite, ir.OpWriteLn:
 		return slices.ContainsFunc(in.Args, func(item ir.Operand) bool { return ir.TypeOf(item) == ir.Bool })
 	}
-	return false
+	return callsLargeRoutine(in.Op)
 }
 
 // constantsInRegisters returns the constants that an operation cannot build into its instructions.

@@ -21,11 +21,34 @@ func (p *procedure) syscall(number int) {
 	p.emit("syscall")
 }
 
-// read calls the routine that is named after the type.
-func (p *procedure) read(t ir.Type) {
+// callForResult calls a routine that may fail, and takes the result of the current operation from it, if there is one.
+func (p *procedure) callForResult(routine string) {
 	p.emit("li $a3, %d", p.line())
-	p.emit("jal %s", p.runtime.routine("rt.read_"+t.String()))
-	p.setResult(resultRegister(t))
+	p.emit("jal %s", p.runtime.routine(routine))
+	if result := p.instr.Result(); result != nil {
+		p.setResult(resultRegister(result.Type))
+	}
+}
+
+func (p *procedure) writeRight(item, width ir.Operand) {
+	kind := "string"
+	if text, isText := item.(ir.Text); isText {
+		p.bindAll(binding{a1, width}, binding{a2, ir.IntConst(len(text))})
+		p.emit("la $a0, %s", p.data.text(string(text)))
+	} else {
+		kind = ir.TypeOf(item).String()
+		p.bindAll(binding{a0, item}, binding{a1, width})
+	}
+	p.emit("jal %s", p.runtime.routine("rt.right_"+kind))
+}
+
+func (p *procedure) writeReal(op ir.Op, args []ir.Operand) {
+	routine, bindings := "rt.write_float", []binding{{f12, args[0]}, {a1, args[1]}}
+	if op != ir.OpWriteFloat {
+		routine, bindings = "rt.write_fixed", append(bindings, binding{a2, args[2]}, binding{a3, ir.BoolConst(op == ir.OpWriteEven)})
+	}
+	p.bindAll(bindings...)
+	p.emit("jal %s", p.runtime.routine(routine))
 }
 
 func (p *procedure) write(items []ir.Operand) {

@@ -10,7 +10,7 @@
 //	select.go     choose instructions, with branches.go, places.go, calls.go, objects.go, io.go and checks.go
 //	assembly.go   write them out
 //
-// The routines that the code calls, for READ and for run-time errors, are in runtime/runtime.s.
+// The routines that the code calls, for input, output and run-time errors, are in runtime/, and start at runtime.s.
 package mips
 
 import (
@@ -75,7 +75,7 @@ type procedure struct {
 }
 
 // Emit verifies the program, and writes it to w as one file of assembly.
-// The error is a [pcat/diag.List] if the program is malformed.
+// The error is a [pcat/diag.List] if the program is malformed, or uses a function that SPIM lacks. Nothing is written then.
 func Emit(w io.Writer, program *ir.Program, opts Options) error {
 	limit := math.MaxInt
 	if opts.Registers != nil {
@@ -87,12 +87,15 @@ func Emit(w io.Writer, program *ir.Program, opts Options) error {
 	if err := ir.Verify(program); err != nil {
 		return err
 	}
+	if err := refuseWhatIsLacking(program); err != nil {
+		return err
+	}
 	g := &generator{
 		source:    printable.LinesOf(opts.Source),
 		registers: firstRegisters(limit),
 		layouts:   layOut(program.Types),
 		labels:    labels{},
-		runtime:   newRuntime(),
+		runtime:   newRuntime(program),
 	}
 	g.declare(program.Procs)
 	g.findSharing(program.Procs)

@@ -117,3 +117,21 @@ func BenchmarkCrowdedProcedure(b *testing.B) {
 		})
 	}
 }
+
+func TestALackingFunctionIsNamedWithItsLine(t *testing.T) {
+	program, err := ir.Read(strings.NewReader(`(ir (proc main (var real x)
+		(block entry (sqrt x x :line 2) (ln x x :line 3) (sin x x :line 4) (ln x x :line 5) (return))))`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var assembly strings.Builder
+	list, _ := errors.AsType[diag.List](mips.Emit(&assembly, program, mips.Options{}))
+	if assembly.Len() > 0 || len(list) != 2 {
+		t.Fatalf("got %d bytes and %v", assembly.Len(), list)
+	}
+	for i, name := range []string{"ln", "sin"} {
+		if d := list[i]; d.Span.Line != int32(3+i) || !strings.Contains(d.Message, "uses "+name+",") {
+			t.Errorf("got %+v for %s", d, name)
+		}
+	}
+}

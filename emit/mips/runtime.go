@@ -1,19 +1,21 @@
 package mips
 
 import (
-	_ "embed" // for runtime.s
+	"embed"
 	"fmt"
 	"io"
 	"regexp"
 	"strings"
+
+	"pcat/sexpr/ir"
 )
 
-// The file has a folder of its own, as Go would try to assemble it here.
+// The files have a folder of their own, as Go would try to assemble them here.
 //
-//go:embed runtime/runtime.s
-var runtimeSource string
+//go:embed runtime/*.s
+var runtimeFiles embed.FS
 
-// A runtime is the paragraphs of runtime.s, and which of them the program needs.
+// A runtime is the paragraphs of those files, and which of them the program needs.
 type runtime struct {
 	paragraphs []string
 	definedIn  map[string]int
@@ -21,8 +23,27 @@ type runtime struct {
 	label      *regexp.Regexp
 }
 
-func newRuntime() runtime {
-	r := runtime{paragraphs: strings.Split(runtimeSource, "\n\n"), definedIn: map[string]int{}, label: regexp.MustCompile(`rt\.[\w.]*\w:?`)}
+// filesFor names the files that a program may need. Where two define a label, the later one counts.
+func filesFor(program *ir.Program) []string {
+	files := []string{"runtime.s", "fields.s", "functions.s", "indexes.s"}
+	if len(firstUses(program, ir.OpScan, ir.OpSkipLine, ir.OpEoln, ir.OpEof)) > 0 {
+		files = append(files, "scan.s")
+	}
+	if program.LowerCase {
+		files = append(files, "lowercase.s")
+	}
+	return files
+}
+
+func newRuntime(program *ir.Program) runtime {
+	r := runtime{definedIn: map[string]int{}, label: regexp.MustCompile(`rt\.[\w.]*\w:?`)}
+	for _, name := range filesFor(program) {
+		text, err := runtimeFiles.ReadFile("runtime/" + name)
+		if err != nil {
+			panic(err) // the files are part of this program
+		}
+		r.paragraphs = append(r.paragraphs, strings.Split(string(text), "\n\n")...)
+	}
 	r.isNeeded = make([]bool, len(r.paragraphs))
 	for i, paragraph := range r.paragraphs {
 		for _, mention := range r.label.FindAllString(paragraph, -1) {
@@ -38,7 +59,7 @@ func newRuntime() runtime {
 func (r *runtime) routine(label string) string {
 	i, ok := r.definedIn[label]
 	if !ok {
-		panic("mips: runtime.s has no " + label)
+		panic("mips: no routine has the label " + label)
 	}
 	if !r.isNeeded[i] {
 		r.isNeeded[i] = true

@@ -67,6 +67,11 @@ func (p *procedure) selectInstr(in *ir.Instr) {
 		p.compute("cvt.d.w", f16)
 	case ir.OpToChar:
 		p.setResult(p.checkChar(args[1]))
+	case ir.OpRound, ir.OpTrunc:
+		p.useIn(f12, args[1])
+		p.callForResult("rt." + in.Op.String())
+	case ir.OpSqrt:
+		p.compute("sqrt.d", p.checkNotNegative(args[1]))
 	case ir.OpLoad:
 		p.loadFrom(args[1])
 	case ir.OpStore:
@@ -81,8 +86,14 @@ func (p *procedure) selectInstr(in *ir.Instr) {
 		p.newRecord(in.Result().Type.(*ir.Aggregate), args[1:])
 	case ir.OpCall, ir.OpCallFn:
 		p.call(in.Callee())
-	case ir.OpRead:
-		p.read(in.Result().Type)
+	case ir.OpRead, ir.OpScan:
+		p.callForResult(fmt.Sprintf("rt.%s_%s", in.Op, in.Result().Type))
+	case ir.OpSkipLine, ir.OpEoln, ir.OpEof:
+		p.callForResult("rt." + in.Op.String())
+	case ir.OpWriteRight:
+		p.writeRight(args[0], args[1])
+	case ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat:
+		p.writeReal(in.Op, args)
 	case ir.OpWrite:
 		p.write(args)
 	case ir.OpWriteLn:

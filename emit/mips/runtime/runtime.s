@@ -2,7 +2,7 @@
 # Each paragraph starts and ends in the text segment.
 #
 # A routine that can fail takes the source line in $a3.
-# The routines for READ may change any caller-saved register. Those that end the run may change any at all.
+# The routines for input and for fields may change any caller-saved register. Those that end the run may change any at all.
 # The rest change only $a0-$a3, $v0, $f0, $f12, $f14 and the scratch registers.
 
 # Makes an array of $a0 elements of 2^$a1 bytes each, and returns it in $v0.
@@ -65,37 +65,41 @@ rt.false:	.asciiz "FALSE"
 # Reads an integer into $v0.
 rt.read_int:
 	move    $t9, $ra
-	la      $a2, rt.read_int.wanted
+	la      $a2, rt.read_int.need
 	jal     rt.read_word
+	j       rt.to_int
+	.data
+rt.read_int.need:	.asciiz "READ needs an INTEGER"
+	.text
+
+# Returns to $t9 with the digits from $t2 to $t1 as an integer in $v0. $t3 is 1 for a minus.
+rt.to_int:
 	li      $v0, 0
 	li      $t4, 10
 	li      $t5, 214748365                  # from here up, one more digit is too many
-rt.read_int.digit:
+rt.to_int.digit:
 	lbu     $t6, 0($t2)
 	addiu   $t6, $t6, -48
 	bgeu    $t6, $t4, rt.malformed
-	bltu    $v0, $t5, rt.read_int.add
+	bltu    $v0, $t5, rt.to_int.add
 	move    $v0, $t5                        # stay too large, and never wrap around
-rt.read_int.add:
+rt.to_int.add:
 	mul     $v0, $v0, $t4
 	addu    $v0, $v0, $t6
 	addiu   $t2, $t2, 1
-	bne     $t2, $t1, rt.read_int.digit
+	bne     $t2, $t1, rt.to_int.digit
 	subu    $t6, $v0, $t3                   # a negative number may be 1 larger
-	beqz    $v0, rt.read_int.done
+	beqz    $v0, rt.to_int.done
 	bltz    $t6, rt.out_of_range
-	beqz    $t3, rt.read_int.done
+	beqz    $t3, rt.to_int.done
 	negu    $v0, $v0
-rt.read_int.done:
+rt.to_int.done:
 	jr      $t9
-	.data
-rt.read_int.wanted:	.asciiz "an INTEGER"
-	.text
 
 # Reads a real into $f0. Up to 15 digits, it divides them all by a power of ten, which rounds only once.
 rt.read_real:
 	move    $t9, $ra
-	la      $a2, rt.read_real.wanted
+	la      $a2, rt.read_real.need
 	jal     rt.read_word
 	l.d     $f6, rt.ten
 	l.d     $f2, rt.one                     # the power of ten
@@ -132,18 +136,18 @@ rt.read_real.sign:
 rt.read_real.done:
 	jr      $t9
 	.data
-rt.read_real.wanted:	.asciiz "a REAL"
+rt.read_real.need:	.asciiz "READ needs a REAL"
 	.text
 
 # Returns in $f0 the real that is nearest to the digits from $t2 to $t1, with the point at $t4.
 # It halves the digits until they are below 1. Then it doubles them, and each carry is the next bit.
 rt.long_real:
 	l.d     $f6, rt.one
-	mov.d   $f2, $f6                        # what the last bit of $f0 is worth
+	li      $a0, 0                          # the power of 2 that the last bit of $f0 is worth
 	add.d   $f8, $f6, $f6                   # 2
 	sub.d   $f0, $f6, $f6
 	bne     $t4, $t1, rt.long_real.whole
-	addiu   $t1, $t1, 1                     # the zero byte at the end serves as the point
+	addiu   $t1, $t1, 1                     # the byte after the end serves as the point
 rt.long_real.whole:
 	beq     $t2, $t4, rt.long_real.fraction
 	lbu     $t6, 0($t2)
@@ -151,7 +155,7 @@ rt.long_real.whole:
 	addiu   $t2, $t2, 1                     # drop a leading zero
 	j       rt.long_real.whole
 rt.long_real.halve:
-	mul.d   $f2, $f2, $f8
+	addiu   $a0, $a0, 1
 	li      $t6, 48
 	sb      $t6, 0($t1)                     # a half may need one more digit
 	addiu   $t1, $t1, 1
@@ -181,6 +185,7 @@ rt.long_real.bit:
 	l.d     $f4, rt.long_real.full
 	c.olt.d $f0, $f4
 	bc1f    rt.long_real.round
+	beq     $a0, -1074, rt.long_real.round  # no real has a smaller bit
 	li      $t7, 0
 rt.long_real.double_digit:
 	lbu     $t6, 0($t5)
@@ -198,7 +203,7 @@ rt.long_real.double_next:
 	cvt.d.w $f4, $f4
 	add.d   $f0, $f0, $f0
 	add.d   $f0, $f0, $f4
-	div.d   $f2, $f2, $f8
+	addiu   $a0, $a0, -1
 	j       rt.long_real.fraction
 rt.long_real.round:
 	lbu     $t6, 1($t4)
@@ -210,7 +215,16 @@ rt.long_real.round:
 rt.long_real.up:
 	add.d   $f0, $f0, $f6
 rt.long_real.done:
-	mul.d   $f0, $f0, $f2
+	bgez    $a0, rt.long_real.scale
+	negu    $a0, $a0
+	l.d     $f6, rt.one
+	div.d   $f8, $f6, $f8
+	j       rt.long_real.scale
+rt.long_real.factor:
+	mul.d   $f0, $f0, $f8
+	addiu   $a0, $a0, -1
+rt.long_real.scale:
+	bnez    $a0, rt.long_real.factor
 	jr      $ra
 	.data
 rt.long_real.full:	.double 4503599627370496.0      # 2^52, from where a real has all its 53 bits
@@ -221,7 +235,7 @@ rt.one:	.double 1.0
 rt.ten:	.double 10.0
 	.text
 
-# Reads the next word, and leaves it from $t0 to $t1. $a2 says what is wanted, for a message.
+# Reads the next word, and leaves it from $t0 to $t1. $a2 is how a message starts, as in "READ needs a REAL".
 # $t2 is after any sign, and $t3 is 1 for a minus.
 rt.read_word:
 	lw      $t0, rt.read_word.buffer
@@ -249,36 +263,46 @@ rt.read_word.character:
 rt.read_word.keep:
 	addiu   $a0, $a0, 1
 	bne     $a0, $t1, rt.read_word.character
-	move    $a0, $a2
-	la      $v1, rt.read_word.too_long
-	j       rt.error
+	j       rt.word_too_long
 rt.read_word.space:
 	beq     $a0, $t0, rt.read_word.character
 rt.read_word.end:
 	move    $t1, $a0
-	sb      $zero, 0($t1)
-	beq     $t1, $t0, rt.read_word.none
+	beq     $t1, $t0, rt.input_missing
+	j       rt.find_sign
+	.data
+rt.read_word.buffer:	.word 0
+	.text
+
+rt.find_sign:
 	move    $t2, $t0
 	lbu     $t4, 0($t0)
 	seq     $t3, $t4, 45                    # minus
-	bnez    $t3, rt.read_word.sign
-	bne     $t4, 43, rt.read_word.done      # plus
-rt.read_word.sign:
+	bnez    $t3, rt.find_sign.pass
+	bne     $t4, 43, rt.find_sign.done      # plus
+rt.find_sign.pass:
 	addiu   $t2, $t2, 1
 	beq     $t2, $t1, rt.malformed
-rt.read_word.done:
+rt.find_sign.done:
 	jr      $ra
-rt.read_word.none:
+
+rt.input_missing:
 	move    $a0, $a2
-	la      $v1, rt.read_word.missing
+	la      $v1, rt.input_missing.message
 	j       rt.error
 	.data
-rt.read_word.buffer:	.word 0
-rt.read_word.missing:	.asciiz "READ needs %s, but the input has ended [input-missing]\n"
-rt.read_word.too_long:	.asciiz "READ needs %s, but found a word of over 64 KiB [input-malformed]\n"
+rt.input_missing.message:	.asciiz "%s, but the input has ended [input-missing]\n"
 	.text
 
-# These end the run, as the word from $t0 to $t1 is not what $a2 says is wanted.
+rt.word_too_long:
+	move    $a0, $a2
+	la      $v1, rt.word_too_long.message
+	j       rt.error
+	.data
+rt.word_too_long.message:	.asciiz "%s, but found a word of over 64 KiB [input-malformed]\n"
+	.text
+
+# These end the run, as the word from $t0 to $t1 is not what $a2 says is needed.
 rt.malformed:
 	la      $s1, rt.bad_word.malformed
 	j       rt.bad_word
@@ -287,8 +311,6 @@ rt.out_of_range:
 rt.bad_word:
 	move    $s0, $a2
 	jal     rt.begin_error
-	la      $a0, rt.bad_word.needs
-	jal     rt.say_string
 	move    $a0, $s0
 	jal     rt.say_string
 	la      $a0, rt.bad_word.found
@@ -319,7 +341,6 @@ rt.bad_word.end:
 	jal     rt.say_string
 	j       rt.end_error
 	.data
-rt.bad_word.needs:	.asciiz "READ needs "
 rt.bad_word.found:	.asciiz ", but found \""
 rt.bad_word.more:	.asciiz "..."
 rt.bad_word.malformed:	.asciiz "\" [input-malformed]\n"
@@ -381,13 +402,9 @@ rt.mod_by_zero.message:	.asciiz "division by zero: %d MOD 0 [division-by-zero]\n
 
 # Ends the run, as $f12 was divided by zero.
 rt.real_by_zero:
-	jal     rt.begin_error
-	la      $a0, rt.real_by_zero.before
-	jal     rt.say_string
-	jal     rt.say_real
-	la      $a0, rt.real_by_zero.after
-	jal     rt.say_string
-	j       rt.end_error
+	la      $s0, rt.real_by_zero.before
+	la      $s1, rt.real_by_zero.after
+	j       rt.real_error
 	.data
 rt.real_by_zero.before:	.asciiz "division by zero: "
 rt.real_by_zero.after:	.asciiz " / 0.0 [division-by-zero]\n"
@@ -413,6 +430,16 @@ rt.frame_too_large:
 	.data
 rt.frame_too_large.message:	.asciiz "these variables need more than the limit of 8 MiB [memory-limit]\n"
 	.text
+
+# Ends the run with a message of three parts: the string in $s0, the real in $f12 and the string in $s1.
+rt.real_error:
+	jal     rt.begin_error
+	move    $a0, $s0
+	jal     rt.say_string
+	jal     rt.say_real
+	move    $a0, $s1
+	jal     rt.say_string
+	j       rt.end_error
 
 # Ends the run with status 4 and the message in $v1.
 rt.limit:

@@ -4,12 +4,16 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
+	"slices"
 	"testing"
 
 	"pcat/sexpr/ast"
+	"pcat/sexpr/ir"
 	"pcat/testsuite"
 	"pcat/testsuite/gen"
 	"pcat/testsuite/internal/irgen"
+	"pcat/testsuite/internal/irsamples"
 )
 
 var all = flag.Bool("all", false, "run the whole suite, 1,000 generated programs, 1,000 of random IR, and the slow tests")
@@ -69,7 +73,39 @@ func TestRandomIR(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			program, input := irgen.Generate(uint64(seed))
-			compare(t, program, input, someRegisters(seed)...)
+			compare(t, withoutLibrary(program), input, someRegisters(seed)...)
 		})
+	}
+}
+
+// withoutLibrary puts a negation in the place of each function that SPIM lacks.
+func withoutLibrary(program *ir.Program) *ir.Program {
+	for _, proc := range program.Procs {
+		for _, block := range proc.Blocks {
+			for i, in := range block.Instrs {
+				if slices.Contains([]ir.Op{ir.OpSin, ir.OpCos, ir.OpExp, ir.OpLn, ir.OpArctan}, in.Op) {
+					block.Instrs[i].Op = ir.OpNeg
+				}
+			}
+		}
+	}
+	return program
+}
+
+// farExponent matches those that take SPIM seconds to read.
+var farExponent = regexp.MustCompile(`e[-+]?\d{2,3}\b`)
+
+func TestSamples(t *testing.T) {
+	places := irsamples.Sample{Name: "places", Text: irsamples.Places, Runs: []irsamples.Run{{Input: irsamples.HardPlaces(size(24, 160))}}}
+	for _, sample := range append(irsamples.Portable(), places) {
+		for i, input := range sample.Inputs() {
+			if !*all {
+				input = farExponent.ReplaceAllString(input, "")
+			}
+			t.Run(fmt.Sprint(sample.Name, i), func(t *testing.T) {
+				t.Parallel()
+				compare(t, readIR(t, sample.Text), input, someRegisters(i)[i%2])
+			})
+		}
 	}
 }

@@ -92,7 +92,7 @@ func (b *cappedBuffer) Write(p []byte) (int, error) {
 var (
 	signedNaN  = regexp.MustCompile(`-+nan`)
 	markedReal = regexp.MustCompile(`«[^«»]*»`)
-	dividend   = regexp.MustCompile(`^(division by zero: )(\S+)( / 0.0)$`)
+	namedReal  = regexp.MustCompile(`^(division by zero: |round of |trunc of |sqrt .* given )(\S+)( / 0.0| does not .*|)$`)
 )
 
 func withoutSignOfNaN(output string) string { return signedNaN.ReplaceAllString(output, "nan") }
@@ -105,7 +105,7 @@ func interpret(t *testing.T, program *ir.Program, input string) (outcome, interp
 	stats, err := interp.RunIR(t.Context(), program, interp.Options{Input: strings.NewReader(input), Output: &output, CountOperations: true})
 	want := outcome{output: withoutSignOfNaN(respell(output.String(), asPrintf))}
 	if list, ok := errors.AsType[diag.List](err); ok && list.Class() == diag.Runtime {
-		message := respell(dividend.ReplaceAllString(list[0].Message, "$1«$2»$3"), to14Digits)
+		message := respell(namedReal.ReplaceAllString(list[0].Message, "$1«$2»$3"), to14Digits)
 		want.status, want.message = 3, fmt.Sprintf("<source>:%d: error: %s [%s]\n", list[0].Span.Line, message, list[0].Code)
 	} else if err != nil {
 		t.Fatal(err)

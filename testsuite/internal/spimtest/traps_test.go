@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"pcat/sexpr/ir"
+	"pcat/testsuite/internal/irsamples"
 )
 
 // inMain returns a program of one block, after some declarations.
@@ -118,17 +119,20 @@ func TestLongRealsAreRoundedCorrectly(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	const hugeArray = "(ir (array A real) (proc main (var A a) (var int n) (block entry (write 1) (copy n 2000000000) (newarray a X :line 3) (return))))"
-	const hugeVector = "(ir (vector V real 1 2000000000) (vector W V 1 2000000000) (proc main X"
-	for _, c := range []struct{ name, text, code string }{
+	type limited struct{ name, text, code string }
+	var tooLarge []limited
+	for _, sample := range irsamples.TooLarge() {
+		tooLarge = append(tooLarge, limited{sample.Name, sample.Text, "memory-limit"})
+	}
+	for _, c := range append(tooLarge, []limited{
 		{"a long array", strings.Replace(hugeArray, "X", "n 0.0", 1), "memory-limit"},
 		{"a length that wraps around", strings.Replace(hugeArray, "X", "n 0.0 n 0.0 294967300 0.0", 1), "memory-limit"},
 		{"endless records", `(ir (array A char) (record R (real x)) (proc main (var A a) (var R r)
 			(block entry (write 1) (newarray a 266000000 #0) (jump more)) (block more (newrecord r 0.0 :line 3) (jump more))))`, "memory-limit"},
-		{"a huge frame", strings.Replace(hugeVector, "X", "(block entry (write 1) (call f) (return))) (proc f :line 3 (var W w) (block entry (return))))", 1), "memory-limit"},
 		{"endless recursion", `(ir (proc main (block entry (write 1) (call f) (return)))
 			(proc f :line 3 (block entry (call f) (jump never)) (block never (call g ` + strings.Repeat("0.0 ", 2000) + `) (return)))
 			(proc g (param real ` + forEach(numbered(2000), "xX") + `) (block entry (return))))`, "call-depth-limit"},
-	} {
+	}...) {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
 			got := simulate(t, readIR(t, c.text), "", allRegisters)
