@@ -12,7 +12,7 @@ import (
 // If the text is at fault, the error is a [diag.List] that gives the place and the rule.
 func Read(r io.Reader) (*Program, error) {
 	in := newReader(r)
-	if in.program(); in.peek() != sexpr.End || in.Err() != nil {
+	if in.program(); in.Peek() != sexpr.End || in.Err() != nil {
 		in.unexpected("the end of the file after the program's last )")
 	}
 	return in.verified()
@@ -26,25 +26,11 @@ func ReadFirst(r io.Reader) (program *Program, rest io.Reader, err error) {
 	if program, err = in.verified(); err != nil {
 		return nil, nil, err
 	}
-	return program, &remainder{reader: in, text: in.Rest()}, nil
-}
-
-// A remainder is the text after a program.
-type remainder struct {
-	reader *reader // nil once the first character has been seen
-	text   io.Reader
-}
-
-func (r *remainder) Read(p []byte) (int, error) {
-	n, err := r.text.Read(p)
-	if in := r.reader; in != nil && n > 0 {
-		if r.reader = nil; p[0] == '(' || p[0] == ')' {
-			d := malformed(in.here(), codeSyntax, "found %c after the program's last )", p[0])
-			d.Help = "a ) too many has closed the program early"
-			return 0, diag.List{d}
-		}
-	}
-	return n, err
+	return program, in.Remainder(func(parenthesis string) error {
+		d := malformed(in.Here(), codeSyntax, "found %s after the program's last )", parenthesis)
+		d.Help = "a ) too many has closed the program early"
+		return diag.List{d}
+	}), nil
 }
 
 // A reader has a method for each production. It resolves names, and leaves the other rules to the verifier.
@@ -74,7 +60,7 @@ type scopedName[Owner any] struct {
 
 func newReader(r io.Reader) *reader {
 	return &reader{
-		tokens:    tokens{Scanner: sexpr.NewScanner(r)},
+		tokens:    tokens{Cursor: sexpr.NewCursor(r)},
 		positions: positions{map[*Named]diag.Span{}, map[*Block][]diag.Span{}},
 		types:     table[Aggregate]{noun: "type"},
 		procs:     table[Proc]{noun: "procedure"},
@@ -119,14 +105,14 @@ func (r *reader) program() {
 
 // root reads the start of a program, or says what the text is instead.
 func (r *reader) root() bool {
-	opened := r.accept(sexpr.Open)
+	opened := r.Accept(sexpr.Open)
 	switch found := r.found(); {
 	case opened && found == "ir":
-		r.next()
-	case !opened && r.peek() == sexpr.End:
+		r.Next()
+	case !opened && r.Peek() == sexpr.End:
 		r.fail(diag.Span{Line: 1, Col: 1}, codeSyntax, "the input is empty; an earlier phase may have failed")
 	case opened && found == "BodyDef":
-		r.fail(r.here(), codeSyntax, "this is an AST; put it through pcat-lower first")
+		r.fail(r.Here(), codeSyntax, "this is an AST; put it through pcat-lower first")
 	default:
 		r.unexpected("(ir to start the program")
 	}
@@ -160,7 +146,7 @@ func (r *reader) typeDeclaration(form Form) {
 
 // field = (type-name NAME)
 func (r *reader) component(t *Aggregate) {
-	if !r.accept(sexpr.Open) {
+	if !r.Accept(sexpr.Open) {
 		r.unexpected("a field, such as (int count)")
 	}
 	field := Component{Type: r.typeName(nil)}
@@ -251,7 +237,7 @@ func (r *reader) block() {
 	b, spans := r.current.AddBlock(r.blocks.declare(&r.tokens, label)), []diag.Span{r.last}
 	b.Label = label
 	for r.more(nil) {
-		spans = append(spans, r.here())
+		spans = append(spans, r.Here())
 		b.Instrs = append(b.Instrs, r.instr())
 	}
 	r.positions.blocks[b] = spans

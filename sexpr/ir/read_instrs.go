@@ -37,8 +37,8 @@ func (r *reader) operand(letter byte) Operand {
 		return r.procs.use(&r.tokens, r.name("the name of a procedure"))
 	case letter == 'E':
 		return Code(r.word("the code of an error, such as missing-return"))
-	case r.peek() == sexpr.String:
-		defer r.next()
+	case r.Peek() == sexpr.String:
+		defer r.Next()
 		return Text(r.Bytes())
 	}
 	operand, _ := r.valueOrPlace(0)
@@ -49,7 +49,7 @@ func (r *reader) operand(letter byte) Operand {
 //
 // The type is nil if it is unknown, which the verifier will explain.
 func (r *reader) valueOrPlace(depth int) (Operand, Type) {
-	if r.peek() != sexpr.Open {
+	if r.Peek() != sexpr.Open {
 		operand := r.atom(r.word("a value or a place"))
 		return operand, TypeOf(operand)
 	}

@@ -13,40 +13,14 @@ import (
 
 // tokens is the text being read. After the first error it holds only its end, so callers need not check.
 type tokens struct {
-	*sexpr.Scanner
-	token  sexpr.Token
-	peeked bool      // whether token is still to be used
-	last   diag.Span // of the word that was used last
-	err    error
-}
-
-func (t *tokens) peek() sexpr.Token {
-	if !t.peeked {
-		t.token, t.peeked = t.Scan(), true
-	}
-	return t.token
-}
-
-// next uses up the token that peek returned.
-func (t *tokens) next() { t.peeked = t.err != nil }
-
-func (t *tokens) accept(token sexpr.Token) bool {
-	found := t.peek() == token
-	if found {
-		t.next()
-	}
-	return found
-}
-
-// here returns the place of the current token.
-func (t *tokens) here() diag.Span {
-	line, column := t.Position()
-	return diag.Span{Line: int32(line), Col: int32(column)}
+	sexpr.Cursor
+	last diag.Span // of the word that was used last
+	err  error
 }
 
 // open reads a parenthesis, and returns the keyword after it.
 func (t *tokens) open(expected string) string {
-	if !t.accept(sexpr.Open) {
+	if !t.Accept(sexpr.Open) {
 		t.unexpected(expected + ", in parentheses")
 	}
 	return t.word(expected)
@@ -54,10 +28,10 @@ func (t *tokens) open(expected string) string {
 
 // more reads any annotations, and reports whether the list has more items. If not, it reads the parenthesis.
 func (t *tokens) more(notes *annotations) bool {
-	if t.annotations(notes); t.peek() == sexpr.End {
+	if t.annotations(notes); t.Peek() == sexpr.End {
 		t.unexpected(")")
 	}
-	return t.err == nil && !t.accept(sexpr.Close)
+	return t.err == nil && !t.Accept(sexpr.Close)
 }
 
 func (t *tokens) close(notes *annotations, keyword string) {
@@ -68,15 +42,15 @@ func (t *tokens) close(notes *annotations, keyword string) {
 
 // annotations reads ":key value" pairs into notes, which is nil where none means anything.
 func (t *tokens) annotations(notes *annotations) {
-	for t.peek() == sexpr.Atom && t.Bytes()[0] == ':' {
+	for t.AtKey() {
 		switch key := t.word("a key"); {
 		case key == ":line" && notes != nil:
 			if notes.line = t.integer("a line after :line"); notes.line < 0 {
 				t.fail(t.last, codeSyntax, "a line cannot be negative")
 			}
-		case key == ":name" && notes != nil && (t.peek() == sexpr.String || t.peek() == sexpr.Atom):
-			notes.name, notes.nameAt = string(t.Bytes()), t.here()
-			t.next()
+		case key == ":name" && notes != nil && (t.Peek() == sexpr.String || t.Peek() == sexpr.Atom):
+			notes.name, notes.nameAt = string(t.Bytes()), t.Here()
+			t.Next()
 		case key == ":words" && notes != nil && notes.program != nil:
 			notes.program.LowerCase = t.either(key, "upper", "lower") == "lower"
 		case key == ":dump" && notes != nil && notes.program != nil:
@@ -84,7 +58,9 @@ func (t *tokens) annotations(notes *annotations) {
 		case key == ":index" && notes != nil && notes.isOfVector:
 			notes.index = Basic(slices.Index(basicNames[:], t.either(key, "int", "char", "bool")))
 		default:
-			t.skipValue(key)
+			if !t.SkipValue() {
+				t.unexpected("a value after " + abridged(key))
+			}
 		}
 	}
 }
@@ -106,34 +82,13 @@ func (t *tokens) annotated(notes *annotations) *tokens {
 	return t
 }
 
-// skipValue passes over one s-expression.
-func (t *tokens) skipValue(key string) {
-	for open := 0; ; {
-		switch t.peek() {
-		case sexpr.Open:
-			open++
-		case sexpr.Close:
-			open--
-		case sexpr.End:
-			open = -1
-		}
-		if open < 0 {
-			t.unexpected("a value after " + abridged(key))
-			return
-		}
-		if t.next(); open == 0 {
-			return
-		}
-	}
-}
-
 func (t *tokens) word(expected string) string {
-	if t.peek() != sexpr.Atom {
+	if t.Peek() != sexpr.Atom {
 		t.unexpected(expected)
 		return ""
 	}
-	t.last = t.here()
-	t.next()
+	t.last = t.Here()
+	t.Next()
 	return string(t.Bytes())
 }
 
@@ -166,17 +121,17 @@ func (t *tokens) fail(at diag.Span, code diag.Code, format string, args ...any) 
 	case errors.Is(err, sexpr.ErrTooLarge):
 		t.err = diag.List{TooLarge()}
 	case errors.Is(err, sexpr.ErrUnclosedString), errors.Is(err, sexpr.ErrLongToken):
-		t.err = diag.List{malformed(t.here(), codeSyntax, "%v", err)}
+		t.err = diag.List{malformed(t.Here(), codeSyntax, "%v", err)}
 	default:
 		t.err = err
 	}
-	t.token, t.peeked = sexpr.End, true
+	t.Stop()
 	return &list[0]
 }
 
 func (t *tokens) unexpected(expected string) {
-	isCutShort := t.peek() == sexpr.End
-	if d := t.fail(t.here(), codeSyntax, "expected %s, found %s", expected, t.found()); isCutShort {
+	isCutShort := t.Peek() == sexpr.End
+	if d := t.fail(t.Here(), codeSyntax, "expected %s, found %s", expected, t.found()); isCutShort {
 		d.Help = "a ) is missing, or the phase that wrote this stopped part way"
 	}
 }
@@ -187,7 +142,7 @@ func (t *tokens) wrongKeyword(expected, found string) *diag.Diagnostic {
 
 // found describes the current token.
 func (t *tokens) found() string {
-	switch t.peek() {
+	switch t.Peek() {
 	case sexpr.Open:
 		return "("
 	case sexpr.Close:

@@ -36,7 +36,7 @@ func (c *checker) functionCall(call tree.Node, name string, args []ast.Expr) *Ty
 		c.errorf(call, fault.ProcedureAsValue, 44, "%s is a procedure, so it has no value", s.Name)
 	case s.Kind != Function:
 		d := c.misused(call, s, fault.NotAProcedure, 44, "a function")
-		if s.Kind.IsVariable() && s.Type != nil && s.Type.IsArray() {
+		if s.Kind.IsVariable() && s.Type.IsArray() {
 			d.Help = "an array's index is in square brackets"
 		}
 	default:

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"strconv"
-
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
@@ -82,77 +80,4 @@ func (c *checker) headingType(n ast.Type) *Type {
 		return invalid
 	}
 	return c.typ(n, "")
-}
-
-// A Value is a constant. Its type says which other field holds it.
-type Value struct {
-	Type    *Type
-	Ordinal int32 // of an integer, char or boolean
-	Real    float64
-	Text    string
-}
-
-// ValueOf returns the value of a literal or a constant's name, with any signs. For other expressions its Type is nil.
-func (info *Info) ValueOf(e ast.Expr) Value {
-	switch e := e.(type) {
-	case *ast.IntConst:
-		return Value{Type: Integer, Ordinal: e.Value}
-	case *ast.CharConst:
-		return Value{Type: Char, Ordinal: e.Code}
-	case *ast.StringConst:
-		return Value{Type: String, Text: e.Characters()}
-	case *ast.RealConst:
-		value, _ := strconv.ParseFloat(e.Text, 64) // the parser and the reader take only what fits
-		return Value{Type: Real, Real: value}
-	case *ast.LvalExp:
-		if s := info.SymbolOf(e); s != nil {
-			return s.Value
-		}
-	case *ast.UnOpExp:
-		if _, isSignedAgain := e.Operand.(*ast.UnOpExp); e.Op != tree.Not && !isSignedAgain {
-			return info.ValueOf(e.Operand).signed(e.Op)
-		}
-	}
-	return Value{}
-}
-
-func (v Value) signed(sign tree.Op) Value {
-	if sign == tree.UMinus {
-		v.Ordinal, v.Real = -v.Ordinal, -v.Real
-	}
-	return v
-}
-
-// constant checks what must be a constant: a definition, a bound or a case label.
-func (c *checker) constant(e ast.Expr) Value {
-	name := e
-	if signed, ok := e.(*ast.UnOpExp); ok {
-		name = signed.Operand
-	}
-	if v := bareName(name); v != nil {
-		switch s := c.lookUp(v, v.Name, Constant); {
-		case s == nil:
-			return Value{Type: invalid}
-		case s.Kind != Constant:
-			c.misused(v, s, fault.NotAConstant, 25, "a constant")
-			return Value{Type: invalid}
-		}
-	}
-	if c.anyExpr(e) == invalid {
-		return Value{Type: invalid}
-	}
-	value := c.ValueOf(e)
-	if value.Type == nil {
-		c.errorf(e, fault.NotAConstant, 50, "this is not a constant: a char, or a number or constant's name with at most a sign")
-		value.Type = invalid
-	}
-	return value
-}
-
-// bareName returns the name that is all of e, or nil.
-func bareName(e ast.Expr) (name *ast.Var) {
-	if value, ok := e.(*ast.LvalExp); ok {
-		name, _ = value.Lvalue.(*ast.Var)
-	}
-	return name
 }

@@ -77,8 +77,6 @@ func (c *checker) contents(l ast.Lvalue) *Type {
 		return c.functionCall(name, name.Name, nil)
 	case s.Kind == TypeName:
 		c.misused(name, s, fault.NotAVariable, 44, "a value")
-	case s.Type == nil:
-		c.errorf(name, fault.NotAConstant, 25, "the %s %s cannot be used in its own declaration", s.Kind, name.Name)
 	default:
 		return c.annotate(name, meaning{symbol: s, typ: s.Type})
 	}
@@ -95,7 +93,7 @@ func (c *checker) variable(l ast.Lvalue) *Type {
 	}
 	name := l.(*ast.Var)
 	switch s := c.lookUp(name, name.Name, Variable); {
-	case s == nil || s.Kind.IsVariable() && s.Type == nil:
+	case s == nil:
 	case !s.Kind.IsVariable():
 		c.misused(name, s, fault.NotAVariable, 37, "a variable")
 	default:

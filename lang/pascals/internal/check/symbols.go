@@ -14,7 +14,7 @@ func (info *Info) WriteSymbols(w io.Writer) error {
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	for _, scope := range info.Scopes {
 		if routine := scope.Routine; routine == nil {
-			fmt.Fprintln(table, "scope of the program")
+			fmt.Fprintln(table, "scope of the main program")
 		} else {
 			fmt.Fprintf(table, "\nscope of %s %s\n", routine.Kind, routine.Name)
 		}

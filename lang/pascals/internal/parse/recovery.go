@@ -109,7 +109,9 @@ func (p *parser) expect(kind token.Kind, where string) *diag.Diagnostic {
 	}
 	found := p.found()
 	p.quietUntil++ // passing the slip is no progress
-	return p.complain(p.advance().Span, code, wants[kind].number, "expected '%s' %s, found %s", kind, where, found)
+	complaint := p.complain(p.advance().Span, code, wants[kind].number, "expected '%s' %s, found %s", kind, where, found)
+	p.quietUntil = p.taken + 1 // its meaning is clear, so the parser is back on track
+	return complaint
 }
 
 func (p *parser) missing(kind token.Kind, where string) *diag.Diagnostic {
@@ -151,9 +153,9 @@ func (p *parser) name(what string) token.Token {
 
 // atKeywordAsName reports whether a keyword stands where what follows shows that a name was meant.
 func (p *parser) atKeywordAsName() bool {
-	const afterName token.Set = 1<<token.Comma | 1<<token.Colon | 1<<token.Equal | 1<<token.Assign
-	isAfterHeading := p.last.Kind == token.Procedure || p.last.Kind == token.Function || p.last.Kind == token.Program
-	return p.tok.Kind.IsKeyword() && (afterName.Has(p.ahead.Kind) || isAfterHeading && !p.atAny(blockStarts))
+	const afterName token.Set = 1<<token.Comma | 1<<token.Colon | 1<<token.Equal
+	const beforeName token.Set = 1<<token.Procedure | 1<<token.Function | 1<<token.Program | 1<<token.For
+	return p.tok.Kind.IsKeyword() && (afterName.Has(p.ahead.Kind) || beforeName.Has(p.last.Kind) && !p.atAny(blockStarts))
 }
 
 // skipTo passes tokens up to one in the set.

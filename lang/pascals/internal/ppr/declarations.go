@@ -1,6 +1,8 @@
 package ppr
 
 import (
+	"math"
+
 	"pcat/internal/wrap"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/sexpr/tree"
@@ -119,7 +121,7 @@ func (p *printer) section(params []*ast.Param) {
 	}
 	p.List(wrap.Fill, ", ", len(params), func(i int) { p.Text(params[i].Name) })
 	p.Text(": ")
-	p.typ(params[0].Type)
+	p.Text(Excerpt(params[0].Type, math.MaxInt16)) // a name, in any legal program; a record here could not start lines
 }
 
 func (p *printer) typ(t ast.Type) {
