@@ -120,7 +120,7 @@ func (c *compiler) operation(in *ir.Instr) {
 		c.add(instr{op: opNewRecord, a: in.Result().Index, b: c.values(args[1:]), c: int32(len(args) - 1), d: int32(record.header.shape())})
 	case ir.OpCall, ir.OpCallFn:
 		c.call(in)
-	case ir.OpRead, ir.OpScan, ir.OpEoln, ir.OpEof:
+	case ir.OpRead, ir.OpScan, ir.OpSkipSpace, ir.OpEoln, ir.OpEof:
 		c.add(instr{op: opRead, a: in.Result().Index})
 	case ir.OpSkipLine:
 		c.add(instr{op: opSkipLine})

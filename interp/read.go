@@ -22,6 +22,8 @@ func (m *machine) read(ctx context.Context, in *instr) error {
 	switch op, t := m.origin().Op, m.origin().Result().Type; {
 	case op == ir.OpRead:
 		value, code = m.input.readNumber(classOf(t))
+	case op == ir.OpSkipSpace:
+		value = boolWord(m.input.peek() != endOfInput && !m.input.startWord())
 	case op == ir.OpEoln:
 		value = boolWord(m.input.peek() == '\n' || m.input.peek() == endOfInput)
 	case op == ir.OpEof:

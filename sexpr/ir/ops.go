@@ -43,6 +43,7 @@ const (
 	OpRead
 	OpScan
 	OpSkipLine
+	OpSkipSpace
 	OpEoln
 	OpEof
 	OpWrite
@@ -129,11 +130,12 @@ var operations = [opCount]operation{
 	OpCall:   {"call", "F", "D", "-?", 0, "F(_)|D"},
 	OpCallFn: {"callfn", "XF", "D", "?-?", 0, "X := F(_)|D"},
 
-	OpRead:     {"read", "X", "", "T", numbers, "X := read"},
-	OpScan:     {"scan", "X", "", "T", numbers | chars, "X := scan"},
-	OpSkipLine: {"skipline", "", "", "", 0, "skipline"},
-	OpEoln:     {"eoln", "X", "", "b", 0, "X := eoln"},
-	OpEof:      {"eof", "X", "", "b", 0, "X := eof"},
+	OpRead:      {"read", "X", "", "T", numbers, "X := read"},
+	OpScan:      {"scan", "X", "", "T", numbers | chars, "X := scan"},
+	OpSkipLine:  {"skipline", "", "", "", 0, "skipline"},
+	OpSkipSpace: {"skipspace", "X", "", "b", 0, "X := skipspace"},
+	OpEoln:      {"eoln", "X", "", "b", 0, "X := eoln"},
+	OpEof:       {"eof", "X", "", "b", 0, "X := eof"},
 
 	OpWrite:      {"write", "", "I", "-", 0, "write _|I"},
 	OpWriteLn:    {"writeln", "", "I", "-", 0, "writeln _|I"},

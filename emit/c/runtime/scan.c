@@ -1,4 +1,4 @@
-// Reading within a line: scan, skipline, eoln and eof.
+// Reading within a line: scan, skipline, skipspace, eoln and eof.
 
 RT_INLINE bool rt_eof(void) { return rt_peek() == RT_END; }
 
@@ -21,6 +21,15 @@ RT_CALLED void rt_skip_line(int line) {
         rt_text.next++;
     }
     rt_text.next++;
+}
+
+// rt_skip_space says whether it passed the last of the input.
+RT_CALLED bool rt_skip_space(void) {
+    bool had_ended = rt_eof();
+    while (rt_is_space(rt_peek())) {
+        rt_text.next++;
+    }
+    return !had_ended && rt_eof();
 }
 
 // rt_take_either adds the next byte to the word if it is a or b, and says whether it was.

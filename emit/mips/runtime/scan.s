@@ -67,6 +67,23 @@ rt.skipline.byte:
 rt.skipline.need:	.asciiz "read needs a line"
 	.text
 
+# Returns whether it passed the last of the input.
+rt.skipspace:
+	move    $t9, $ra
+	li      $v1, 0                          # whether it has passed anything
+rt.skipspace.byte:
+	jal     rt.peek
+	addiu   $t8, $v0, -9
+	bltu    $t8, 5, rt.skipspace.pass       # tab to carriage return
+	beq     $v0, 32, rt.skipspace.pass
+	slt     $v0, $v0, $zero
+	and     $v0, $v0, $v1
+	jr      $t9
+rt.skipspace.pass:
+	sw      $zero, rt.has_next
+	li      $v1, 1
+	j       rt.skipspace.byte
+
 rt.scan_char:
 	move    $t9, $ra
 	la      $a2, rt.scan_char.need

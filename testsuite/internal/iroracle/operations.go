@@ -2,6 +2,7 @@ package iroracle
 
 import (
 	"math"
+	"strings"
 
 	"pcat/diag"
 	"pcat/sexpr/ir"
@@ -47,6 +48,10 @@ func (m *machine) result(in *ir.Instr) value {
 		return m.read(in.Result().Type)
 	case ir.OpScan:
 		return m.scan(in.Result().Type)
+	case ir.OpSkipSpace:
+		before := m.input
+		m.input = strings.TrimLeft(before, whiteSpace)
+		return before != "" && m.input == ""
 	case ir.OpEoln:
 		return m.input == "" || m.input[0] == '\n'
 	case ir.OpEof:

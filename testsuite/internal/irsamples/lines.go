@@ -42,6 +42,10 @@ func lines() []Sample {
 			{"a b\n\nc", "FALSEFALSETRUE", ended("a line")},
 			{"a\r\n", "TRUE", ended("a line")},
 		}},
+		{"skip space", repeating(`(skipspace b) (write b) (skipspace b) (scan c) (write b c)`), []Run{
+			{"", "FALSE", ended("a character")},
+			{" a\t\r\nb", "FALSEFALSEaFALSEFALSEbTRUE", ended("a character")},
+		}},
 		{"read and scan", inMain(`(eoln b) (read i) (eoln b) (write i b) (skipline) (scan c) (read j) (scan c) (eof b) (write j c b)`), []Run{
 			{"12\nx34", "12TRUE34 TRUE", ""},
 			{"12 5\r\n-34\t\n", "12FALSE34\tFALSE", ""},

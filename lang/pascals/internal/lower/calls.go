@@ -97,13 +97,17 @@ func (l *lowerer) standardFunction(into *ir.Var, span diag.Span, function check.
 
 // abs takes a number away from zero unless it is above zero. That turns -0.0 into 0.0 too.
 func (l *lowerer) abs(span diag.Span, number ir.Operand) *ir.Var {
-	var zero ir.Operand = ir.IntConst(0)
-	if ir.TypeOf(number) == ir.Real {
-		zero = ir.RealConst(0)
-	}
+	zero := zeroOf(ir.TypeOf(number))
 	result := l.compute(nil, span, ir.OpCopy, ir.TypeOf(number), number)
 	l.either(span, "abs", l.on(span, l.compare(nil, span, ir.OpLe, result, zero)), func() { l.Emit(span, ir.OpSub, result, zero, result) }, nil)
 	return result
+}
+
+func zeroOf(number ir.Type) ir.Operand {
+	if number == ir.Real {
+		return ir.RealConst(0)
+	}
+	return ir.IntConst(0)
 }
 
 // neighbour returns the value after or before an integer, char or boolean, as step is add or sub.

@@ -20,7 +20,15 @@ const (
 func (l *lowerer) read(call *ast.CallSt, dropsLine bool) {
 	for _, arg := range call.Args {
 		place := l.place(arg.(*ast.LvalExp).Lvalue, mayFail)
-		l.put(arg.Pos(), place, l.compute(asValue(place), call.Span, ir.OpScan, ir.TypeOf(place)))
+		t := ir.TypeOf(place)
+		scan := func() { l.put(arg.Pos(), place, l.compute(asValue(place), call.Span, ir.OpScan, t)) }
+		if !l.isBUPT || t == ir.Char {
+			scan()
+			continue
+		}
+		// In bupt, the white space that ends the input reads as 0.
+		isUsedUp := l.compute(nil, call.Span, ir.OpSkipSpace, ir.Bool)
+		l.either(call.Span, "read", l.on(call.Span, isUsedUp), func() { l.put(arg.Pos(), place, zeroOf(t)) }, scan)
 	}
 	if dropsLine {
 		l.Emit(call.Span, ir.OpSkipLine)
