@@ -47,11 +47,11 @@ func (s Subject) LoadDir(ctx context.Context, dir string) ([]Case, error) {
 		return nil, fmt.Errorf("cannot read the suite: %w", err)
 	}
 	if !info.IsDir() {
-		return nil, fmt.Errorf("%s is a file, but a suite is a folder of .txtar or %s files", dir, f.ending())
+		return nil, fmt.Errorf("%s is a file, but a suite is a folder of .txtar or %s files", dir, s.Ending())
 	}
 	cases, err := f.load(ctx)
 	if err == nil && len(cases) == 0 {
-		return nil, fmt.Errorf("%s holds no .txtar or %s case for %v", dir, f.ending(), s.resolve())
+		return nil, fmt.Errorf("%s holds no .txtar or %s case for %v", dir, s.Ending(), s.resolve())
 	}
 	return cases, err
 }
@@ -63,9 +63,6 @@ type folder struct {
 	subject   Subject
 	isBuiltin bool
 }
-
-// ending is that of a plain program.
-func (f folder) ending() string { return f.subject.resolve().About().Ending }
 
 func (f folder) load(ctx context.Context) ([]Case, error) {
 	paths, err := f.casePaths()
@@ -108,7 +105,7 @@ func (f folder) casePaths() ([]string, error) {
 		if hidden && entry.IsDir() {
 			return fs.SkipDir
 		}
-		if !hidden && !entry.IsDir() && (hasExt(file, ".txtar") || hasExt(file, f.ending())) {
+		if !hidden && !entry.IsDir() && (hasExt(file, ".txtar") || hasExt(file, f.subject.Ending())) {
 			paths = append(paths, file)
 		}
 		return nil
@@ -122,7 +119,7 @@ func (f folder) loadCase(ctx context.Context, file string) (c Case, serves bool,
 	if err != nil {
 		return Case{}, false, err
 	}
-	if hasExt(file, f.ending()) {
+	if hasExt(file, f.subject.Ending()) {
 		c, err = f.loadPlain(ctx, file, content)
 		return c, true, err
 	}

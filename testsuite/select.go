@@ -26,6 +26,7 @@ type Filter struct {
 
 // Select gives the cases that the filter keeps, in their order. A pattern that
 // is malformed or matches none of the cases is an error, as it is surely a slip.
+// A built-in case that uses an unwanted feature only in passing may be kept, rewritten without it.
 func Select(cases []Case, filter Filter) ([]Case, error) {
 	for _, pattern := range slices.Concat(filter.Names, filter.SkipNames) {
 		if _, err := path.Match(pattern, ""); err != nil {
@@ -40,19 +41,23 @@ func Select(cases []Case, filter Filter) ([]Case, error) {
 			return nil, fmt.Errorf("no case has the tag %q", tag)
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(cases), func(c Case) bool { return !filter.keeps(c) }), nil
+	kept, features := []Case{}, slices.Concat(filter.Without.Names(), filter.WithoutNames)
+	for _, c := range cases {
+		if !filter.keeps(c) {
+			continue
+		}
+		if c, ok := c.without(features); ok {
+			kept = append(kept, c)
+		}
+	}
+	return kept, nil
 }
 
 func (f Filter) keeps(c Case) bool {
 	return (len(f.Names) == 0 || slices.ContainsFunc(f.Names, c.matches)) &&
 		(len(f.Tags) == 0 || slices.ContainsFunc(f.Tags, c.HasTag)) &&
 		!slices.ContainsFunc(f.SkipNames, c.matches) &&
-		!slices.ContainsFunc(f.SkipTags, c.HasTag) &&
-		!c.usesAny(slices.Concat(f.Without.Names(), f.WithoutNames))
-}
-
-func (c Case) usesAny(features []string) bool {
-	return len(features) > 0 && slices.ContainsFunc(c.FeatureNames(), func(name string) bool { return slices.Contains(features, name) })
+		!slices.ContainsFunc(f.SkipTags, c.HasTag)
 }
 
 func (c Case) matches(pattern string) bool {

@@ -16,6 +16,12 @@ type Subject struct {
 // Subject says what the case is written in.
 func (c Case) Subject() Subject { return Subject{c.Language, c.Dialect, c.Edition} }
 
+// Title gives the language's name, as messages spell it.
+func (s Subject) Title() string { return s.resolve().About().Title }
+
+// Ending gives that of a source file's name, such as ".pcat".
+func (s Subject) Ending() string { return s.resolve().About().Ending }
+
 func (s Subject) resolve() subject.Subject { return subject.Of(s.Language, s.Dialect, s.Edition) }
 
 // label says in a case what it is written in.

@@ -36,6 +36,7 @@ type command struct {
 	Fault    gen.Kind    `placeholder:"KIND" help:"Plant one fault: syntax, type or runtime. Standard error says where."`
 	Repaired bool        `help:"With --fault, write the same program with the fault repaired."`
 	Rulings  bool        `help:"Also rely on points that the manual leaves open, such as overflow and negative DIV."`
+	cli.PCATOnlyFlag
 	cli.EditionFlag
 	cli.OutputFlag
 }
@@ -64,6 +65,9 @@ func sameFile(a, b string) bool {
 }
 
 func (c *command) Run() error {
+	if err := c.RefuseOthers(c.Output); err != nil {
+		return err
+	}
 	if c.Input == "" {
 		c.Without |= feature.Read
 	}

@@ -6,18 +6,37 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
+	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/suites"
+	"pcat/lang/pcat"
 	"pcat/testsuite"
 	"pcat/testsuite/grade"
 )
 
-func (f caseFlags) suites() suites.Set {
-	return suites.Set{Edition: f.Edition, Builtin: !f.NoBuiltin, Open: f.Suite, Hidden: f.Hidden}
+// settle finds what the cases are written in, and checks the features that are named.
+func (f *caseFlags) settle() (err error) {
+	flags := cli.LanguageFlags{Language: f.Language, Dialect: f.Dialect}
+	if f.subject, err = suites.SubjectOf(flags, f.Edition, slices.Concat(f.Suite, f.Hidden)); err != nil {
+		return err
+	}
+	if f.subject.Language != pcat.Language { // a bundle must not depend on this environment
+		f.Language, f.Dialect = f.subject.Language.About().Name, f.subject.Dialect
+	}
+	if f.Without, err = f.subject.ParseFeatures(strings.Join(f.Without, ",")); err != nil {
+		return fmt.Errorf("--without: %w", err)
+	}
+	return nil
+}
+
+func (f *caseFlags) suites() suites.Set {
+	return suites.Set{Subject: f.subject, Builtin: !f.NoBuiltin, Open: f.Suite, Hidden: f.Hidden}
 }
 
 // cases loads the suites, and keeps the chosen cases. Doubts about hidden ones go to hiddenLog.
-func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite.Case, error) {
+func (f *caseFlags) cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite.Case, error) {
 	hidden := tool.Log()
 	hidden.SetOutput(hiddenLog)
 	cases, err := f.suites().Load(ctx, tool.Log(), hidden)
@@ -25,7 +44,7 @@ func (f caseFlags) cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite.
 		return nil, err
 	}
 	cases, err = testsuite.Select(cases, testsuite.Filter{
-		Names: f.Only, SkipNames: f.Skip, Tags: f.Tag, SkipTags: f.SkipTag, Without: f.Without,
+		Names: f.Only, SkipNames: f.Skip, Tags: f.Tag, SkipTags: f.SkipTag, WithoutNames: f.Without,
 	})
 	if err == nil && len(cases) == 0 && f.Fuzz == 0 {
 		return nil, errors.New("these settings leave no case")
@@ -41,6 +60,9 @@ func (s *settings) fixedCases(command string) ([]testsuite.Case, error) {
 	}
 	if s.Fuzz != 0 {
 		fmt.Fprintf(os.Stderr, "%s: note: %s leaves out the cases of --fuzz, which are made while grading\n", tool.Name, command)
+	}
+	if err := s.settle(); err != nil {
+		return nil, err
 	}
 	cases, err := s.cases(context.Background(), os.Stderr)
 	if err != nil || s.Sample == 0 && len(s.Kinds) == 0 {

@@ -1,4 +1,4 @@
-// Pcat-grade grades phases of a PCAT compiler on the conformance suite.
+// Pcat-grade grades phases of a compiler on the conformance suite.
 package main
 
 import (
@@ -15,10 +15,11 @@ import (
 
 var tool = cli.Tool{
 	Name:    "pcat-grade",
-	Summary: "Grade phases of a PCAT compiler on the conformance suite. That takes no <command>, only flags.",
+	Summary: "Grade phases of a compiler on the conformance suite. That takes no <command>, only flags.",
 	Examples: []string{
 		"pcat-grade --parse ./myparser",
 		"pcat-grade --check 'java -jar checker.jar' --without reals,records --fuzz 100",
+		"pcat-grade --language pascal-s --run ./mypascal",
 		"pcat-grade --config assignment.toml --format html -o report.html",
 		"pcat-grade list --only arrays/",
 		"pcat-grade class submissions.zip --config assignment.toml --sandbox",
@@ -31,7 +32,7 @@ type commands struct {
 
 	Grade  gradeCommand  `cmd:"" default:"1" hidden:""`
 	List   listCommand   `cmd:"" help:"List the chosen cases, with the rule that each tests."`
-	Export exportCommand `cmd:"" help:"Write the chosen cases to a folder, as .pcat, .ast, .in and .out files."`
+	Export exportCommand `cmd:"" help:"Write the chosen cases to a folder, as source, .ast, .in and .out files."`
 	Class  classCommand  `cmd:"" help:"Build and grade every submission in a download from Canvas, Moodle or Gradescope, or in a folder, and write gradebooks."`
 	Merge  mergeCommand  `cmd:"" help:"Join the results of a class's shards."`
 	Bundle bundleCommand `cmd:"" help:"Write an autograder for Gradescope, as a zip file."`

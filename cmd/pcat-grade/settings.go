@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/alecthomas/kong"
@@ -20,7 +22,7 @@ import (
 )
 
 var groups = []kong.Group{
-	{Key: "tools", Title: "What to grade ({} in a command stands for its input file, which is {dir}/{stem}.pcat, .ast or .ir):"},
+	{Key: "tools", Title: "What to grade ({} in a command stands for its input file, which is {dir}/{stem}.pcat, .pas, .ast or .ir):"},
 	{Key: "cases", Title: "Which cases:"},
 	{Key: "rules", Title: "How strictly:"},
 	{Key: "marks", Title: "How the mark is made:"},
@@ -51,13 +53,16 @@ type toolFlags struct {
 	Whole   string `name:"run" placeholder:"CMD" help:"A whole compiler: as --interp, but given a source file."`
 	Ppr     string `placeholder:"CMD" help:"A pretty-printer: an AST on standard input, source out."`
 	Target  string `placeholder:"TARGET" help:"What --emit and --run print code for: c, mips (for SPIM), or a command that runs a file of code."`
+	Product string `placeholder:"FILE" help:"The file beside its input in which a tool leaves its result, in place of printing it, as in {stem}.c."`
 	Compile string `placeholder:"CMD" help:"Compile each source file before --run, as in --compile 'mycc {} -o {}.exe' --run {}.exe."`
 	Build   string `placeholder:"CMD" help:"Build the tools once, before anything else, as with make."`
 }
 
 type caseFlags struct {
+	Language string `placeholder:"NAME" help:"The language: pcat, pascal-s or abc (default: that of the programs in --suite and --hidden, or else pcat)."`
+	Dialect  string `placeholder:"NAME" help:"The dialect of Pascal-S: wirth (the default) or bupt."`
 	cli.EditionFlag
-	Suite      []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases: .txtar files, or .pcat files with optional .in files."`
+	Suite      []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases: .txtar files, or programs such as .pcat or .pas files, with optional .in files."`
 	Hidden     []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases that reports keep from students."`
 	NoBuiltin  bool         `help:"Leave out the built-in suite."`
 	Only       []string     `placeholder:"NAME" help:"Keep only cases whose names contain NAME, or match it as a glob."`
@@ -65,11 +70,13 @@ type caseFlags struct {
 	Tag        []string     `placeholder:"TAG" help:"Keep only cases with this tag."`
 	SkipTag    []string     `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding, large, lowering or backend."`
 	Kinds      []grade.Kind `placeholder:"KIND" help:"Keep only cases of these kinds: valid, lexical, syntax, type or runtime."`
-	Without    feature.Set  `placeholder:"FEATURES" help:"Leave out cases that use reals, records, arrays, procedures, nesting, while, loop, for, exit or read."`
+	Without    []string     `placeholder:"FEATURES" help:"Leave out cases that use these. PCAT's are reals, records, arrays, procedures, nesting, while, loop, for, exit and read."`
 	Sample     uint         `placeholder:"N" help:"Give each phase just N of the chosen built-in cases, for tools that are slow to start."`
-	Fuzz       int          `placeholder:"N" help:"Add N generated cases to each phase."`
+	Fuzz       int          `placeholder:"N" help:"Add N generated cases to each phase; only for PCAT."`
 	Seed       *uint64      `placeholder:"S" help:"Generate them from this seed (default: a new one, which the report gives)."`
 	ShrinkTime duration     `default:"20s" placeholder:"TIME" help:"Spend at most this long shrinking the first generated failures (default 20s; 0 for none)."`
+
+	subject testsuite.Subject // what settle has found
 }
 
 type ruleFlags struct {
@@ -117,7 +124,7 @@ type reportFlags struct {
 // config turns the settings into the grader's.
 func (s *settings) config() (grade.Config, error) {
 	rules, err := s.rules()
-	if err != nil {
+	if err = cmp.Or(err, s.settle()); err != nil {
 		return grade.Config{}, err
 	}
 	if !(s.Points > 0) || math.IsInf(s.Points, 0) {
@@ -127,11 +134,12 @@ func (s *settings) config() (grade.Config, error) {
 		return grade.Config{}, fmt.Errorf("--rulings is advice or count, not %q", s.Rulings)
 	}
 	config := s.choice()
-	config.Compile, config.Build, config.Edition, config.Weights, config.Rules = s.Compile, s.Build, s.Edition, s.Weights, rules
+	config.Compile, config.Build, config.Product, config.Weights, config.Rules = s.Compile, s.Build, s.Product, s.Weights, rules
 	config.Timeout, config.BuildTimeout, config.Budget = s.Timeout.Duration, s.BuildTimeout.Duration, s.Budget.Duration
 	config.MaxMemory, config.MaxOutput = int64(s.MaxMemory), int64(s.MaxOutput)
 	config.Jobs, config.FailFast, config.User = s.Jobs, s.FailFast, s.User
-	config.Fuzz = grade.Fuzz{Cases: s.Fuzz, Seed: rand.Uint64N(1e9), Without: s.Without, ShrinkTime: s.ShrinkTime.Duration}
+	config.Fuzz = grade.Fuzz{Cases: s.Fuzz, Seed: rand.Uint64N(1e9), ShrinkTime: s.ShrinkTime.Duration}
+	config.Fuzz.Without, _ = feature.Parse(strings.Join(s.Without, ",")) // if they are not PCAT's, --fuzz is refused
 	if s.Seed != nil {
 		config.Fuzz.Seed = *s.Seed
 	}
@@ -180,6 +188,7 @@ func (s *settings) choice() grade.Config {
 			grade.Lex: s.Lex, grade.Parse: s.Parse, grade.Check: s.Check, grade.Lower: s.Lower, grade.Emit: s.Emit,
 			grade.Interp: s.Interp, grade.Whole: s.Whole, grade.Ppr: s.Ppr,
 		},
+		Language: s.subject.Language, Dialect: s.subject.Dialect, Edition: s.Edition,
 		Target: s.Target, Marking: marking, Sample: int(min(s.Sample, math.MaxInt32)),
 	}
 }

@@ -37,6 +37,7 @@ type command struct {
 	Test    string        `required:"" placeholder:"CMD" help:"Exits 0 if a candidate still shows the bug. The candidate's path replaces {}, or is the last argument."`
 	Input   string        `placeholder:"FILE" help:"What the program reads. CMD gets it on standard input."`
 	Timeout time.Duration `default:"10s" placeholder:"TIME" help:"End a run of CMD after this long, and count it as a no (default 10s)."`
+	cli.PCATOnlyFlag
 	cli.EditionFlag
 	cli.OutputFlag
 }
@@ -55,7 +56,7 @@ func (c *command) Validate() error {
 }
 
 func (c *command) Run() error {
-	if err := errors.Join(fileio.KeepInput(c.File, c.Output), fileio.KeepInput(c.Input, c.Output)); err != nil {
+	if err := errors.Join(c.RefuseOthers(c.File), fileio.KeepInput(c.File, c.Output), fileio.KeepInput(c.Input, c.Output)); err != nil {
 		return err
 	}
 	source, err := cli.ReadSource(c.File)

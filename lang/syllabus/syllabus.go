@@ -6,7 +6,6 @@ package syllabus
 
 import (
 	"io/fs"
-	"slices"
 
 	"pcat/lang"
 	"pcat/sexpr/tree"
@@ -39,28 +38,15 @@ type Syllabus struct {
 	HasIR bool
 }
 
-// A Feature is something that --without can name.
-type Feature struct {
-	Name string
-	// IsUsedBy reports whether a node uses it, whatever the node's children do. The tree need not pass the checker.
-	IsUsedBy func(tree.Node) bool
-}
-
-// OfKinds returns a Feature's IsUsedBy, for one that some kinds of node always use.
-func OfKinds(kinds ...string) func(tree.Node) bool {
-	return func(n tree.Node) bool { return slices.Contains(kinds, n.Kind()) }
-}
-
 // A Vocabulary is what students call the parts of a program. The grader names the causes of failures with it.
 // Each text completes "every program with ...". The grader has words of its own for what most languages share.
 type Vocabulary struct {
-	Kinds     map[string]string        // for kinds of node, and for the names of operators
-	Types     map[string]string        // for the standard types, by their names in annotations
-	Standard  []string                 // the names that need no declaration
-	Keyword   func(string) string      // for a keyword or a standard name; by default it is put in quotes
-	Node      func(tree.Node) string   // if it is not "", it says more than the node's kind does
-	Remarks   func(tree.Node) []string // whatever else a tool might get wrong about the node
-	Placement map[string]string        // for a child's role, as in "after ELSE"
+	Kinds    map[string]string        // for kinds of node, and for the names of operators
+	Types    map[string]string        // for the standard types, by their names in annotations
+	Standard []string                 // the names that need no declaration
+	Keyword  func(string) string      // for a keyword or a standard name; by default it is put in quotes
+	Node     func(tree.Node) string   // if it is not "", it says more than the node's kind does
+	Remarks  func(tree.Node) []string // whatever else a tool might get wrong about the node
 }
 
 // Probes are trivial programs. They show whether a tool works at all, and what its habits are.

@@ -20,6 +20,8 @@ import (
 	"strings"
 	"time"
 
+	"pcat/lang/known"
+
 	"pcat/internal/fileio"
 )
 
@@ -130,7 +132,8 @@ func addSuite(archive *zip.Writer, folder string, suite fs.FS) error {
 		if entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), ".") {
 			return fs.SkipDir
 		}
-		if entry.IsDir() || !slices.Contains([]string{".txtar", ".pcat", ".in"}, strings.ToLower(path.Ext(name))) {
+		isCase := known.OfSource(name) != nil || slices.Contains([]string{".txtar", ".in"}, strings.ToLower(path.Ext(name)))
+		if entry.IsDir() || !isCase {
 			return nil
 		}
 		content, err := fs.ReadFile(suite, name)

@@ -3,9 +3,10 @@
 package feature
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+
+	"pcat/lang/pcat/grading"
 )
 
 // A Set holds any number of features. Each constant is the set of that one
@@ -30,38 +31,14 @@ const (
 	All Set = 1<<iota - 1
 )
 
-// names follows the order of the constants.
-var names = [...]string{
-	"reals", "records", "arrays", "procedures", "nesting",
-	"while", "loop", "for", "exit", "read",
-}
-
 // Parse reads a comma-separated list of names, such as "reals,records".
 // Letter case and blanks around a name do not matter.
-func Parse(list string) (Set, error) {
-	var set Set
-	for name := range strings.SplitSeq(list, ",") {
-		name = strings.TrimSpace(name)
-		if name == "" {
-			continue
-		}
-		i := slices.Index(names[:], strings.ToLower(name))
-		if i < 0 {
-			return 0, unknownName(name)
-		}
-		set |= 1 << i
+func Parse(list string) (set Set, err error) {
+	names, err := grading.Syllabus.ParseFeatures(list)
+	for _, name := range names {
+		set |= 1 << slices.Index(All.Names(), name)
 	}
-	return set, nil
-}
-
-func unknownName(name string) error {
-	lower := strings.ToLower(name)
-	for _, known := range names {
-		if len(lower) > 2 && (strings.HasPrefix(known, lower) || strings.HasPrefix(lower, known)) {
-			return fmt.Errorf("unknown feature %q; did you mean %q?", name, known)
-		}
-	}
-	return fmt.Errorf("unknown feature %q; the features are %s", name, strings.Join(names[:], ", "))
+	return set, err
 }
 
 // Has reports whether s holds any of the features in other.
@@ -70,7 +47,7 @@ func (s Set) Has(other Set) bool { return s&other != 0 }
 // Names lists the features in s, in the order of the constants.
 func (s Set) Names() []string {
 	var list []string
-	for i, name := range names {
+	for i, name := range grading.Syllabus.FeatureNames() {
 		if s.Has(1 << i) {
 			list = append(list, name)
 		}

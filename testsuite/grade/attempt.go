@@ -4,12 +4,10 @@ import (
 	"bytes"
 	"time"
 
-	"pcat/check"
 	"pcat/internal/process"
-	"pcat/lower"
-	"pcat/parse"
-	"pcat/sexpr/ast"
+	"pcat/lang"
 	"pcat/sexpr/ir"
+	"pcat/sexpr/tree"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/message"
 )
@@ -21,8 +19,8 @@ type attempt struct {
 	given   []byte              // the source, its tree or its IR
 	input   []byte              // for READ, if the phase runs it
 
-	tree     *ast.BodyDef // the reference's, where one is needed
-	info     *check.Info  // what our checker found, if the tool gets the annotated tree or prints code
+	tree     tree.Node    // the reference's, where one is needed
+	checked  lang.Checked // what our checker found, if the tool gets the annotated tree or prints code
 	want     []byte       // the reference's standard output
 	compared bool         // whether the tool must print a match for want, or for tree
 
@@ -35,6 +33,7 @@ type attempt struct {
 	code       code  // if the tool prints code
 	unstarted  error // why the command could not be started
 	uncompiled bool  // the result is the compiler's
+	lacksFile  bool  // it has not left the file that Config.Product names
 	abandoned  bool  // it was not run, as the tool always hangs
 	elapsed    time.Duration
 }
@@ -46,51 +45,55 @@ func (t *tool) prepare(p testsuite.Program, fault testsuite.FaultKind) (*attempt
 	if t.phase.JudgedByOutput() {
 		a.input, a.want, a.compared = p.Input, p.Output, true
 	}
+	s := t.subject()
 	switch {
 	case t.phase == Whole && t.printsCode():
-		if tree, err := parse.Parse(p.Source, parse.Options{Edition: t.Edition}); err == nil {
-			if checked, err := check.Check(tree, check.Options{Edition: t.Edition}); err == nil {
-				a.info = checked.Info
-			}
+		if _, checked, err := s.Checked(p.Source); err == nil {
+			a.checked = checked
 		}
 		return a, nil
 	case t.phase == Whole, faulty && t.phase.readsSource(), t.Rules.VerdictOnly && t.phase.readsSourceOnly():
 		return a, nil
 	case t.phase == Lex:
 		var listing bytes.Buffer
-		err := parse.WriteTokens(&listing, p.Source)
+		err := s.WriteTokens(&listing, p.Source)
 		a.want, a.compared = listing.Bytes(), true
 		return a, err
 	}
 	var err error
-	if a.tree, err = parse.Parse(p.Source, parse.Options{Edition: t.Edition}); err != nil {
+	if a.tree, err = s.Tree(p.Source); err != nil {
 		return nil, err
 	}
 	switch annotate := t.Rules.Annotated; {
 	case t.phase == Parse:
-		a.want, a.compared = ast.Encode(a.tree), true
+		a.want, a.compared = s.Encode(a.tree), true
 	case t.phase == Check && annotate && !faulty:
-		a.given = ast.Encode(a.tree)
-		_, err = check.Check(a.tree, check.Options{Edition: t.Edition})
-		a.want, a.compared = ast.Encode(a.tree), true
+		a.given = s.Encode(a.tree)
+		_, err = s.Check(a.tree, s.Options)
+		a.want, a.compared = s.Encode(a.tree), true
 	case t.phase == Interp && annotate, jobs[t.phase].given == asAnnotatedTree:
-		var checked check.Result
-		checked, err = check.Check(a.tree, check.Options{Edition: t.Edition})
-		a.given, a.info = ast.Encode(a.tree), checked.Info
+		a.checked, err = s.Check(a.tree, s.Options)
+		a.given = s.Encode(a.tree)
 	case jobs[t.phase].given == asIR:
-		checked, err := check.Check(a.tree, check.Options{Edition: t.Edition})
-		if err != nil {
+		if a.checked, err = s.Check(a.tree, s.Options); err != nil {
 			return nil, err
 		}
 		var text bytes.Buffer
-		err = ir.Write(&text, lower.Lower(checked.Info), nil)
-		a.given, a.info = text.Bytes(), checked.Info
-		return a, err
+		err = ir.Write(&text, a.ourIR(), nil)
+		a.given = text.Bytes()
 	default:
-		a.given = ast.Encode(a.tree)
+		a.given = s.Encode(a.tree)
 		a.compared = t.phase != Check
 	}
 	return a, err
+}
+
+// ourIR returns a new lowering of the attempt's program, or nil if there can be none.
+func (a *attempt) ourIR() *ir.Program {
+	if lowerable, ok := a.checked.(lang.Lowerable); ok {
+		return lowerable.Lower()
+	}
+	return nil
 }
 
 // proves reports whether passing the attempt takes work, and so needs no control.

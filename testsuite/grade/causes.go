@@ -27,7 +27,7 @@ func findCauses(ctx context.Context, tools []*tool) []Cause {
 
 func (t *tool) described() cause.Phase {
 	p := t.phase
-	described := cause.Phase{Product: p.product(), ReadsSource: p.readsSource(), Runs: p.JudgedByOutput()}
+	described := cause.Phase{Subject: t.subject(), Product: p.product(), ReadsSource: p.readsSource(), Runs: p.JudgedByOutput()}
 	if t.printsCode() {
 		described.Code = t.runner().language()
 	}

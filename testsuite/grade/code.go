@@ -77,6 +77,8 @@ func (t *tool) lackOfCode(a *attempt) *flaw {
 		lack.reason = fmt.Sprintf("rejected a valid program, with exit status %d", a.result.Status)
 	case t.saidOfCode(a).Tone() >= message.Complaint:
 		lack.reason = messageForCode
+	case a.lacksFile:
+		lack.mistake, lack.reason = cause.NoResult, "wrote no "+t.productName(t.fileName())+" beside its input"
 	default:
 		lack.mistake, lack.reason = cause.NoResult, "printed no "+t.runner().language()
 	}

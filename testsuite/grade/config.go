@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"pcat/lang"
 	"pcat/sexpr/ast"
 	"pcat/testsuite/feature"
 )
@@ -29,8 +30,11 @@ type Config struct {
 	Commands map[Phase]string  // shell command lines, in which {} stands for the input file
 	Compile  string            // runs on each source file before the command for [Whole] does
 	Target   string            // what [Emit] and [Whole] print code for: "c", "mips", or a command line that runs a file of it
+	Product  string            // if not empty, the file beside its input in which a tool leaves its result, such as "{stem}.c"
 	Build    string            // runs once, before any other
 	Dir      string            // where commands run; the current directory if empty
+	Language lang.Language     // that of the cases; nil for PCAT. Commands find any other in PCAT_LANGUAGE
+	Dialect  string            // that of the cases; empty for the language's default. Commands find it in PCAT_DIALECT
 	Edition  ast.Edition       // that of the cases; unless it is the default, commands find it in PCAT_EDITION
 	Weights  map[Phase]float64 // each phase's share of the score; 1 if absent
 	Marking  Marking
@@ -145,7 +149,7 @@ func (c Config) Validate() error {
 			return err
 		}
 	}
-	if err := c.validateMarking(); err != nil {
+	if err := cmp.Or(c.validateSubject(), c.validateProduct(), c.validateMarking()); err != nil {
 		return err
 	}
 	return c.validateWeights()

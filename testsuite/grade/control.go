@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"strings"
 
+	"pcat/lang/syllabus"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/cause"
 	"pcat/testsuite/grade/internal/message"
@@ -21,65 +22,45 @@ import (
 // By guessing, it gets at most one such series in 256 right.
 const pairsInAControl = 8
 
-// A template is the inside of a program, in which # stands for a number.
-type template struct {
-	kind         testsuite.FaultKind
-	faulty, text string
-	output       string
-}
-
-var (
-	plainPrograms = []template{
-		{text: "BEGIN WRITE(#); END", output: "#\n"},
-		{text: `BEGIN WRITE("n#"); END`, output: "n#\n"},
-		{text: "VAR v := #; BEGIN END"},
-	}
-	plainFaults = []template{
-		{kind: testsuite.Lexical, faulty: "BEGIN WRITE(# ?); END", text: "BEGIN WRITE(#); END"},
-		{kind: testsuite.Syntax, faulty: "BEGIN WRITE(# +); END", text: "BEGIN WRITE(# + 1); END"},
-		{kind: testsuite.Type, faulty: "VAR v# := 1; BEGIN WRITE(w#); END", text: "VAR v# := 1; BEGIN WRITE(v#); END"},
-		{kind: testsuite.Type, faulty: "BEGIN WRITE(# + (1 < 2)); END", text: "BEGIN WRITE(# + (1 - 2)); END"},
-		{kind: testsuite.Type, faulty: "BEGIN IF # + 1 THEN END; END", text: "BEGIN IF # > 1 THEN END; END"},
-		{kind: testsuite.Type, faulty: "VAR v := #; BEGIN v := TRUE; END", text: "VAR v := #; BEGIN v := 1; END"},
-		{kind: testsuite.Type, faulty: "VAR v := #; v := 1; BEGIN END", text: "VAR v := #; w := 1; BEGIN END"},
-	}
-)
-
-func (t template) instance(random *rand.Rand) testsuite.Case {
-	number := strings.NewReplacer("#", fmt.Sprint(100+random.IntN(900)))
-	program := func(text, output string) testsuite.Program {
-		return testsuite.Program{
-			Source: []byte(number.Replace("PROGRAM IS " + text + ";\n")),
-			Output: []byte(number.Replace(output)),
-		}
-	}
-	valid := program(t.text, t.output)
-	if t.kind == 0 {
-		return testsuite.Case{Program: valid}
-	}
-	return testsuite.Case{
-		Program: program(t.faulty, ""),
-		Fault:   &testsuite.Fault{Kind: t.kind, FirstLine: 1, LastLine: 1, Twin: &valid},
-	}
-}
-
 // controls lists series of cases. Passing all of any one series is enough.
 func (t *tool) controls(random *rand.Rand) (series [][]testsuite.Case) {
-	for _, plain := range plainPrograms {
-		if !t.givesOnlyVerdicts() && (plain.output != "" || !t.phase.JudgedByOutput()) {
-			series = append(series, []testsuite.Case{plain.instance(random)})
+	for _, plain := range t.probes.Controls {
+		if !t.givesOnlyVerdicts() && (plain.Output != "" || !t.phase.JudgedByOutput()) {
+			series = append(series, []testsuite.Case{validInstance(plain, random)})
 		}
 	}
-	for _, plain := range plainFaults {
-		if c := plain.instance(random); t.takes(c) && t.phase.finds(plain.kind) {
+	for _, plain := range t.probes.Faults {
+		if c := faultyInstance(plain, random); t.takes(c) && t.phase.finds(c.Fault.Kind) {
 			pairs := []testsuite.Case{c}
 			for len(pairs) < pairsInAControl {
-				pairs = append(pairs, plain.instance(random))
+				pairs = append(pairs, faultyInstance(plain, random))
 			}
 			series = append(series, pairs)
 		}
 	}
+	for _, c := range t.probes.borrowed {
+		series = append(series, []testsuite.Case{c})
+	}
 	return series
+}
+
+// numberer fills in a number for each # of a control.
+func numberer(random *rand.Rand) *strings.Replacer {
+	return strings.NewReplacer("#", fmt.Sprint(100+random.IntN(900)))
+}
+
+func validInstance(p syllabus.Program, random *rand.Rand) testsuite.Case {
+	number := numberer(random)
+	return testsuite.Case{Program: programOf(syllabus.Program{Source: number.Replace(p.Source), Output: number.Replace(p.Output)})}
+}
+
+func faultyInstance(f syllabus.Fault, random *rand.Rand) testsuite.Case {
+	number := numberer(random)
+	twin := testsuite.Program{Source: []byte(number.Replace(f.Repaired))}
+	return testsuite.Case{
+		Program: testsuite.Program{Source: []byte(number.Replace(f.Faulty))},
+		Fault:   &testsuite.Fault{Kind: Kind(f.Kind).fault(), FirstLine: 1, LastLine: 1, Twin: &twin},
+	}
 }
 
 // A controlResult is how a tool did in the controls.
@@ -112,7 +93,7 @@ func (t *tool) underControlRules() *tool {
 	if rules.Rejection == ExactStatus {
 		rules.Rejection = ByStatus
 	}
-	return &tool{grader: lenient, phase: t.phase, command: t.command, compiler: t.compiler, habits: t.habits, alone: true, inControls: true}
+	return &tool{grader: lenient, phase: t.phase, probes: t.probes, command: t.command, compiler: t.compiler, habits: t.habits, alone: true, inControls: true}
 }
 
 func (t *tool) runControls(ctx context.Context) controlResult {

@@ -1,4 +1,4 @@
-// Package grade runs someone else's phases of a PCAT compiler on cases, and judges them.
+// Package grade runs someone else's phases of a compiler on cases, and judges them.
 //
 // [Run] takes the cases of package testsuite and a command line for each [Phase], and returns
 // a [Report], which package report writes out. Every phase is given the reference's input,
@@ -27,7 +27,7 @@ const TagHidden = "hidden"
 // configuration or a case is wrong, or the machine is.
 func Run(ctx context.Context, cases []testsuite.Case, config Config) (*Report, error) {
 	started := time.Now()
-	if err := config.Validate(); err != nil {
+	if err := cmp.Or(config.Validate(), config.checkLanguages(cases)); err != nil {
 		return nil, err
 	}
 	g := &grader{Config: config.withDefaults(), seed: fingerprint(cases, config.Fuzz)}
@@ -59,7 +59,7 @@ type grader struct {
 
 func (g *grader) grade(ctx context.Context, cases []testsuite.Case) (*Report, error) {
 	g.budget = newBudget(g.Budget)
-	report := &Report{Edition: g.Edition.String()}
+	report := NewReport(g.Config)
 	if g.Fuzz.Cases > 0 {
 		report.Seed = &g.Fuzz.Seed
 	}

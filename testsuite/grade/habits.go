@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/sexpr/ir"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/match"
 	"pcat/testsuite/grade/internal/message"
@@ -38,12 +39,34 @@ func (h habits) linesMeant(fault testsuite.FaultKind, numbers []int) []int {
 	return numbers
 }
 
-// laidOut gives a program's input in the form that the tool's code can read.
-func (h habits) laidOut(input []byte) []byte {
-	if !h.readsLines {
-		return input
+// laidOut gives a program's input in the form that the tool's code can read, unless the program can tell the difference.
+func (t *tool) laidOut(p testsuite.Program) []byte {
+	if !t.habits.readsLines || hasOperation(t.subject().IR(p.Source), seesLayout) {
+		return p.Input
 	}
-	return joinLines(strings.Fields(string(input)))
+	return joinLines(strings.Fields(string(p.Input)))
+}
+
+// seesLayout reports whether an operation depends on the blanks and line ends of the input.
+func seesLayout(in *ir.Instr) bool {
+	return in.Op == ir.OpSkipLine || in.Op == ir.OpEoln || in.Op == ir.OpEof || in.Op == ir.OpScan && in.Result().Type == ir.Char
+}
+
+// hasOperation reports whether a program, which may be nil, has an operation that matches.
+func hasOperation(program *ir.Program, matches func(*ir.Instr) bool) bool {
+	if program == nil {
+		return false
+	}
+	for _, proc := range program.Procs {
+		for _, block := range proc.Blocks {
+			for i := range block.Instrs {
+				if matches(&block.Instrs[i]) {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }
 
 // These exceptions are how the lexers and parsers from JLex, JFlex, JavaCC and CUP report a fault.

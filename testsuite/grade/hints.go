@@ -116,7 +116,7 @@ func (t *tool) hintOfPlaceholders() string {
 	for _, name := range t.madeFiles {
 		path := "{dir}/" + strings.Replace(name, "program", "{stem}", 1)
 		isNamed := strings.Contains(t.Commands[t.phase]+t.Compile, "{dir}")
-		if !isNamed && !strings.HasPrefix(name, t.phase.fileName()) { // or {} will have served
+		if !isNamed && !strings.HasPrefix(name, t.fileName()) { // or {} will have served
 			return fmt.Sprintf("Your tool writes %.80s beside its input. A command can name that file as %.80s.", name, path)
 		}
 	}

@@ -20,6 +20,7 @@ const (
 	RuntimeFault Kind = "runtime"
 )
 
+// allKinds are in the order of [testsuite.FaultKind].
 var allKinds = []Kind{Valid, LexicalFault, SyntaxFault, TypeFault, RuntimeFault}
 
 // kindOf gives the kind of a case that the phase takes.
@@ -35,6 +36,9 @@ func (p Phase) finds(fault testsuite.FaultKind) bool {
 	_, isMarked := jobs[p].shares[Kind(fault.String())]
 	return isMarked
 }
+
+// fault gives the fault that a case of this kind has, or zero.
+func (k Kind) fault() testsuite.FaultKind { return testsuite.FaultKind(slices.Index(allKinds, k)) }
 
 func (k Kind) validate() error {
 	if !slices.Contains(allKinds, k) {

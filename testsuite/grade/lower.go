@@ -9,7 +9,6 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/process"
-	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/cause"
@@ -17,17 +16,9 @@ import (
 	"pcat/testsuite/grade/internal/message"
 )
 
-// spellingCases differ from others only in how numbers are spelt or laid out, in the input or the output.
-var spellingCases = []string{
-	"read/across-lines", "read/any-white-space", "read/largest-integer", "read/leading-zeros", "read/long-line",
-	"read/much-input", "read/real-past-integer-range", "read/real-with-many-digits", "read/real-with-zeros-after-point",
-	"read/real-without-fraction", "read/successive-lines", "read/surplus-input", "read/zero",
-	"write/integers", "write/much-output", "write/negative-real-with-zeros",
-}
-
 // testsOnlySpelling reports whether a built-in case would test our interpreter's read and write, and not the lowering.
 func testsOnlySpelling(c testsuite.Case) bool {
-	return c.HasTag("encoding") || slices.Contains(spellingCases, c.Name)
+	return c.HasTag("encoding") || slices.Contains(subjectOf(c).OnlySpelling, c.Name)
 }
 
 // irRunner runs a lowering's IR with our own interpreter.
@@ -42,7 +33,7 @@ func (irRunner) isCode(text []byte) bool {
 
 func (irRunner) run(ctx context.Context, t *tool, a *attempt) error {
 	limits := irrun.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: t.MaxOutput + 4*int64(len(a.want))}
-	run, err := irrun.Run(ctx, a.code.text, a.info, a.input, limits)
+	run, err := irrun.Run(ctx, a.code.text, a.ourIR(), a.input, limits)
 	if err != nil {
 		return err
 	}
@@ -54,7 +45,7 @@ func (irRunner) run(ctx context.Context, t *tool, a *attempt) error {
 	if run.Ending == irrun.Finished {
 		return nil
 	}
-	a.result.Status, a.result.Stderr = runtimeStatus, postMortem(run.Error)
+	a.result.Status, a.result.Stderr = runtimeStatus, postMortem(run.Error, t.sourceFile())
 	if run.Ending != irrun.Failed {
 		limit := limitFlaws[run.Ending]
 		limit.reason = "printed IR that " + run.Excess
@@ -79,7 +70,7 @@ var limitFlaws = map[irrun.Ending]flaw{
 }
 
 // postMortem is what our interpreter prints when a run is cut short, but with no line if the IR gives none.
-func postMortem(d diag.Diagnostic) []byte {
+func postMortem(d diag.Diagnostic, sourceFile string) []byte {
 	var said bytes.Buffer
 	_ = diag.Printer{SourceName: sourceFile}.Print(&said, diag.List{d}) // a buffer takes anything
 	return bytes.TrimPrefix(said.Bytes(), []byte(sourceFile+":0: "))
@@ -106,9 +97,7 @@ func explainAt(d diag.Diagnostic, text []byte) string {
 
 func (irRunner) repeat(t *tool, file string, v verdict) string {
 	words := []string{"pcat-run", "--lower", process.Quote(t.lineForCode(v.code)), "--trace"}
-	if t.Edition != ast.Edition1998 {
-		words = append(words, "--edition", t.Edition.String())
-	}
+	words = append(words, t.subjectFlags()...)
 	if steps := v.code.stepsToGo; steps > 0 {
 		words = append(words, "--max-steps", fmt.Sprint(steps))
 	}

@@ -1,12 +1,12 @@
 package grade
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"slices"
 	"strings"
 
-	"pcat/parse"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/match"
 )
@@ -17,9 +17,12 @@ func (t *tool) readOutput(ctx context.Context, a *attempt) (r reading) {
 	if a.uncompiled {
 		r.aside, written = string(a.result.Stdout), nil
 	}
+	if a.fault == testsuite.Runtime && !t.Rules.ExactOutput {
+		written = withLineEnded(written, a.want)
+	}
 	want, got := t.tidy(match.Lines(a.want)), t.tidy(slices.Clone(written))
 	n := t.agreeing(ctx, a, want, got)
-	literals := match.LiteralsIn(a.program.Source)
+	literals := match.LiteralsIn(t.subject(), a.program.Source)
 	rest := written[n:len(got)] // a literal may end in a blank
 	switch {
 	case n < len(want), len(rest) > 0 && (a.fault == 0 || t.Rules.ExactOutput):
@@ -38,6 +41,19 @@ func (t *tool) readOutput(ctx context.Context, a *attempt) (r reading) {
 	}
 	r.aside += literals.Without(strings.Join(foreign, "\n"))
 	return r
+}
+
+// withLineEnded puts in the line end that a program has not written when it fails, as a message may follow at once.
+func withLineEnded(written []string, want []byte) []string {
+	wanted := match.Lines(want)
+	last := len(wanted) - 1
+	if last < 0 || last >= len(written) || bytes.HasSuffix(want, []byte("\n")) {
+		return written
+	}
+	if rest, isRight := strings.CutPrefix(written[last], wanted[last]); isRight && rest != "" {
+		return slices.Replace(written, last, last+1, wanted[last], rest)
+	}
+	return written
 }
 
 // strayLines returns the lines that the program could not have written, if the output is right without them.
@@ -64,13 +80,9 @@ func (t *tool) agreeing(ctx context.Context, a *attempt, want, got []string) int
 	if n == min(len(want), len(got)) || t.Rules.ExactOutput {
 		return n
 	}
-	tree, err := parse.Parse(a.program.Source, parse.Options{Edition: t.Edition})
-	if err != nil {
-		return n
-	}
 	style := t.habits.style
 	style.Tolerance = t.Rules.Tolerance
-	return match.Agreeing(t.tidy(match.Mark(ctx, tree, a.input, a.want)), got, style.SameOutput)
+	return match.Agreeing(t.tidy(match.Mark(ctx, t.subject(), a.program.Source, a.input, a.want)), got, style.SameOutput)
 }
 
 // tidy drops what nobody can see, unless the rules are exact: blanks that end a line, and empty lines that end the output.

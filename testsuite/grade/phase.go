@@ -140,18 +140,16 @@ func (p Phase) JudgedByOutput() bool { return jobs[p].judged == asOutput }
 func (p Phase) readsSource() bool     { return jobs[p].given == asSource }
 func (p Phase) readsSourceOnly() bool { return p.readsSource() && !p.JudgedByOutput() }
 
-// fileName is what the phase's input is called, whatever the case.
-func (p Phase) fileName() string {
-	switch jobs[p].given {
+// fileName is what the tool's input is called, whatever the case.
+func (t *tool) fileName() string {
+	switch jobs[t.phase].given {
 	case asSource:
-		return sourceFile
+		return t.sourceFile()
 	case asIR:
 		return "program.ir"
 	}
 	return "program.ast"
 }
-
-const sourceFile = "program.pcat"
 
 // product names what is judged of a valid program.
 func (p Phase) product() string { return formNames[jobs[p].judged] }

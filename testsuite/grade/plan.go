@@ -40,6 +40,9 @@ func (g *grader) plan(ctx context.Context, cases []testsuite.Case) ([]*tool, err
 		if len(t.tasks) == 0 {
 			return nil, fmt.Errorf("none of the chosen cases is one for --%s", phase)
 		}
+		if t.probes, err = t.findProbes(); err != nil {
+			return nil, err
+		}
 		if onlyRulings := g.Marking.markAdvice(t.tasks); onlyRulings {
 			t.notef("All the chosen cases rest on our rulings, so they count.")
 		}

@@ -14,19 +14,6 @@ import (
 
 // Before any case, a tool gets a few trivial programs, one at a time. They show whether it starts, and its habits.
 
-// greetings are valid beyond doubt. They have little in common, so that
-// what a tool does with all of them is its habit, and not a bug.
-var greetings = []testsuite.Program{
-	trivial("BEGIN WRITE(417); END", "417\n"),
-	trivial("VAR v := 1; BEGIN v := 2; END", ""),
-	trivial(`BEGIN WRITE("hello"); END`, "hello\n"),
-	trivial("BEGIN WRITE(36); WRITE(58); END", "36\n58\n"),
-}
-
-func trivial(body, output string) testsuite.Program {
-	return testsuite.Program{Source: []byte("PROGRAM IS " + body + ";\n"), Output: []byte(output)}
-}
-
 // probe learns the tool's habits. A tool that cannot be run is left with a problem.
 func (t *tool) probe(ctx context.Context) error {
 	greeted, err := t.greet(ctx)
@@ -52,9 +39,9 @@ func (t *tool) probe(ctx context.Context) error {
 // greet returns the attempts on the greetings that ended with status 0.
 func (t *tool) greet(ctx context.Context) (greeted []*attempt, err error) {
 	var missing []string
-	scratch := t.watchWorkDir()
+	greetings, scratch := t.probes.Greetings, t.watchWorkDir()
 	for _, program := range greetings {
-		a, err := t.prepare(program, 0)
+		a, err := t.prepare(programOf(program), 0)
 		if err != nil {
 			return nil, err
 		}
@@ -72,7 +59,7 @@ func (t *tool) greet(ctx context.Context) (greeted []*attempt, err error) {
 			missing = append(missing, printable.Line(string(complaint[:min(len(complaint), 200)])))
 		}
 	}
-	if len(missing) == len(greetings) {
+	if len(missing) > 0 && len(missing) == len(greetings) {
 		t.problem = fmt.Errorf("the command cannot start a program: %s", strings.TrimSpace(missing[0]+"\n"+t.hintOfPlaceholders()))
 	}
 	if name := scratch.file(); name != "" && !t.alone {

@@ -2,31 +2,13 @@ package grade
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
-	"pcat/sexpr/ast"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/message"
 )
-
-// plainlyFaulty gives a program with a fault in the middle of the given line, which is 6 or more. The line
-// before it is empty, so that to name an earlier statement is not taken for counting from 0.
-func plainlyFaulty(fault testsuite.FaultKind, line int, edition ast.Edition) testsuite.Program {
-	declarations, item := "VAR v := 1;", map[testsuite.FaultKind]string{
-		testsuite.Lexical: "v ? v", testsuite.Syntax: "v + * v", testsuite.Type: "v + w", testsuite.Runtime: "v[30]",
-	}[fault]
-	if fault == testsuite.Runtime {
-		declarations = "TYPE Row IS ARRAY OF INTEGER; VAR v := Row [< 1 >];"
-	}
-	if edition == ast.Edition2004 {
-		declarations = strings.NewReplacer("[<", "{", ">]", "}").Replace(declarations)
-	}
-	assignments := strings.Repeat("  v := v;\n", line-5)
-	return testsuite.Program{Source: fmt.Appendf(nil, "PROGRAM IS\n  %s\nBEGIN\n%s\n  WRITE(%s);\nEND;\n", declarations, assignments, item)}
-}
 
 // learnRejections sees how the tool reports each kind of fault that it must find.
 func (t *tool) learnRejections(ctx context.Context) error {
@@ -52,10 +34,10 @@ func (t *tool) learnRejections(ctx context.Context) error {
 // It takes two lines that are one too low to show that this is 0.
 func (t *tool) firstLine(ctx context.Context, fault testsuite.FaultKind) (first int, shows bool, err error) {
 	for _, line := range []int{7, 10} {
-		if t.timeouts.Load() > 0 {
+		if t.timeouts.Load() > 0 || t.probes.FaultOn == nil {
 			return 0, false, nil
 		}
-		a, err := t.tryOut(ctx, plainlyFaulty(fault, line, t.Edition), fault)
+		a, err := t.tryOut(ctx, testsuite.Program{Source: []byte(t.probes.FaultOn(fault.String(), line))}, fault)
 		if err != nil {
 			return 0, false, err
 		}

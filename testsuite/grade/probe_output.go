@@ -28,13 +28,11 @@ func (t *tool) learnOutput(ctx context.Context, greeted []*attempt) error {
 
 // learnReading looks for MIPS that reads with SPIM's system calls, which drop the rest of a line.
 func (t *tool) learnReading(ctx context.Context) error {
-	if r, isTarget := t.runner().(targetRunner); !isTarget || !r.ReadsLines {
+	if r, isTarget := t.runner().(targetRunner); !isTarget || !r.ReadsLines || t.probes.ReadsTwo.Source == "" {
 		return nil
 	}
-	reads := trivial("VAR v := 0; w := 0; BEGIN READ(v, w); WRITE(v - w); END", "67\n")
-	reads.Input = []byte("72 5\n")
 	for _, t.habits.readsLines = range []bool{false, true} {
-		a, err := t.tryOut(ctx, reads, 0)
+		a, err := t.tryOut(ctx, programOf(t.probes.ReadsTwo), 0)
 		if err != nil {
 			return err
 		}
@@ -74,13 +72,15 @@ func (t *tool) learnLabel(greeted []*attempt) {
 
 // learnPrompt looks for what the tool prints when it waits for a number.
 func (t *tool) learnPrompt(ctx context.Context) error {
-	reads := trivial("VAR v := 0; BEGIN READ(v); WRITE(v + 1); END", "73\n")
-	reads.Input = []byte("72\n")
-	a, err := t.tryOut(ctx, reads, 0)
+	reads := t.probes.ReadsOne
+	if reads.Source == "" {
+		return nil
+	}
+	a, err := t.tryOut(ctx, programOf(reads), 0)
 	if err != nil {
 		return err
 	}
-	prompt, rest, isRight := strings.Cut(string(a.result.Stdout), "73")
+	prompt, rest, isRight := strings.Cut(string(a.result.Stdout), strings.TrimSuffix(reads.Output, "\n"))
 	isOneLine := !strings.Contains(strings.TrimSpace(prompt), "\n")
 	if isRight && isBlank(rest) && a.result.Succeeded() && isOneLine && likePrompt.MatchString(prompt) {
 		t.adoptPrompt(prompt)
@@ -142,15 +142,18 @@ func (t *tool) surroundings(ctx context.Context, greeted []*attempt) (list []mat
 var booleanSpellings = [][]string{{"1", "0"}, {"-1", "0"}, {"T", "F"}, {"t", "f"}, {"#t", "#f"}, {"yes", "no"}}
 
 func (t *tool) learnBooleans(ctx context.Context) error {
-	for _, body := range []string{"BEGIN WRITE(TRUE); WRITE(FALSE); END", "BEGIN WRITE(1 < 2); WRITE(2 < 1); END"} {
-		a, err := t.tryOut(ctx, trivial(body, "TRUE\nFALSE\n"), 0)
+	for _, program := range t.probes.Booleans {
+		a, err := t.tryOut(ctx, programOf(program), 0)
 		if err != nil || t.read(ctx, a).mismatch == "" {
 			return err
 		}
-		got := t.tidy(match.Lines(a.result.Stdout))
+		got, want := t.tidy(match.Lines(a.result.Stdout)), strings.Fields(program.Output)
+		if t.subject().PadsOutput {
+			got = strings.Fields(strings.Join(got, " "))
+		}
 		if slices.ContainsFunc(booleanSpellings, func(spelling []string) bool { return slices.Equal(spelling, got) }) {
 			t.habits.style = match.Style{True: got[0], False: got[1]}
-			t.notef("Your tool writes booleans as %s and %s; those were taken for TRUE and FALSE.", got[0], got[1])
+			t.notef("Your tool writes booleans as %s and %s; those were taken for %s and %s.", got[0], got[1], want[0], want[1])
 			break
 		}
 	}

@@ -11,9 +11,8 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/process"
-	"pcat/parse"
-	"pcat/sexpr/ast"
 	"pcat/sexpr/diff"
+	"pcat/sexpr/tree"
 	"pcat/testsuite/grade/internal/match"
 	"pcat/testsuite/grade/internal/message"
 )
@@ -79,23 +78,41 @@ func sameText(want, got string) bool { return want == got }
 // contrast shows item n, counting from 0, of both lists.
 func contrast(item string, n int, want, got []string) string {
 	const longest = 200
-	show := func(list []string) string {
-		switch {
-		case n >= len(list):
-			return "nothing more"
-		case len(list[n]) > longest:
-			return "`" + list[n][:longest] + "`..."
+	start := 0 // a program may write all its output on one line
+	if n < min(len(want), len(got)) {
+		if same := commonPrefix(want[n], got[n]); same >= longest {
+			start = same - longest/4
 		}
-		return "`" + list[n] + "`"
+	}
+	show := func(list []string) string {
+		if n >= len(list) {
+			return "nothing more"
+		}
+		end := min(start+longest, len(list[n]))
+		shown := "`" + list[n][start:end] + "`"
+		if start > 0 {
+			shown = "..." + shown
+		}
+		if end < len(list[n]) {
+			shown += "..."
+		}
+		return shown
 	}
 	return fmt.Sprintf("%s %d: expected %s, got %s", item, n+1, show(want), show(got))
+}
+
+func commonPrefix(a, b string) (length int) {
+	for length < min(len(a), len(b)) && a[length] == b[length] {
+		length++
+	}
+	return length
 }
 
 // treeLine starts as a line of AST text does.
 var treeLine = regexp.MustCompile(`^[\s()]*(\([A-Z]\w*(Def|Decs?|Typ|St|Exp|Const|Init|Deref)\b|\((Var|Param|Comp) |$)`)
 
 func (t *tool) readTree(a *attempt) (r reading) {
-	got, err := ast.Read(bytes.NewReader(a.result.Stdout))
+	got, err := t.subject().About().Grammar.Read(bytes.NewReader(a.result.Stdout))
 	if err != nil {
 		r.aside = strings.Join(slices.DeleteFunc(match.Lines(a.result.Stdout), treeLine.MatchString), "\n")
 	}
@@ -113,7 +130,7 @@ func (t *tool) readTree(a *attempt) (r reading) {
 }
 
 func (t *tool) readSource(a *attempt) reading {
-	got, err := parse.Parse(a.result.Stdout, parse.Options{Edition: t.Edition})
+	got, err := t.subject().Tree(a.result.Stdout)
 	switch {
 	case len(bytes.TrimSpace(a.result.Stdout)) == 0:
 		return reading{mismatch: "printed no program", noProduct: true}
@@ -123,9 +140,9 @@ func (t *tool) readSource(a *attempt) reading {
 	return t.compare(a.tree, got, diff.Options{}, "printed source with another tree")
 }
 
-func (t *tool) compare(want, got *ast.BodyDef, opts diff.Options, mismatch string) (r reading) {
+func (t *tool) compare(want, got tree.Node, opts diff.Options, mismatch string) (r reading) {
 	opts.MaxDifferences, opts.Edition = 3, t.Edition
-	result := diff.Compare(want, got, opts)
+	result := diff.Trees(t.subject().Language, want, got, opts)
 	if result.Same() {
 		return r
 	}

@@ -11,7 +11,6 @@ import (
 
 	"pcat/internal/linkfree"
 	"pcat/internal/process"
-	"pcat/sexpr/ast"
 )
 
 // withRepeat returns the verdict's failure, with a command that repeats it. If the
@@ -51,9 +50,9 @@ func (t *tool) withRepeat(v verdict, keepDir string) (*Failure, error) {
 // fileOf gives the file that a failure is repeated on. A lowering is best followed beside its source.
 func (t *tool) fileOf(v verdict) (name string, text []byte) {
 	if t.phase == Lower {
-		return sourceFile, v.program.Source
+		return t.sourceFile(), v.program.Source
 	}
-	return t.phase.fileName(), v.given
+	return t.fileName(), v.given
 }
 
 func (t *tool) repeatsOnFile() bool { return t.needsFile() || t.printsCode() }
@@ -61,6 +60,9 @@ func (t *tool) repeatsOnFile() bool { return t.needsFile() || t.printsCode() }
 func (t *tool) repeatOn(file string, v verdict) string {
 	if t.printsCode() {
 		return t.runner().repeat(t, file, v)
+	}
+	if t.hasProduct(t.phase) {
+		return asUnit(t.commandOn(file) + " && cat " + process.Quote(t.productPath(file)))
 	}
 	return t.commandOn(file)
 }
@@ -70,6 +72,12 @@ func (t *tool) lineForCode(c code) string {
 	line, filters := t.Commands[t.phase], t.filtersFor(c)
 	if t.habits.takesFile {
 		line += " {}"
+	}
+	if t.hasProduct(t.phase) {
+		if !t.command.HasPlaceholder() && !t.habits.takesFile {
+			line += " {}"
+		}
+		line = "(" + line + ") >&2 && cat {dir}/" + strings.TrimPrefix(t.Product, "{dir}/")
 	}
 	if filters != "" && !t.command.IsSimple() {
 		line = "(" + line + ")"
@@ -91,7 +99,7 @@ func (t *tool) filtersFor(c code) (filters string) {
 
 func (t *tool) inputOf(v verdict) []byte {
 	if t.phase.JudgedByOutput() {
-		return t.habits.laidOut(v.program.Input)
+		return t.laidOut(v.program)
 	}
 	return nil
 }
@@ -112,15 +120,16 @@ func (t *tool) commandOn(file string) string {
 	if t.compiler != nil {
 		text, simple = t.compiler.Text(file)+" && "+text, false
 	}
-	switch isDefault := t.Edition == ast.Edition1998; {
-	case isDefault && simple:
+	switch settings := t.subjectSettings(); {
+	case settings == nil && simple:
 		return text
-	case isDefault:
+	case settings == nil:
 		return "(" + text + ")"
 	case runtime.GOOS == "windows":
-		return fmt.Sprintf(`(set "PCAT_EDITION=%v" && %s)`, t.Edition, text)
+		return fmt.Sprintf(`(set "%s" && %s)`, strings.Join(settings, `" && set "`), text)
+	default:
+		return fmt.Sprintf("(export %s; %s)", strings.Join(settings, " "), text)
 	}
-	return fmt.Sprintf("(export PCAT_EDITION=%v; %s)", t.Edition, text)
 }
 
 // printf gives a command of one line that prints data.

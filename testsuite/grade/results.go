@@ -7,12 +7,14 @@ import (
 
 // A Report is the outcome of grading. Its JSON form is that of pcat-grade --format json.
 type Report struct {
-	Score   float64       `json:"score"` // from 0 to 100: the weighted mean of the phases'
-	Edition string        `json:"edition"`
-	Seed    *uint64       `json:"seed,omitempty"`    // that of the generated cases, if any
-	Stopped Stop          `json:"stopped,omitempty"` // why cases were skipped
-	Problem string        `json:"problem,omitempty"` // why no case could be run: the build failed
-	Phases  []PhaseReport `json:"phases"`
+	Score    float64       `json:"score"`              // from 0 to 100: the weighted mean of the phases'
+	Edition  string        `json:"edition"`            // of PCAT; empty for any other language
+	Language string        `json:"language,omitempty"` // empty for PCAT
+	Dialect  string        `json:"dialect,omitempty"`
+	Seed     *uint64       `json:"seed,omitempty"`    // that of the generated cases, if any
+	Stopped  Stop          `json:"stopped,omitempty"` // why cases were skipped
+	Problem  string        `json:"problem,omitempty"` // why no case could be run: the build failed
+	Phases   []PhaseReport `json:"phases"`
 
 	Causes   []Cause `json:"causes,omitzero"` // costliest first
 	Notes    []Note  `json:"notes,omitempty"`
@@ -73,7 +75,7 @@ type Result struct {
 
 	Kind     Kind     `json:"kind,omitempty"`
 	Origin   Origin   `json:"origin,omitempty"`
-	Features []string `json:"features,omitempty"` // see [testsuite.Case.Features]
+	Features []string `json:"features,omitempty"` // see [testsuite.Case.FeatureNames]
 	Share    float64  `json:"share,omitempty"`    // the percentage of its phase's mark that it carries
 	Advice   bool     `json:"advice,omitempty"`   // it rests on a ruling, and does not count
 

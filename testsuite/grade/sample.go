@@ -22,7 +22,7 @@ func (t *tool) sample(tasks []*task) []*task {
 		for i, k := range byKind[kind] {
 			cases[i] = k.Case
 		}
-		for _, i := range sample.Of(cases, size) {
+		for _, i := range sample.Of(t.subject(), cases, size) {
 			kept[byKind[kind][i]] = true
 		}
 	}

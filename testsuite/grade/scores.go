@@ -3,8 +3,6 @@ package grade
 import (
 	"math"
 	"slices"
-
-	"pcat/testsuite/feature"
 )
 
 // A Tally sums up the cases of one phase that have some kind, origin or language feature. It leaves out advice.
@@ -52,7 +50,7 @@ func (r *Report) tally() {
 		for _, origin := range allOrigins {
 			r.Origins = r.addTally(r.Origins, phase.Phase, string(origin), func(c Result) bool { return c.Origin == origin })
 		}
-		for _, name := range feature.All.Names() {
+		for _, name := range r.Subject().FeatureNames() {
 			r.Features = r.addTally(r.Features, phase.Phase, name, func(c Result) bool { return slices.Contains(c.Features, name) && !c.Hidden() })
 		}
 	}

@@ -117,8 +117,8 @@ const littleOutput = 16 << 10
 
 func (r targetRunner) run(ctx context.Context, t *tool, a *attempt) error {
 	operations := int64(len(a.input) + len(a.want)) // code reads and writes a byte at a time
-	if a.info != nil {
-		counted, err := irrun.Operations(ctx, a.info, a.input)
+	if ours := a.ourIR(); ours != nil {
+		counted, err := irrun.Operations(ctx, ours, a.input)
 		if operations += counted; err != nil {
 			return err
 		}
@@ -128,7 +128,7 @@ func (r targetRunner) run(ctx context.Context, t *tool, a *attempt) error {
 		limits := process.Limits{Time: t.Timeout, Memory: t.MaxMemory, Output: spareOutput + 4*int64(len(a.want)) + target.BannerBytes}
 		return t.inTurn(ctx, func() (timedOut bool, err error) {
 			started := time.Now()
-			e, err = r.execute(ctx, t.host, a.code.text, t.habits.laidOut(a.input), limits, operations)
+			e, err = r.execute(ctx, t.host, a.code.text, t.laidOut(a.program), limits, operations)
 			a.elapsed += time.Since(started)
 			a.code.hung, a.code.flaw = e.Ending == process.OutOfTime, r.flawIn(a.code.text, &e)
 			return a.code.hung, err
@@ -188,7 +188,11 @@ func (r targetRunner) repeat(t *tool, file string, v verdict) string {
 		return asUnit(line) // it made no code
 	}
 	code := strings.TrimSuffix(file, filepath.Ext(file)) + filepath.Ext(r.File)
-	line += t.filtersFor(v.code) + " > " + process.Quote(code)
+	if t.hasProduct(t.phase) {
+		code = t.productPath(file)
+	} else {
+		line += t.filtersFor(v.code) + " > " + process.Quote(code)
+	}
 	for _, text := range r.Commands() {
 		step, _ := process.Parse(text, t.Dir) // it is only to be spelled
 		line += " && " + step.Text(code)

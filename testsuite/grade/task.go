@@ -51,12 +51,8 @@ func (k *task) sides() int {
 	return 2
 }
 
-// plainTwin stands in where a faulty case has no repair.
-const plainTwin = "PROGRAM IS\nBEGIN\n  WRITE(1);\nEND;\n"
-
-func (k *task) twin() testsuite.Program {
-	return *cmp.Or(k.Fault.Twin, &testsuite.Program{Source: []byte(plainTwin), Output: []byte("1\n")})
-}
+// twin is the case with its fault repaired. Where there is no repair, a plain program stands in.
+func (k *task) twin() testsuite.Program { return *cmp.Or(k.Fault.Twin, &k.tool.probes.twin) }
 
 func (k *task) prepare() error {
 	if k.kind == Valid {
@@ -141,7 +137,7 @@ func (k *task) try(ctx context.Context, first int) (verdict, error) {
 func (k *task) result() (Result, error) {
 	result := Result{
 		Phase: k.tool.phase, Name: k.Name, Rule: k.Rule, Tags: k.Tags,
-		Kind: k.kind, Origin: k.origin, Features: k.Features().Names(), Share: 100 * k.worth, Advice: k.advice,
+		Kind: k.kind, Origin: k.origin, Features: k.FeatureNames(), Share: 100 * k.worth, Advice: k.advice,
 		Status: k.verdict.status, Elapsed: k.elapsed,
 	}
 	if k.origin == FromFuzz && k.verdict.OnTwin { // which has nothing to do with the planted fault

@@ -19,6 +19,7 @@ type tool struct {
 	*grader
 	phase   Phase
 	tasks   []*task
+	probes  probes
 	problem error    // why it cannot be run at all
 	notes   []string // for the report
 
@@ -50,7 +51,7 @@ func (t *tool) findCommands() (err error) {
 }
 
 func (t *tool) needsFile() bool {
-	return t.runsPrograms() || t.compiler != nil || t.habits.takesFile || t.command.HasPlaceholder()
+	return t.runsPrograms() || t.compiler != nil || t.hasProduct(t.phase) || t.habits.takesFile || t.command.HasPlaceholder()
 }
 
 // maxTimeouts is how often a tool may hang, without once answering, before it is not run again.
@@ -113,7 +114,7 @@ func (t *tool) runOnce(ctx context.Context, a *attempt) error {
 	file, input := "", a.given
 	if t.needsFile() {
 		var err error
-		if file, err = t.host.newFile(t.phase.fileName(), a.given); err != nil {
+		if file, err = t.host.newFile(t.fileName(), a.given); err != nil {
 			return err
 		}
 		defer t.host.discard(file)
@@ -137,6 +138,7 @@ func (t *tool) runOnce(ctx context.Context, a *attempt) error {
 		t.start(ctx, a, t.command, file, input)
 	}
 	a.elapsed = time.Since(started)
+	t.collectProduct(a, file)
 	if a.greeting && file != "" {
 		a.madeFiles = namesBeside(file)
 	}

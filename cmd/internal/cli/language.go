@@ -10,6 +10,7 @@ import (
 	"pcat/diag"
 	"pcat/lang"
 	"pcat/lang/known"
+	"pcat/lang/pcat"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/tree"
 )
@@ -62,6 +63,27 @@ func (f *LanguageFlags) SyntaxOf(path string, edition ast.Edition) (s Syntax, er
 		return s, fmt.Errorf("%s: the source is taken as %s, which has no dialects; --language names another", origin, about.Title)
 	}
 	return s, fmt.Errorf("%s: the dialects of %s are %s, not %q", origin, about.Title, strings.Join(about.Dialects, " and "), s.Options.Dialect)
+}
+
+// PCATOnlyFlag is --language for a tool that serves only PCAT, so that it can say so.
+type PCATOnlyFlag struct {
+	Language string `placeholder:"NAME" help:"The language; only pcat is served."`
+}
+
+// RefuseOthers fails if the flag, or else the name of the source file, is that of another language.
+func (f PCATOnlyFlag) RefuseOthers(path string) error {
+	language, what := known.OfSource(path), path+" is named as a program in"
+	if f.Language != "" {
+		var err error
+		if language, err = known.Named(f.Language); err != nil {
+			return fmt.Errorf("this tool serves only PCAT, not %q", f.Language)
+		}
+		what = "--language asks for"
+	}
+	if language != nil && language != pcat.Language {
+		return fmt.Errorf("this tool serves only PCAT, but %s %s", what, language.About().Title)
+	}
+	return nil
 }
 
 // languageWith returns the language that has the dialect, or else the default one.

@@ -15,7 +15,6 @@ import (
 	"github.com/alecthomas/kong"
 
 	"pcat/internal/fileio"
-	"pcat/testsuite/feature"
 )
 
 // Load has the file at path give values to the flags that the command line does not.
@@ -69,13 +68,12 @@ func flagFor(root *kong.Node, key string) (*kong.Flag, error) {
 func flagValue(flag *kong.Flag, value any, dir string, pathKeys []string) (any, error) {
 	items, isList := value.([]any)
 	table, isTable := value.(map[string]any)
-	_, takesList := flag.Target.Addr().Interface().(*feature.Set)
 	switch {
 	case isTable && flag.IsMap():
 		for _, key := range slices.Sorted(maps.Keys(table)) {
 			items = append(items, key+"="+spell(table[key]))
 		}
-	case isTable, isList && !flag.IsSlice() && !takesList:
+	case isTable, isList && !flag.IsSlice():
 		return nil, fmt.Errorf("%s takes a single value", flag.Name)
 	case !isList:
 		items = []any{value}

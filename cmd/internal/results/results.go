@@ -69,9 +69,8 @@ func VoidEarlier(path string, output *fileio.Destination, config grade.Config, o
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || fileio.IsStandard(path) {
 		return nil //nolint:nilerr // there is no earlier report
 	}
-	unfinished := &grade.Report{
-		Edition: config.Edition.String(), Stopped: grade.Interrupted, Problem: "the grading did not finish", Cases: []grade.Result{},
-	}
+	unfinished := grade.NewReport(config)
+	unfinished.Stopped, unfinished.Problem, unfinished.Cases = grade.Interrupted, "the grading did not finish", []grade.Result{}
 	for _, phase := range grade.Phases() { // JUnit puts its error in a phase
 		if command := config.Commands[phase]; command != "" {
 			unfinished.Phases = append(unfinished.Phases, grade.PhaseReport{Phase: phase, Command: command})

@@ -29,9 +29,15 @@ func reportDoubts(ctx context.Context, to *log.Logger, dir string, cases []tests
 		if difference := outputDifference(stem+".out", c); difference != "" {
 			warnings = append(warnings, fmt.Sprintf("warning: %s.out is not used, and disagrees with the case: %s", stem, difference))
 		}
-		if fault := unannouncedFault(ctx, stem+".err", c); fault != "" {
-			notes = append(notes, fmt.Sprintf("note: tools must report an error in %s.pcat, which has %s; if that is meant, put an empty %s.err beside it",
-				stem, fault, filepath.Base(stem)))
+		fault, source := unannouncedFault(ctx, stem+".err", c), stem+c.Subject().Ending()
+		if fault == "" {
+			continue
+		}
+		if dialect := dialectThatTakes(ctx, c); dialect != "" {
+			warnings = append(warnings, fmt.Sprintf("warning: tools must reject %s, which has %s; it is legal with --dialect %s", source, fault, dialect))
+		} else {
+			notes = append(notes, fmt.Sprintf("note: tools must report an error in %s, which has %s; if that is meant, put an empty %s.err beside it",
+				source, fault, filepath.Base(stem)))
 		}
 	}
 	if ctx.Err() != nil {
@@ -59,6 +65,20 @@ func unannouncedFault(ctx context.Context, errFile string, c testsuite.Case) str
 	c.Fault = nil // so that Verify gives our tools' message
 	_, found, _ := strings.Cut(fmt.Sprint(c.Verify(ctx)), "but found ")
 	return cmp.Or(found, fault)
+}
+
+// dialectThatTakes names a dialect in which an illegal program is legal, or is "".
+func dialectThatTakes(ctx context.Context, c testsuite.Case) string {
+	if c.Language == nil || c.Reaches(testsuite.Runtime) {
+		return ""
+	}
+	other := c.Subject()
+	for _, other.Dialect = range c.Language.About().Dialects {
+		if there, err := other.FromProgram(ctx, c.Source, c.Input); err == nil && there.Reaches(testsuite.Runtime) {
+			return other.Dialect
+		}
+	}
+	return ""
 }
 
 // outputDifference says where outFile, if there is one, first departs from the case's output.

@@ -34,7 +34,7 @@ func ListJSON(w io.Writer, cases []testsuite.Case) error {
 	}
 	entries := make([]entry, len(cases))
 	for i, c := range cases {
-		entries[i] = entry{Name: c.Name, Rule: c.Rule, Tags: c.Tags, Features: c.Features().Names()}
+		entries[i] = entry{Name: c.Name, Rule: c.Rule, Tags: c.Tags, Features: c.FeatureNames()}
 		if c.Fault != nil {
 			entries[i].Fault = c.Fault.Kind.String()
 		}

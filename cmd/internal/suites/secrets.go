@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/internal/linkfree"
+	"pcat/lang/known"
 )
 
 // Secrets lists the paths that a sandbox must hide, to keep the suites from a submission.
@@ -23,7 +24,7 @@ func (s Set) Secrets() []string {
 func caseFiles(suite string) (paths []string) {
 	_ = fs.WalkDir(os.DirFS(suite), ".", func(name string, _ fs.DirEntry, _ error) error { // loading the suite reports errors
 		path := filepath.Join(suite, name)
-		isCase := slices.Contains([]string{".pcat", ".txtar", ".in", ".out", ".ast"}, strings.ToLower(filepath.Ext(name)))
+		isCase := known.OfSource(name) != nil || slices.Contains([]string{".txtar", ".in", ".out", ".ast"}, strings.ToLower(filepath.Ext(name)))
 		if info, err := os.Stat(path); isCase && err == nil && info.Mode().IsRegular() {
 			paths = append(paths, path)
 		}

@@ -9,14 +9,13 @@ import (
 	"path/filepath"
 	"slices"
 
-	"pcat/sexpr/ast"
 	"pcat/testsuite"
 	"pcat/testsuite/grade"
 )
 
 // A Set is the suites of an assignment.
 type Set struct {
-	Edition ast.Edition
+	Subject testsuite.Subject
 	Builtin bool
 	Open    []string // folders of cases that reports may show
 	Hidden  []string // folders of cases that reports keep from students
@@ -25,8 +24,11 @@ type Set struct {
 // Load returns every case. Doubts about a folder go to openLog or hiddenLog, as students may see only the first.
 func (s Set) Load(ctx context.Context, openLog, hiddenLog *log.Logger) (cases []testsuite.Case, err error) {
 	if s.Builtin {
-		if cases, err = testsuite.Builtin(s.Edition); err != nil {
+		if cases, err = s.Subject.Builtin(); err != nil {
 			return nil, err
+		}
+		if len(cases)+len(s.Open)+len(s.Hidden) == 0 {
+			return nil, fmt.Errorf("%s has no built-in cases; give a folder of %s files with --suite", s.Subject.Title(), s.Subject.Ending())
 		}
 	}
 	for i, dir := range slices.Concat(s.Open, s.Hidden) {
@@ -52,10 +54,11 @@ func (s Set) Load(ctx context.Context, openLog, hiddenLog *log.Logger) (cases []
 
 // loadFolder reads an instructor's cases, and puts their folder's name before theirs.
 func (s Set) loadFolder(ctx context.Context, dir string, hidden bool, doubts *log.Logger) ([]testsuite.Case, error) {
-	cases, err := testsuite.LoadDir(ctx, dir, s.Edition)
+	cases, err := s.Subject.LoadDir(ctx, dir)
 	if err != nil {
 		return nil, err
 	}
+	s.noteOtherLanguages(doubts, dir)
 	reportDoubts(ctx, doubts, dir, cases)
 	for i := range cases {
 		c := &cases[i]

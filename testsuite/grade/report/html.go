@@ -48,7 +48,7 @@ type (
 
 func writeHTML(w *bufio.Writer, r *grade.Report, opts Options) error {
 	p := page{
-		Title: printable.Line(cmp.Or(opts.Title, "PCAT grading")), Score: number(r.Score), Passed: r.Passed(), IsGrade: r.IsGrade(),
+		Title: printable.Line(cmp.Or(opts.Title, r.Subject().Title()+" grading")), Score: number(r.Score), Passed: r.Passed(), IsGrade: r.IsGrade(),
 		Warnings: warnings(r), Notices: notices(r), CausesHeading: causesHeading, AdviceHeading: adviceHeading, Tables: markTables(r),
 	}
 	if opts.Points != 100 {

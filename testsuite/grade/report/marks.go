@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/testsuite/feature"
 	"pcat/testsuite/grade"
 )
 
@@ -42,7 +41,7 @@ func shareTable(title, column string, tallies []grade.Tally) table {
 }
 
 func featureTable(r *grade.Report) table {
-	names := slices.DeleteFunc(feature.All.Names(), func(name string) bool {
+	names := slices.DeleteFunc(r.Subject().FeatureNames(), func(name string) bool {
 		return !slices.ContainsFunc(r.Features, func(tally grade.Tally) bool { return tally.Name == name })
 	})
 	t := table{"Cases passed, by the features that they use", [][]string{append([]string{"phase"}, names...)}}
@@ -55,7 +54,24 @@ func featureTable(r *grade.Report) table {
 		}
 		t.Rows = append(t.Rows, row)
 	}
+	if len(names) > mostColumns {
+		t.Rows = transposed(t.Rows)
+		t.Rows[0][0] = "feature"
+	}
 	return t
+}
+
+// mostColumns is how many features fit across a terminal.
+const mostColumns = 10
+
+func transposed(rows [][]string) [][]string {
+	columns := make([][]string, len(rows[0]))
+	for _, row := range rows {
+		for i, cell := range row {
+			columns[i] = append(columns[i], cell)
+		}
+	}
+	return columns
 }
 
 // markLines sets the tables in plain text, with an empty line after each.

@@ -17,6 +17,7 @@ import (
 	"slices"
 
 	"pcat/testsuite"
+	"pcat/testsuite/internal/subject"
 )
 
 // An Outcome is what became of one case.
@@ -32,6 +33,7 @@ type Outcome struct {
 
 // A Phase says what the tool makes.
 type Phase struct {
+	Subject     subject.Subject
 	Product     string // such as "tree" or "output"
 	Code        string // if the product comes from running code that the tool prints, its name, such as "IR"
 	ReadsSource bool   // whether it is given source, and not a tree

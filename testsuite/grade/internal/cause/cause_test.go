@@ -9,6 +9,7 @@ import (
 
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
+	"pcat/testsuite/internal/subject"
 )
 
 // A bug says how a made-up compiler fails on a valid program, or gives the zero Symptom.
@@ -54,7 +55,7 @@ func outcomesOf(t *testing.T, misses func(testsuite.Case) bool, bugs ...bug) (ou
 	return outcomes
 }
 
-var compiler = Phase{Product: "output", ReadsSource: true, Runs: true}
+var compiler = Phase{Subject: subject.PCAT(ast.Edition1998), Product: "output", ReadsSource: true, Runs: true}
 
 func TestSeveralBugsAreToldApart(t *testing.T) {
 	outcomes := outcomesOf(t, func(c testsuite.Case) bool { return strings.Contains(c.Name, "too-many-arguments") },
@@ -129,7 +130,7 @@ func TestGeneralise(t *testing.T) {
 		`cannot print "hi" or 'count' at 0x7ffe12`:       "cannot print ... or '...' at ...",
 		"gen.c:941: emit: Assertion `0' failed.":         "gen.c:941: emit: Assertion `...' failed.",
 	} {
-		if got := generalise(message, source); got != want {
+		if got := (&evidence{phase: compiler}).generalise(message, source); got != want {
 			t.Errorf("%q becomes %q, want %q", message, got, want)
 		}
 	}

@@ -79,17 +79,18 @@ func (e *evidence) findClues(ctx context.Context, r *run) {
 	if r.isFaulty {
 		spot = e.findFaultClues(ctx, r)
 	}
+	s := e.phase.Subject
 	var profile trait.Profile
 	switch {
 	case e.phase.Runs:
-		profile = trait.OfRun(ctx, r.program, r.Edition)
+		profile = trait.OfRun(ctx, s, r.program)
 	case e.phase.ReadsSource:
-		profile = trait.OfSyntax(r.program.Source, r.Edition)
+		profile = trait.OfSyntax(s, r.program.Source)
 	default:
-		profile = trait.Of(r.program.Source, r.Edition)
+		profile = trait.Of(s, r.program.Source)
 	}
 	if e.phase.Code != "" {
-		profile.AddPitfalls(r.program.Source, r.Edition)
+		profile.AddPitfalls(s, r.program.Source)
 	}
 	for t := range profile {
 		if t.Grain == trait.Spelling && !e.phase.ReadsSource {
@@ -111,29 +112,29 @@ func (e *evidence) findClues(ctx context.Context, r *run) {
 var nameWord = regexp.MustCompile(`\pL{3,}`)
 
 func (e *evidence) findSymptoms(r *run) {
-	said := generalise(r.Message, r.program.Source)
+	said := e.generalise(r.Message, r.program.Source)
 	e.noteAll(r, toolSite, r.Site)
 	e.noteAll(r, toolMessage, said)
 	e.noteAll(r, toolWording, endsOf(said)...)
 	if r.Node != nil {
-		e.noteAll(r, treeDifference, describe(r.Node))
-		e.noteAll(r, treeNode, nodeWords(r.Node.Expected), nodeWords(r.Node.Actual))
+		e.noteAll(r, treeDifference, e.describe(r.Node))
+		e.noteAll(r, treeNode, e.nodeWords(r.Node.Expected), e.nodeWords(r.Node.Actual))
 	}
 	e.noteAll(r, mistake, e.verbFor(r))
 }
 
 var nodeStart = regexp.MustCompile(`^\((\w+)(?: \d+)?(?: ([A-Z]+))?`)
 
-func nodeWords(side diff.Side) string {
+func (e *evidence) nodeWords(side diff.Side) string {
 	if parts := nodeStart.FindStringSubmatch(side.SExpr); parts != nil {
-		return trait.NodeWords(parts[1], parts[2])
+		return trait.NodeWords(e.phase.Subject, parts[1], parts[2])
 	}
 	return ""
 }
 
 // describe puts a difference between trees in words that fit others like it.
-func describe(d *diff.Difference) string {
-	switch expected, actual := cmp.Or(nodeWords(d.Expected), "a node"), cmp.Or(nodeWords(d.Actual), "a node"); {
+func (e *evidence) describe(d *diff.Difference) string {
+	switch expected, actual := cmp.Or(e.nodeWords(d.Expected), "a node"), cmp.Or(e.nodeWords(d.Actual), "a node"); {
 	case d.Kind == diff.Changed && expected == actual:
 		return expected + " that is not quite right"
 	case d.Kind == diff.Changed:

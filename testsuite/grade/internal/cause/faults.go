@@ -4,14 +4,10 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"slices"
 	"strings"
 
-	"pcat/check"
 	"pcat/diag"
-	"pcat/internal/text"
 	"pcat/interp"
-	"pcat/parse"
 	"pcat/testsuite/grade/internal/trait"
 )
 
@@ -19,15 +15,13 @@ import (
 func (e *evidence) findFaultClues(ctx context.Context, r *run) (line int) {
 	e.noteAll(r, faultKind, r.Fault.Kind.String())
 	if r.Shrunk == nil {
-		e.noteAll(r, faultRepair, repairs(r.program.Source, r.Twin.Source)...)
+		e.noteAll(r, faultRepair, e.repairs(r.program.Source, r.Twin.Source)...)
 	}
-	tree, err := parse.Parse(r.program.Source, parse.Options{Edition: r.Edition})
-	if err == nil {
-		_, err = check.Check(tree, check.Options{Edition: r.Edition})
-	}
+	s := e.phase.Subject
+	tree, checked, err := s.Checked(r.program.Source)
 	if err == nil {
 		const maxSteps = 10_000_000
-		_, err = interp.Run(ctx, tree, interp.Options{Input: bytes.NewReader(r.program.Input), MaxSteps: maxSteps})
+		err = s.Run(ctx, checked, interp.Options{Input: bytes.NewReader(r.program.Input), MaxSteps: maxSteps})
 	}
 	list, _ := errors.AsType[diag.List](err)
 	if len(list.Errors()) == 0 { // an instructor's case may rule otherwise than we do
@@ -35,22 +29,22 @@ func (e *evidence) findFaultClues(ctx context.Context, r *run) (line int) {
 	}
 	ours := list.Errors()[0]
 	r.error = ours.Message
-	said := generalise(ours.Message, r.program.Source)
+	said := e.generalise(ours.Message, r.program.Source)
 	e.noteAll(r, faultError, append(endsOf(said), said, string(ours.Code), ours.Help)...)
 	if tree != nil {
-		e.noteAll(r, faultPlace, trait.Around(tree, ours.Span)...)
+		e.noteAll(r, faultPlace, trait.Around(s, tree, ours.Span)...)
 	}
 	return int(ours.Span.Line)
 }
 
 // repairs describes how the tokens of a faulty program differ from its twin's, with and without their neighbours.
-func repairs(faulty, twin []byte) []string {
+func (e *evidence) repairs(faulty, twin []byte) []string {
 	names := func(source []byte) []string {
-		tokens := trait.Tokens(string(text.Decode(source)))
-		for i, token := range tokens {
-			tokens[i] = trait.TokenName(token)
+		list := []string{"the start"}
+		for _, token := range trait.Tokens(e.phase.Subject, source) {
+			list = append(list, token.Name)
 		}
-		return slices.Concat([]string{"the start"}, tokens, []string{"the end"})
+		return append(list, "the end")
 	}
 	was, is := names(faulty), names(twin)
 	var before, after string

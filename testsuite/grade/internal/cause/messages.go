@@ -3,10 +3,8 @@ package cause
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
-	"pcat/internal/text"
 	"pcat/testsuite/grade/internal/trait"
 )
 
@@ -20,14 +18,19 @@ var (
 const blank = "..."
 
 // generalise takes a program's own names, numbers and strings out of a message about it.
-func generalise(message string, source []byte) string {
+func (e *evidence) generalise(message string, source []byte) string {
 	if message == "" {
 		return ""
 	}
-	tokens := trait.Tokens(string(text.Decode(source)))
+	own := map[string]bool{}
+	for _, token := range trait.Tokens(e.phase.Subject, source) {
+		if token.IsOwn() {
+			own[e.phase.Subject.Fold(token.Text)] = true
+		}
+	}
 	message = piece.ReplaceAllStringFunc(withoutPositions(message), func(p string) string {
-		isOwn := slices.Contains(tokens, p) && (trait.IsName(p) && p != "a" || p[0] == '"')
-		if inner := strings.Trim(p, `"`); isOwn || '0' <= p[0] && p[0] <= '9' || inner != p && trait.IsName(inner) && slices.Contains(tokens, inner) {
+		folded := e.phase.Subject.Fold(p)
+		if own[folded] && p != "a" || '0' <= p[0] && p[0] <= '9' || p[0] == '"' && own[strings.Trim(folded, `"`)] {
 			return blank
 		}
 		return p

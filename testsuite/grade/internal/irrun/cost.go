@@ -6,9 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/check"
 	"pcat/interp"
-	"pcat/lower"
 	"pcat/sexpr/ir"
 )
 
@@ -26,8 +24,8 @@ func (c cost) fairSteps() int64 { return 100 + 3*c.steps }
 // mostSteps ends a case that does not end under our rulings.
 const mostSteps = 1 << 30
 
-func costOf(ctx context.Context, program *check.Info, input []byte) (cost, error) {
-	ours := lower.Lower(program)
+// costOf spoils the program.
+func costOf(ctx context.Context, ours *ir.Program, input []byte) (cost, error) {
 	if err := chargeForElements(ours); err != nil {
 		return cost{}, err
 	}
@@ -69,8 +67,8 @@ func chargeForElements(program *ir.Program) error {
 	return nil
 }
 
-// Operations counts those that our own lowering of the program runs, if it fills each new array with a loop.
-func Operations(ctx context.Context, program *check.Info, input []byte) (int64, error) {
+// Operations counts those that our own lowering runs, if it fills each new array with a loop. It spoils the program.
+func Operations(ctx context.Context, program *ir.Program, input []byte) (int64, error) {
 	ours, err := costOf(ctx, program, input)
 	return ours.operations, err
 }

@@ -14,7 +14,6 @@ import (
 
 	"golang.org/x/sync/semaphore"
 
-	"pcat/check"
 	"pcat/diag"
 	"pcat/internal/size"
 	"pcat/interp"
@@ -61,9 +60,9 @@ var (
 	muchMemory = semaphore.NewWeighted(1)
 )
 
-// Run verifies and runs text, which should be a lowering of the checked program.
+// Run verifies and runs text, which should be a lowering of the same program as ours. It spoils ours.
 // The error is that of ctx, or a fault of the machine.
-func Run(ctx context.Context, text []byte, program *check.Info, input []byte, limits Limits) (Result, error) {
+func Run(ctx context.Context, text []byte, ours *ir.Program, input []byte, limits Limits) (Result, error) {
 	if err := processors.Acquire(ctx, 1); err != nil {
 		return Result{}, err
 	}
@@ -75,7 +74,7 @@ func Run(ctx context.Context, text []byte, program *check.Info, input []byte, li
 		return Result{}, err
 	}
 	r := run{code: code, input: input, Limits: limits}
-	if r.ours, err = costOf(ctx, program, input); err != nil {
+	if r.ours, err = costOf(ctx, ours, input); err != nil {
 		return Result{}, err
 	}
 	result, err := r.within(ctx, min(littleMemory, limits.Memory))

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"pcat/check"
+	"pcat/lower"
 	"pcat/parse"
 	"pcat/testsuite/grade/internal/irrun"
 )
@@ -30,7 +31,7 @@ func TestStepsFollowTheWorkOfTheProgram(t *testing.T) {
 			t.Fatal(err)
 		}
 		limits := irrun.Limits{Time: time.Minute, Memory: 1 << 30, Output: 1 << 20}
-		got, err := irrun.Run(t.Context(), fmt.Appendf(nil, countsTo, threeMillion), checked.Info, nil, limits)
+		got, err := irrun.Run(t.Context(), fmt.Appendf(nil, countsTo, threeMillion), lower.Lower(checked.Info), nil, limits)
 		if err != nil || got.Ending != want {
 			t.Errorf("%s: the ending is %d, with %v; want %d", body, got.Ending, err, want)
 		}

@@ -5,22 +5,26 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"pcat/internal/text"
+	"pcat/lang"
+	"pcat/testsuite/internal/subject"
 )
 
 // Literals are a program's strings, longest first. They tell its own words from a tool's.
 type Literals []string
 
-var (
-	stringLiteral = regexp.MustCompile(`"[^"\n]+"|""`)
-	value         = regexp.MustCompile(`^(?:-?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?|(?i:true|false))`)
-)
+var value = regexp.MustCompile(`^(?:-?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?|(?i:true|false))`)
 
-// LiteralsIn finds a program's strings.
-func LiteralsIn(source []byte) (found Literals) {
-	for _, quoted := range stringLiteral.FindAll(source, -1) {
-		if text := string(quoted[1 : len(quoted)-1]); text != "" {
-			found = append(found, text)
+// LiteralsIn finds a program's strings. If it may pad its values, a blank is one too.
+func LiteralsIn(s subject.Subject, source []byte) (found Literals) {
+	for class, piece := range s.Pieces(string(text.Decode(source))) {
+		if quote := piece[:1]; class == lang.String && len(piece) > 2 && strings.HasSuffix(piece, quote) {
+			found = append(found, strings.ReplaceAll(piece[1:len(piece)-1], quote+quote, quote))
 		}
+	}
+	if s.PadsOutput {
+		found = append(found, " ")
 	}
 	slices.SortFunc(found, func(a, b string) int { return cmp.Or(cmp.Compare(len(b), len(a)), cmp.Compare(a, b)) })
 	return slices.Compact(found)
@@ -57,5 +61,11 @@ func (l Literals) CouldWrite(line string) bool { return strings.TrimSpace(l.afte
 func (l Literals) CouldStart(line string) bool {
 	rest := l.after(line)
 	written := strings.TrimSpace(line[:len(line)-len(rest)])
-	return written != "" && (strings.TrimSpace(rest) == "" || 'A' <= rest[0] && rest[0] <= 'Z')
+	if written == "" || strings.TrimSpace(rest) == "" {
+		return written != ""
+	}
+	splitsWord := len(written) == 1 && isCapital(written[0]) // as the literal 'E' does ERROR
+	return isCapital(rest[0]) && !splitsWord
 }
+
+func isCapital(c byte) bool { return 'A' <= c && c <= 'Z' }

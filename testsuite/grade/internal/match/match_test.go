@@ -4,7 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"pcat/parse"
+	"pcat/sexpr/ast"
+	"pcat/testsuite/internal/subject"
 )
 
 func TestOutput(t *testing.T) {
@@ -26,11 +27,8 @@ func TestOutput(t *testing.T) {
 		{`"TRUE"`, "TRUE", nil, []string{"true"}},
 		{"r", "0.25", []string{"0.250000"}, []string{"0.26"}},
 	} {
-		tree, err := parse.Parse([]byte("PROGRAM IS VAR r := 0.25; BEGIN WRITE("+test.items+"); END;"), parse.Options{})
-		if err != nil {
-			t.Fatal(err)
-		}
-		marked := Mark(t.Context(), tree, nil, []byte(test.output+"\n"))[0]
+		source := []byte("PROGRAM IS VAR r := 0.25; BEGIN WRITE(" + test.items + "); END;")
+		marked := Mark(t.Context(), subject.PCAT(ast.Edition1998), source, nil, []byte(test.output+"\n"))[0]
 		for _, got := range slices.Concat(test.same, test.other, []string{test.output}) {
 			if want := !slices.Contains(test.other, got); (Style{Tolerance: 1e-5}).SameOutput(marked, got) != want {
 				t.Errorf("WRITE(%s) against %q: want %v", test.items, got, want)

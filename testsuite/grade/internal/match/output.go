@@ -3,18 +3,13 @@
 package match
 
 import (
-	"bytes"
-	"context"
 	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"pcat/check"
 	"pcat/internal/text"
-	"pcat/interp"
-	"pcat/sexpr/ast"
 )
 
 // Lines splits text of any encoding into lines. The last need not have an end.
@@ -35,65 +30,6 @@ func Agreeing(want, got []string, same func(want, got string) bool) int {
 	return n
 }
 
-// In marked output, these surround each real and boolean. No string literal can hold them.
-const (
-	realMark    = "\x01"
-	booleanMark = "\x02"
-	endMark     = "\x03"
-)
-
-// Mark returns the lines of a program's output with its reals and booleans marked, for
-// [Style.SameOutput]. The text alone cannot tell: 1.52.5 may be two reals, and 1.50 a string.
-// So it runs a copy of the program that writes the marks as well.
-func Mark(ctx context.Context, program *ast.BodyDef, input, output []byte) []string {
-	program = ast.Clone(program)
-	if _, err := check.Check(program, check.Options{}); err != nil {
-		return Lines(output)
-	}
-	ast.Inspect(program, func(n ast.Node) bool {
-		if write, ok := n.(*ast.WriteSt); ok {
-			write.Args = withMarks(write.Args)
-		}
-		return true
-	})
-	ast.Strip(program)
-	var written bytes.Buffer
-	// The program may be meant to fail, and what it wrote until then is checked below.
-	_, _ = interp.Run(ctx, program, interp.Options{Input: bytes.NewReader(input), Output: &written, MaxSteps: maxSteps})
-
-	lines, marked := Lines(output), Lines(written.Bytes())
-	unmark := strings.NewReplacer(realMark, "", booleanMark, "", endMark, "")
-	for i := range min(len(lines), len(marked)) {
-		if unmark.Replace(marked[i]) == lines[i] { // an instructor's case may rule otherwise than we do
-			lines[i] = marked[i]
-		}
-	}
-	return lines
-}
-
-// maxSteps ends a program that does not end under our rulings.
-const maxSteps = 1 << 30
-
-func withMarks(args []ast.Expr) []ast.Expr {
-	var marked []ast.Expr
-	for _, arg := range args {
-		var typed ast.Node = arg
-		if value, ok := arg.(*ast.LvalExp); ok {
-			typed = value.Lvalue
-		}
-		var mark string
-		if notes := ast.NotesOf(typed); notes != nil {
-			mark = map[string]string{"REAL": realMark, "BOOLEAN": booleanMark}[notes.Type.String()]
-		}
-		if mark == "" {
-			marked = append(marked, arg)
-		} else {
-			marked = append(marked, &ast.StringConst{Text: mark}, arg, &ast.StringConst{Text: endMark})
-		}
-	}
-	return marked
-}
-
 // A Style is how a tool writes values.
 type Style struct {
 	Tolerance   float64 // how far off a real may be
@@ -101,13 +37,16 @@ type Style struct {
 }
 
 // SameOutput reports whether got will do for a line from [Mark]: booleans may be
-// in either case, and reals in any notation, off by the tolerance.
+// in either case, and reals off by the tolerance. Reals may be in any notation, unless the program has chosen one.
 func (s Style) SameOutput(marked, got string) bool {
+	if marked == got { // a program may write any byte, marks too
+		return true
+	}
 	// A real's end is not always plain to see, so follow every place that got may be read up to.
 	places := []int{0}
 	for piece := range strings.SplitSeq(marked, endMark) {
 		literal, value := piece, ""
-		if i := strings.IndexAny(piece, realMark+booleanMark); i >= 0 {
+		if i := strings.IndexAny(piece, realMark+fixedMark+booleanMark); i >= 0 {
 			literal, value = piece[:i], piece[i:]
 		}
 		var next []int
@@ -128,22 +67,53 @@ var realSpelling = regexp.MustCompile(`^(?i)[-+]?(?:\d[\d.]{0,700}(?:e[-+]?\d{1,
 
 // valueLengths gives the length of each start of text that spells the marked value.
 func (s Style) valueLengths(value, text string) (lengths []int) {
-	if want, isReal := strings.CutPrefix(value, realMark); isReal {
-		for n := len(realSpelling.FindString(text)); n > 0; n-- {
-			if sameReal(want, text[:n], s.Tolerance) {
-				lengths = append(lengths, n)
-			}
+	if value == "" {
+		return []int{0}
+	}
+	mark, field := value[:1], value[1:]
+	want := strings.TrimLeft(field, " ")
+	blanks := len(text) - len(strings.TrimLeft(text, " "))
+	fillsField := func(n int) bool { return blanks+n == len(field) || blanks == 0 && want == field }
+	text = text[blanks:]
+	if mark == booleanMark {
+		if n := s.booleanLength(want, text); n >= 0 && fillsField(n) {
+			return []int{blanks + n}
 		}
-		return lengths
+		return nil
 	}
-	want := strings.TrimPrefix(value, booleanMark)
+	for n := len(realSpelling.FindString(text)); n > 0; n-- {
+		fits := blanks == 0 || want != field
+		if mark == fixedMark {
+			fits = fillsField(n) && decimals(text[:n]) == decimals(want) && !strings.ContainsAny(text[:n], "eE")
+		}
+		if fits && sameReal(want, text[:n], s.Tolerance) {
+			lengths = append(lengths, blanks+n)
+		}
+	}
+	return lengths
+}
+
+// booleanLength gives the length of the boolean that text starts with, or -1 if it is not the one wanted.
+func (s Style) booleanLength(want, text string) int {
 	if len(text) >= len(want) && strings.EqualFold(text[:len(want)], want) {
-		return []int{len(want)}
+		return len(want)
 	}
-	if other := map[string]string{"TRUE": s.True, "FALSE": s.False}[want]; other != "" && strings.HasPrefix(text, other) {
-		return []int{len(other)}
+	other := s.False
+	if strings.HasPrefix(strings.ToLower(want), "t") { // a narrow field may have cut it
+		other = s.True
 	}
-	return nil
+	if other != "" && strings.HasPrefix(text, other) {
+		return len(other)
+	}
+	return -1
+}
+
+// decimals counts the point of a number, and the digits after it.
+func decimals(number string) int {
+	if point := strings.IndexByte(number, '.'); point >= 0 {
+		return len(number) - point
+	}
+	return 0
 }
 
 // sameReal compares by value. The tolerance is relative, but absolute below 1,

@@ -81,5 +81,5 @@ func (n Numbering) IsToken(line string) bool {
 	if token.text == "" {
 		return ok && token.name != "ERROR" && token.name == strings.ToUpper(token.name)
 	}
-	return slices.Contains([]string{"ID", "INTEGER", "REAL", "STRING"}, token.name)
+	return slices.Contains([]string{"ID", "INTEGER", "REAL", "STRING", "CHAR"}, token.name)
 }

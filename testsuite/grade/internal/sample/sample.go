@@ -14,11 +14,12 @@ import (
 
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/trait"
+	"pcat/testsuite/internal/subject"
 )
 
 // Of returns the indexes of n of the cases. The same cases always give the same sample.
-func Of(cases []testsuite.Case, n int) []int {
-	likeness := likenesses(cases)
+func Of(s subject.Subject, cases []testsuite.Case, n int) []int {
+	likeness := likenesses(s, cases)
 	typical := make([]float64, len(cases)) // each case's mean likeness to all
 	for i, row := range likeness {
 		for _, x := range row {
@@ -54,7 +55,7 @@ func Of(cases []testsuite.Case, n int) []int {
 }
 
 // likenesses gives a number from 0 to 1 for each pair of cases.
-func likenesses(cases []testsuite.Case) [][]float32 {
+func likenesses(s subject.Subject, cases []testsuite.Case) [][]float32 {
 	constructs, details := numbering{}, numbering{}
 	coarse, fine, topics := make([]bitset.BitSet, len(cases)), make([]bitset.BitSet, len(cases)), make([]string, len(cases))
 	for i, c := range cases {
@@ -62,7 +63,7 @@ func likenesses(cases []testsuite.Case) [][]float32 {
 		if !c.Reaches(testsuite.Type) && c.Fault.Twin != nil {
 			source = c.Fault.Twin.Source
 		}
-		for t := range trait.Of(source, c.Edition) {
+		for t := range trait.Of(s, source) {
 			if t.Grain == trait.Construct {
 				coarse[i].Set(constructs.of(t))
 			} else if t.Grain != trait.Spelling {

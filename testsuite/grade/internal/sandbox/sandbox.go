@@ -198,7 +198,8 @@ func (s *Sandbox) runConfined(ctx context.Context, inner *exec.Cmd, mounts []str
 func publicSettings(environment []string) (settings, restore []string) {
 	for _, setting := range environment {
 		switch name, _, _ := strings.Cut(setting, "="); name {
-		case "PATH", "LANG", "LC_ALL", "TZ", "PCAT_EDITION", "JAVA_HOME", "CLASSPATH", "PYTHONPATH", "GOROOT", "RUSTUP_HOME":
+		case "PATH", "LANG", "LC_ALL", "TZ", "PCAT_EDITION", "PCAT_LANGUAGE", "PCAT_DIALECT",
+			"JAVA_HOME", "CLASSPATH", "PYTHONPATH", "GOROOT", "RUSTUP_HOME":
 			settings = append(settings, setting)
 		case "LD_LIBRARY_PATH":
 			restore = []string{systemProgram("env"), setting}

@@ -3,8 +3,8 @@ package trait
 import (
 	"regexp"
 
-	"pcat/parse"
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
+	"pcat/testsuite/internal/subject"
 )
 
 var (
@@ -13,45 +13,42 @@ var (
 )
 
 // AddPitfalls adds the traits that matter only to a tool that makes code of the program.
-func (p Profile) AddPitfalls(source []byte, edition ast.Edition) {
-	tree, err := parse.Parse(source, parse.Options{Edition: edition})
+func (p Profile) AddPitfalls(language subject.Subject, source []byte) {
+	program, err := language.Tree(source)
 	if err != nil {
 		return
 	}
+	s := &surveyor{Profile: p, namer: namer{language}}
 	procedures := map[string]int{}
 	changed := map[string]bool{} // the variables that some procedure sets
-	walk(tree, func(at *place) {
-		switch at.node.(type) {
-		case *ast.TypeDec, *ast.VarDec, *ast.ProcDec, *ast.Param:
-			name := nameIn(at.node)
+	s.walk(program, func(at *place) {
+		switch n := at.node; {
+		case isDeclaration(n):
+			name := s.nameOf(n)
 			p.addIf(takenName.MatchString(name), "a name such as main, nil or int", at.line())
 			p.addIf(madeUpName.MatchString(name), "a name such as t1", at.line())
-			if is[*ast.ProcDec](at.node) {
+			if is(n, "ProcDec") {
 				procedures[name]++
 				p.addIf(procedures[name] > 1, "two procedures of one name", at.line())
 			}
-		case *ast.Var:
-			if at.role == "target" && depthOf(at) > 0 {
-				changed[nameIn(at.node)] = true
-			}
+		case is(n, "Var") && at.role == "target" && depthOf(at) > 0:
+			changed[s.nameOf(n)] = true
 		}
 	})
-	p.addReadsBeforeCalls(tree, changed)
+	s.addReadsBeforeCalls(program, changed)
 }
 
 // addReadsBeforeCalls finds the likes of x + f(), where x must be copied first.
-func (p Profile) addReadsBeforeCalls(tree *ast.BodyDef, changed map[string]bool) {
-	var read *place // of such a variable, the latest in this statement
-	walk(tree, func(at *place) {
-		switch n := at.node.(type) {
-		case ast.Stmt, *ast.VarDec:
-			read = nil
-		case *ast.Var:
-			if changed[n.Name] && at.role != "target" {
-				read = at
-			}
-		case *ast.CallExp:
-			p.addIf(read != nil, "a variable that is used before a call that may change it", at.line())
+func (s *surveyor) addReadsBeforeCalls(program tree.Node, changed map[string]bool) {
+	isRead := false // whether this statement has read such a variable
+	s.walk(program, func(at *place) {
+		switch n := at.node; {
+		case tree.IsStatement(n), is(n, "VarDec"):
+			isRead = false
+		case is(n, "Var"):
+			isRead = isRead || changed[s.nameOf(n)] && at.role != "target"
+		case is(n, "CallExp"):
+			s.addIf(isRead, "a variable that is used before a call that may change it", at.line())
 		}
 	})
 }

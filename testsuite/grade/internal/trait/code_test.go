@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"pcat/sexpr/ast"
+	"pcat/testsuite/internal/subject"
 )
 
 func TestPitfalls(t *testing.T) {
@@ -16,7 +17,7 @@ func TestPitfalls(t *testing.T) {
 		changesX + "BEGIN WRITE(f() + x); x := f(); END":                    "",
 	} {
 		profile := Profile{}
-		profile.AddPitfalls([]byte("PROGRAM IS "+body+";"), ast.Edition1998)
+		profile.AddPitfalls(subject.PCAT(ast.Edition1998), []byte("PROGRAM IS "+body+";"))
 		if _, has := profile[Trait{want, Use}]; len(profile) > 1 || has != (want != "") || want == "" && len(profile) > 0 {
 			t.Errorf("%s: got %v, want just %q", body, profile, want)
 		}

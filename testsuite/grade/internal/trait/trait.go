@@ -7,11 +7,11 @@ import (
 	"context"
 	"slices"
 
-	"pcat/check"
 	"pcat/internal/text"
-	"pcat/parse"
+	"pcat/lang"
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
+	"pcat/testsuite/internal/subject"
 )
 
 // A Trait is something about a program.
@@ -52,47 +52,44 @@ func (p Profile) addIf(holds bool, words string, line int) {
 func (p Profile) ShowsOn(trait Trait, line int) bool { return slices.Contains(p[trait], line) }
 
 // OfSyntax finds the traits that a parser can see: those of a program's text, and of its tree if it has one.
-func OfSyntax(source []byte, edition ast.Edition) Profile {
-	profile, tree := ofText(source, edition)
-	if tree != nil {
-		profile.addTree(tree)
+func OfSyntax(language subject.Subject, source []byte) Profile {
+	s := surveyText(language, source)
+	if program, err := s.Tree(source); err == nil {
+		s.addTree(program)
 	}
-	return profile
+	return s.Profile
 }
 
 // Of adds to [OfSyntax] the traits of names and types.
-func Of(source []byte, edition ast.Edition) Profile {
-	profile, tree := ofText(source, edition)
-	profile.addChecked(tree, edition)
-	return profile
+func Of(language subject.Subject, source []byte) Profile {
+	s := surveyText(language, source)
+	if program, _, _ := s.Checked(source); program != nil { // even a faulty tree gets most of its types
+		s.addTree(program)
+	}
+	return s.Profile
 }
 
 // OfRun adds to [Of] the traits that show when a legal program runs.
-func OfRun(ctx context.Context, p testsuite.Program, edition ast.Edition) Profile {
-	profile, tree := ofText(p.Source, edition)
-	if isLegal := profile.addChecked(tree, edition); isLegal {
-		profile.addValues(ctx, tree, p.Input)
+func OfRun(ctx context.Context, language subject.Subject, p testsuite.Program) Profile {
+	s := surveyText(language, p.Source)
+	program, checked, err := s.Checked(p.Source)
+	if program != nil {
+		s.addTree(program)
 	}
-	return profile
-}
-
-// ofText returns the program's tree as well, or nil.
-func ofText(source []byte, edition ast.Edition) (Profile, *ast.BodyDef) {
-	profile := Profile{}
-	profile.addEncoding(source)
-	profile.addText(string(text.Decode(source)))
-	tree, err := parse.Parse(source, parse.Options{Edition: edition})
 	if err != nil {
-		return profile, nil
+		return s.Profile
 	}
-	return profile, tree
+	if body, isPCAT := program.(*ast.BodyDef); isPCAT {
+		s.addPCATValues(ctx, body, p.Input)
+	} else if lowerable, ok := checked.(lang.Lowerable); ok {
+		s.addValues(ctx, lowerable.Lower(), p.Input)
+	}
+	return s.Profile
 }
 
-func (p Profile) addChecked(tree *ast.BodyDef, edition ast.Edition) (isLegal bool) {
-	if tree == nil {
-		return false
-	}
-	_, err := check.Check(tree, check.Options{Edition: edition}) // even a faulty tree gets most of its types
-	p.addTree(tree)
-	return err == nil
+func surveyText(language subject.Subject, source []byte) *surveyor {
+	s := &surveyor{Profile: Profile{}, namer: namer{language}}
+	s.addEncoding(source)
+	s.addText(string(text.Decode(source)))
+	return s
 }

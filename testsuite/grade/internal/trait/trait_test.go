@@ -9,6 +9,7 @@ import (
 	"pcat/parse"
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
+	"pcat/testsuite/internal/subject"
 )
 
 func TestTraits(t *testing.T) {
@@ -27,7 +28,7 @@ func TestTraits(t *testing.T) {
 		{"BEGIN (* a **) WRITE(1 +); END", "a comment that ends in '**)'", "a comment of several lines"},
 	} {
 		var words []string
-		for trait := range OfRun(t.Context(), testsuite.Program{Source: []byte("PROGRAM IS " + test.body + ";")}, ast.Edition1998) {
+		for trait := range OfRun(t.Context(), subject.PCAT(ast.Edition1998), testsuite.Program{Source: []byte("PROGRAM IS " + test.body + ";")}) {
 			words = append(words, trait.Words)
 		}
 		if slices.Sort(words); !slices.Contains(words, test.has) || slices.Contains(words, test.lacks) {
@@ -42,7 +43,7 @@ func TestAround(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := []string{"on the right of an addition", "as the value of an assignment", "after ELSE", "in the main program"}
-	if got := Around(tree, diag.Span{Line: 2, Col: 25, EndCol: 26}); !slices.Equal(got, want) {
+	if got := Around(subject.PCAT(ast.Edition1998), tree, diag.Span{Line: 2, Col: 25, EndCol: 26}); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
 }

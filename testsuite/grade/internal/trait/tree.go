@@ -4,22 +4,24 @@ import (
 	"slices"
 	"strings"
 
-	"pcat/sexpr/ast"
+	"pcat/sexpr/tree"
 )
 
-// A surveyor finds the traits of a checked tree.
+// A surveyor finds the traits of one program.
 type surveyor struct {
 	Profile
+	namer
 	forms    map[string]string   // for each declared type's name, "an array" or "a record"
 	declared map[string][]*place // the declarations of each name
 	uses     []*place            // of names
 }
 
-func (p Profile) addTree(tree *ast.BodyDef) {
-	s := surveyor{Profile: p, forms: map[string]string{}, declared: map[string][]*place{}}
-	walk(tree, s.noteNames)
-	walk(tree, func(at *place) {
+func (s *surveyor) addTree(program tree.Node) {
+	s.forms, s.declared = map[string]string{}, map[string][]*place{}
+	s.walk(program, s.noteNames)
+	s.walk(program, func(at *place) {
 		s.addShape(at)
+		s.addPCATShape(at)
 		s.addTypes(at)
 	})
 	s.addNames()
@@ -27,78 +29,44 @@ func (p Profile) addTree(tree *ast.BodyDef) {
 
 // addShape adds what the grammar alone tells of a node.
 func (s *surveyor) addShape(at *place) {
-	line, words := at.line(), wordsFor(at.node)
-	if !isWrapper(at.node) && !isImpliedAt(at) {
+	line, words := at.line(), s.wordsFor(at.node)
+	if !at.isWrapper && !isImpliedAt(at) {
 		s.add(Construct, words, line)
-		s.add(Context, words+" "+at.words(), line)
+		s.add(Context, words+" "+s.placeWords(at), line)
 	}
 	at.node.Fields(listCounter{s: s, at: at})
-	switch n := at.node.(type) {
-	case *ast.VarDec:
-		_, isDeduced := n.Type.(*ast.NoTyp)
-		s.addIf(!isDeduced, "a variable with a declared type", line)
-	case *ast.VarDecs:
-		for i, v := range n.List {
-			s.addIf(i > 0 && v.Init.Pos() == n.List[i-1].Init.Pos(), "several variables in one declaration", int(v.Line))
+	if s.Remarks != nil {
+		for _, remark := range s.Remarks(at.node) {
+			s.add(Use, remark, line)
 		}
-	case *ast.SeqSt:
-		for i, statement := range n.List {
-			follows := i > 0 && (is[*ast.RetSt](n.List[i-1]) || is[*ast.ExitSt](n.List[i-1]))
-			s.addIf(follows, "a statement after RETURN or EXIT", int(statement.Pos().Line))
-		}
-	case *ast.RetSt:
-		s.addIf(n.Value == nil, "a RETURN without a value", line)
-		s.addIf(len(loopsAround(at)) > 0, "RETURN in a loop", line)
-	case *ast.ExitSt:
-		s.addIf(len(loopsAround(at)) > 1, "EXIT in an inner loop", line)
-		if loops := loopsAround(at); len(loops) > 0 {
-			s.add(Use, "EXIT from "+wordsFor(loops[0]), line)
-		}
-	case *ast.WhileSt, *ast.LoopSt, *ast.ForSt:
+	}
+	switch {
+	case isLoop(at.node):
 		s.addIf(len(loopsAround(at)) > 0, "a loop in a loop", line)
-		loop, isFor := n.(*ast.ForSt)
-		s.addIf(isFor && isImplied(loop.By, loop.To), "a FOR without BY", line)
-	case *ast.ProcDec:
+	case is(at.node, "ProcDec"):
 		s.addIf(depthOf(at) > 1, "a procedure inside a procedure", line)
 		s.addSize("levels of procedures", depthOf(at), line, 2, 8)
-	case *ast.ArrayInit:
-		s.addIf(isImplied(n.Count, n.Value), "an array constructor's value without OF", line)
-	case *ast.CallExp:
-		for outer := at.parent; outer != nil && !is[ast.Stmt](outer.node); outer = outer.parent {
-			s.add(Context, "a function call somewhere "+outer.words(), line)
+	case is(at.node, "CallExp"):
+		for outer := at.parent; outer != nil && !tree.IsStatement(outer.node); outer = outer.parent {
+			s.add(Context, "a function call somewhere "+s.placeWords(outer), line)
 		}
 	}
-}
-
-// isImplied reports whether the parser has supplied a 1 that the source leaves out. That takes the place of its neighbour.
-func isImplied(one, neighbour ast.Expr) bool {
-	return is[*ast.IntConst](one) && one.Pos() == neighbour.Pos()
-}
-
-func isImpliedAt(at *place) bool {
-	switch at.role {
-	case "step":
-		return isImplied(at.parent.node.(*ast.ForSt).By, at.parent.node.(*ast.ForSt).To)
-	case "count":
-		return isImplied(at.parent.node.(*ast.ArrayInit).Count, at.parent.node.(*ast.ArrayInit).Value)
-	}
-	return false
 }
 
 // A listCounter adds the traits of a node's lists: that one is empty, or long.
 type listCounter struct {
-	ast.SkipFields
+	tree.SkipFields
 	s  *surveyor
 	at *place
 }
 
-func (c listCounter) Children(role string, children ast.List) {
-	line, where := c.at.line(), " in "+wordsFor(c.at.node)
-	switch c.at.node.(type) {
-	case *ast.BodyDef:
+func (c listCounter) Children(role string, children tree.List) {
+	line, where := c.at.line(), " in "+c.s.wordsFor(c.at.node)
+	switch c.at.node.Kind() {
+	case "BodyDef":
 		return
-	case *ast.SeqSt:
-		where = " " + c.at.words()
+	case "SeqSt":
+		where = " " + c.s.placeWords(c.at)
 	}
 	c.s.addIf(children.Len() == 0, "no "+role+where, line)
 	c.s.addIf(children.Len() > 1, "several "+role+"s"+where, line)
@@ -108,51 +76,59 @@ func (c listCounter) Children(role string, children ast.List) {
 // addTypes adds what the types of a node and its operands tell.
 func (s *surveyor) addTypes(at *place) {
 	line := at.line()
-	if notes := ast.NotesOf(at.node); notes != nil && notes.Coerce {
+	if notes := tree.NotesOf(at.node); notes != nil && notes.Coerce {
 		s.add(Use, "an integer used as a real", line)
-		s.add(Context, "an integer used as a real "+at.words(), line)
+		s.add(Context, "an integer used as a real "+s.placeWords(at), line)
 	}
-	if typ := s.typeWords(at.node); typ != "" && !is[*ast.VarDec](at.node) {
+	if typ := s.typeWords(at.node); typ != "" && !is(at.node, "VarDec") {
 		s.add(Construct, typ, line)
-		s.add(Use, typ+" "+at.words(), line)
+		s.add(Use, typ+" "+s.placeWords(at), line)
 	}
-	if n, ok := at.node.(*ast.BinOpExp); ok && s.typeWords(n.Left) != "" && s.typeWords(n.Right) != "" {
-		operands := []string{s.typeWords(n.Left), s.typeWords(n.Right)}
-		slices.Sort(operands)
-		both := operands[0] + " and " + operands[1]
-		if _, noun, hasArticle := strings.Cut(operands[0], " "); hasArticle && operands[0] == operands[1] {
-			both = noun + "s"
-		}
-		s.add(Use, wordsFor(n)+" on "+both, line)
-		if n.Op.IsRelation() {
-			s.add(Use, "a comparison of "+both, line)
-		}
+	if is(at.node, "BinOpExp") {
+		s.addOperandTypes(at.node)
 	}
 }
 
-var typeWords = map[string]string{"INTEGER": "an integer", "REAL": "a real", "BOOLEAN": "a boolean", "NIL": "NIL"}
-
-func typeOf(n ast.Node) ast.TypeName {
-	if value, ok := n.(*ast.LvalExp); ok {
-		n = value.Lvalue
+func (s *surveyor) addOperandTypes(n tree.Node) {
+	own, line := fieldsOf(n), int(n.Pos().Line)
+	operands := []string{s.typeWords(own.children[0]), s.typeWords(own.children[1])}
+	if slices.Sort(operands); operands[0] == "" {
+		return
 	}
-	if notes := ast.NotesOf(n); notes != nil {
+	both := operands[0] + " and " + operands[1]
+	if _, noun, hasArticle := strings.Cut(operands[0], " "); hasArticle && operands[0] == operands[1] {
+		both = noun + "s"
+	}
+	s.add(Use, s.wordsFor(n)+" on "+both, line)
+	if own.operator.IsRelation() {
+		s.add(Use, "a comparison of "+both, line)
+	}
+}
+
+func typeOf(n tree.Node) tree.TypeName {
+	if n != nil && is(n, "LvalExp") {
+		n = fieldsOf(n).children[0]
+	}
+	if notes := tree.NotesOf(n); notes != nil {
 		return notes.Type
 	}
-	return ast.TypeName{}
+	return tree.TypeName{}
 }
 
-func (s *surveyor) typeWords(n ast.Node) string {
-	if typ := typeOf(n); typ.Depth > 0 {
-		return s.forms[typ.Name]
+func (s *surveyor) typeWords(n tree.Node) string {
+	typ := typeOf(n)
+	if typ.Depth > 0 {
+		return s.forms[s.Fold(typ.Name)]
 	}
-	return typeWords[typeOf(n).Name]
+	return s.Types[typ.Name]
 }
+
+func isLoop(n tree.Node) bool { return is(n, "WhileSt", "LoopSt", "ForSt", "RepeatSt") }
 
 // loopsAround lists the loops that enclose a place, innermost first.
-func loopsAround(at *place) (loops []ast.Node) {
+func loopsAround(at *place) (loops []tree.Node) {
 	for at = at.parent; at != nil; at = at.parent {
-		if is[*ast.WhileSt](at.node) || is[*ast.LoopSt](at.node) || is[*ast.ForSt](at.node) {
+		if isLoop(at.node) {
 			loops = append(loops, at.node)
 		}
 	}
@@ -162,14 +138,9 @@ func loopsAround(at *place) (loops []ast.Node) {
 // depthOf counts the procedures that a place is in, or is.
 func depthOf(at *place) (n int) {
 	for ; at != nil; at = at.parent {
-		if is[*ast.ProcDec](at.node) {
+		if is(at.node, "ProcDec") {
 			n++
 		}
 	}
 	return n
-}
-
-func is[T ast.Node](n ast.Node) bool {
-	_, ok := n.(T)
-	return ok
 }
