@@ -40,13 +40,17 @@ type Syllabus struct {
 
 // A Vocabulary is what students call the parts of a program. The grader names the causes of failures with it.
 // Each text completes "every program with ...". The grader has words of its own for what most languages share.
+// If the language ignores letter case, its names are given here in small letters.
 type Vocabulary struct {
-	Kinds    map[string]string        // for kinds of node, and for the names of operators
-	Types    map[string]string        // for the standard types, by their names in annotations
-	Standard []string                 // the names that need no declaration
-	Keyword  func(string) string      // for a keyword or a standard name; by default it is put in quotes
-	Node     func(tree.Node) string   // if it is not "", it says more than the node's kind does
-	Remarks  func(tree.Node) []string // whatever else a tool might get wrong about the node
+	Kinds    map[string]string // for kinds of node, and for the names of operators
+	Types    map[string]string // for the standard types
+	Standard []string          // the names that need no declaration
+	Bodies   []string          // the kinds of node that only hold a routine's declarations and statements
+
+	Keyword func(string) string      // for a keyword or a standard name; by default it is put in quotes
+	Token   func(Word) string        // if it is not "", it says more than the word's class does
+	Node    func(tree.Node) string   // if it is not "", it says more than the node's kind does
+	Remarks func(tree.Node) []string // whatever else a tool might get wrong about the node
 }
 
 // Probes are trivial programs. They show whether a tool works at all, and what its habits are.

@@ -60,7 +60,8 @@ func (t *tool) readProduct(ctx context.Context, a *attempt) reading {
 func (t *tool) readTokens(a *attempt) (r reading) {
 	numbering := t.habits.numbering
 	want, got := match.Lines(a.want), numbering.Tokens(a.result.Stdout)
-	same := func(want, got string) bool { return numbering.SameToken(want, got, t.Rules.Tolerance) }
+	style := match.Style{Tolerance: t.Rules.Tolerance, IgnoresCase: t.subject().About().Grammar.IgnoresCase}
+	same := func(want, got string) bool { return numbering.SameToken(want, got, style) }
 	if t.Rules.ExactOutput {
 		got, same = match.Lines(a.result.Stdout), sameText
 	}

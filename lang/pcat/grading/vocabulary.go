@@ -13,5 +13,6 @@ var vocabulary = syllabus.Vocabulary{
 	},
 	Types:    map[string]string{"INTEGER": "an integer", "REAL": "a real", "BOOLEAN": "a boolean", "NIL": "NIL"},
 	Standard: []string{"INTEGER", "REAL", "BOOLEAN", "TRUE", "FALSE", "NIL"},
+	Bodies:   []string{"BodyDef"},
 	Keyword:  func(word string) string { return word }, // capitals make it stand out
 }

@@ -62,7 +62,7 @@ func TestTokens(t *testing.T) {
 		{"3:\tID\tx", "4:\tID\tx"}: false, {"3:\tID\tx", "3:\tID\tX"}: false, {"3:\tINTEGER\t0", "3:\tINTEGER"}: false,
 		{"3:\tSTRING\t\"a  b\"", "3:\tSTRING\t\"a b\""}: false,
 	} {
-		if FromOne.SameToken(pair[0], pair[1], 1e-5) != want {
+		if FromOne.SameToken(pair[0], pair[1], Style{Tolerance: 1e-5}) != want {
 			t.Errorf("%q: want %v", pair, want)
 		}
 	}

@@ -57,7 +57,7 @@ func (n Numbering) Tokens(listing []byte) []string {
 }
 
 // SameToken compares a line of our listing with one of a tool's. Spacing is free, and numbers compare by value.
-func (n Numbering) SameToken(want, got string, tolerance float64) bool {
+func (n Numbering) SameToken(want, got string, style Style) bool {
 	if want == got && n == FromOne {
 		return true
 	}
@@ -68,7 +68,9 @@ func (n Numbering) SameToken(want, got string, tolerance float64) bool {
 	}
 	switch w.name {
 	case "REAL":
-		return sameReal(w.text, g.text, tolerance)
+		return sameReal(w.text, g.text, style.Tolerance)
+	case "ID":
+		return w.text == g.text || style.IgnoresCase && strings.EqualFold(w.text, g.text)
 	case "INTEGER":
 		return g.text != "" && strings.TrimLeft(w.text, "0") == strings.TrimLeft(g.text, "0")
 	}

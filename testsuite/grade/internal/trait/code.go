@@ -23,7 +23,7 @@ func (p Profile) AddPitfalls(language subject.Subject, source []byte) {
 	changed := map[string]bool{} // the variables that some procedure sets
 	s.walk(program, func(at *place) {
 		switch n := at.node; {
-		case isDeclaration(n):
+		case isDeclaration(at):
 			name := s.nameOf(n)
 			p.addIf(takenName.MatchString(name), "a name such as main, nil or int", at.line())
 			p.addIf(madeUpName.MatchString(name), "a name such as t1", at.line())

@@ -14,15 +14,19 @@ func (s *surveyor) noteNames(at *place) {
 		own := fieldsOf(n)
 		s.forms[s.Fold(own.name)] = map[string]string{"ArrayTyp": "an array", "RecordTyp": "a record"}[own.children[0].Kind()]
 	}
-	if isDeclaration(n) {
+	if isDeclaration(at) {
 		s.declared[s.nameOf(n)] = append(s.declared[s.nameOf(n)], at)
 	} else if is(n, "Var", "CallSt", "CallExp", "ForSt", "NamedTyp", "RecordExp") {
 		s.uses = append(s.uses, at)
 	}
 }
 
-func isDeclaration(n tree.Node) bool {
-	return is(n, "ConstDec", "TypeDec", "VarDec", "ProcDec", "Param")
+// isDeclaration reports whether a place declares one name. A declaration of several has a node for each.
+func isDeclaration(at *place) bool {
+	if is(at.node, "ConstDec", "TypeDec", "VarDec", "ProcDec", "Param") {
+		return nameIn(at.node) != ""
+	}
+	return at.role == "name" && at.parent != nil && is(at.parent.node, "VarDec")
 }
 
 func (v namer) nameOf(n tree.Node) string { return v.Fold(nameIn(n)) }

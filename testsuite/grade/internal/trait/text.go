@@ -2,6 +2,7 @@ package trait
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -9,6 +10,7 @@ import (
 
 	"pcat/internal/text"
 	"pcat/lang"
+	"pcat/lang/syllabus"
 	"pcat/testsuite/internal/subject"
 )
 
@@ -143,6 +145,9 @@ func (v namer) token(class lang.Class, piece string) Token {
 		token.Name = anInteger
 	case class == lang.String && len(piece) > 1:
 		token.Name = aString
+	}
+	if v.Token != nil {
+		token.Name = cmp.Or(v.Token(syllabus.Word{Class: class, Text: piece}), token.Name)
 	}
 	return token
 }

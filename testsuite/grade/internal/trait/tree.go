@@ -62,10 +62,10 @@ type listCounter struct {
 
 func (c listCounter) Children(role string, children tree.List) {
 	line, where := c.at.line(), " in "+c.s.wordsFor(c.at.node)
-	switch c.at.node.Kind() {
-	case "BodyDef":
+	switch n := c.at.node; {
+	case is(n, c.s.Bodies...), n.Kind() == c.s.About().Grammar.Root():
 		return
-	case "SeqSt":
+	case is(n, "SeqSt"):
 		where = " " + c.s.placeWords(c.at)
 	}
 	c.s.addIf(children.Len() == 0, "no "+role+where, line)
@@ -120,7 +120,7 @@ func (s *surveyor) typeWords(n tree.Node) string {
 	if typ.Depth > 0 {
 		return s.forms[s.Fold(typ.Name)]
 	}
-	return s.Types[typ.Name]
+	return s.Types[s.Fold(typ.Name)]
 }
 
 func isLoop(n tree.Node) bool { return is(n, "WhileSt", "LoopSt", "ForSt", "RepeatSt") }

@@ -22,7 +22,7 @@ func (p *place) line() int { return int(p.node.Pos().Line) }
 func (v namer) walk(root tree.Node, visit func(*place)) {
 	grammar := v.About().Grammar
 	isWrapper := func(n tree.Node) bool {
-		return n == root || is(n, "BodyDef", "SeqSt", "LvalExp") || grammar.IsWrapper(n)
+		return n == root || is(n, v.Bodies...) || is(n, "SeqSt", "LvalExp") || grammar.IsWrapper(n)
 	}
 	(&walker{visit: visit, isWrapper: isWrapper}).descend("", root)
 }

@@ -76,7 +76,7 @@ func (v namer) placeWords(at *place) string {
 	}
 	parent := v.wordsFor(at.parent.node)
 	switch at.role {
-	case "body":
+	case "body", "block":
 		return "inside " + parent
 	case "then", "else":
 		return "after " + v.keyword(strings.ToUpper(at.role))
