@@ -9,6 +9,9 @@ import (
 // Syllabus is that of Pascal-S.
 var Syllabus = syllabus.Syllabus{
 	Cases:      cases.Files,
+	Probes:     probes,
+	Features:   features,
+	Vocabulary: vocabulary,
 	PhraseEnds: []string{"begin", "then", "else", "do", "of", "repeat"},
 	PadsOutput: true,
 	HasIR:      true,
