@@ -24,6 +24,9 @@ type Filter struct {
 	WithoutNames []string // the same for any language: see [Subject.FeatureNames]
 }
 
+// builtinTags may be skipped even if no case has them, so that the same settings serve without the built-in cases.
+var builtinTags = []string{"encoding", "large", "lowering", "backend", "quirk", "operand-order"}
+
 // Select gives the cases that the filter keeps, in their order. A pattern that
 // is malformed or matches none of the cases is an error, as it is surely a slip.
 // A built-in case that uses an unwanted feature only in passing may be kept, rewritten without it.
@@ -37,7 +40,8 @@ func Select(cases []Case, filter Filter) ([]Case, error) {
 		}
 	}
 	for _, tag := range slices.Concat(filter.Tags, filter.SkipTags) {
-		if tag != TagRuling && !slices.ContainsFunc(cases, func(c Case) bool { return c.HasTag(tag) }) {
+		mayBeAbsent := tag == TagRuling || slices.Contains(builtinTags, tag) && !slices.Contains(filter.Tags, tag)
+		if !mayBeAbsent && !slices.ContainsFunc(cases, func(c Case) bool { return c.HasTag(tag) }) {
 			return nil, fmt.Errorf("no case has the tag %q", tag)
 		}
 	}

@@ -68,7 +68,7 @@ type caseFlags struct {
 	Only       []string     `placeholder:"NAME" help:"Keep only cases whose names contain NAME, or match it as a glob."`
 	Skip       []string     `placeholder:"NAME" help:"Leave out such cases."`
 	Tag        []string     `placeholder:"TAG" help:"Keep only cases with this tag."`
-	SkipTag    []string     `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding, large, lowering or backend."`
+	SkipTag    []string     `placeholder:"TAG" help:"Leave out cases with this tag: ruling (the manual leaves the result open), encoding, large, lowering or backend; for Pascal-S also quirk or operand-order."`
 	Kinds      []grade.Kind `placeholder:"KIND" help:"Keep only cases of these kinds: valid, lexical, syntax, type or runtime."`
 	Without    []string     `placeholder:"FEATURES" help:"Leave out cases that use these. PCAT's are reals, records, arrays, procedures, nesting, while, loop, for, exit and read."`
 	Sample     uint         `placeholder:"N" help:"Give each phase just N of the chosen built-in cases, for tools that are slow to start."`

@@ -9,10 +9,13 @@ import (
 
 const codeLacking diag.Code = "mips-lacks-function"
 
+// Lacking returns the operations that SPIM has no instruction for, and so [Emit] refuses.
+func Lacking() []ir.Op { return []ir.Op{ir.OpSin, ir.OpCos, ir.OpExp, ir.OpLn, ir.OpArctan} }
+
 // refuseWhatIsLacking returns an error for each function that the program uses, and SPIM has no instruction for.
 func refuseWhatIsLacking(program *ir.Program) error {
 	var errors diag.List
-	for _, in := range firstUses(program, ir.OpSin, ir.OpCos, ir.OpExp, ir.OpLn, ir.OpArctan) {
+	for _, in := range firstUses(program, Lacking()...) {
 		errors = append(errors, diag.Diagnostic{
 			Class: diag.Limit, Code: codeLacking, Span: in.Span,
 			Message: "this program uses " + in.Op.String() + ", which SPIM does not have",

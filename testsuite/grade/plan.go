@@ -61,6 +61,7 @@ func (g *grader) plan(ctx context.Context, cases []testsuite.Case) ([]*tool, err
 
 // choose makes tasks of the cases that are for the tool.
 func (t *tool) choose(cases []testsuite.Case) (tasks []*task) {
+	cases = t.withinTarget(cases)
 	if t.Marking.PerCase {
 		cases = atIntervals(slices.DeleteFunc(slices.Clone(cases), func(c testsuite.Case) bool { return !t.knows(c) }), t.Sample)
 	}

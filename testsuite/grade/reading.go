@@ -70,7 +70,7 @@ func (t *tool) readTokens(a *attempt) (r reading) {
 		r.mismatch, r.difference = "printed the wrong tokens", contrast("token", n, want, got)
 		r.noProduct = n == 0
 	}
-	r.aside = strings.Join(slices.DeleteFunc(got[n:], numbering.IsToken), "\n")
+	r.aside = strings.Join(slices.DeleteFunc(got[n:], func(line string) bool { return numbering.IsToken(line, t.subject().IsKeyword) }), "\n")
 	return r
 }
 

@@ -7,11 +7,14 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"pcat/internal/printable"
 	"pcat/internal/process"
+	"pcat/sexpr/ir"
+	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/cause"
 	"pcat/testsuite/grade/internal/irrun"
 	"pcat/testsuite/grade/internal/message"
@@ -24,6 +27,26 @@ type targetRunner struct{ target.Machine }
 
 func (r targetRunner) language() string        { return r.Language }
 func (r targetRunner) isCode(text []byte) bool { return r.LooksWhole(text) }
+
+// withinTarget leaves out the cases that need an operation which the tool's target lacks, and says so.
+func (t *tool) withinTarget(cases []testsuite.Case) []testsuite.Case {
+	r, isTarget := t.runner().(targetRunner)
+	if !isTarget || r.Lacks == nil {
+		return cases
+	}
+	needsMore := func(p testsuite.Program) bool {
+		return hasOperation(t.subject().IR(p.Source), func(in *ir.Instr) bool { return slices.Contains(r.Lacks, in.Op) })
+	}
+	kept := slices.DeleteFunc(slices.Clone(cases), func(c testsuite.Case) bool {
+		isChosen := t.takes(c) && t.Marking.wants(t.phase.kindOf(c))
+		return isChosen && (needsMore(c.Program) || c.Fault != nil && c.Fault.Twin != nil && needsMore(*c.Fault.Twin))
+	})
+	if len(kept) < len(cases) {
+		names := strings.ReplaceAll(strings.Trim(fmt.Sprint(r.Lacks), "[]"), " ", ", ")
+		t.notef("Cases that use a function which %s lacks (%s) were left out: %d.", r.Language, names, len(cases)-len(kept))
+	}
+	return kept
+}
 
 // An execution is what became of some code on a machine.
 type execution struct {

@@ -19,10 +19,12 @@ func withoutWriteln(p syllabus.Program) syllabus.Program {
 		switch {
 		case !strings.EqualFold(words[0].Text, "writeln"):
 			return 0, ""
-		case len(words) > 1 && words[1].Text == "(":
-			return 1, "write"
+		case len(words) < 3 || words[1].Text != "(":
+			return 1, ""
+		case words[2].Text == ")":
+			return 3, ""
 		}
-		return 1, ""
+		return 1, "write"
 	})
 	return p
 }

@@ -24,7 +24,7 @@ var vocabulary = syllabus.Vocabulary{
 		"ParenExp": "a variable in parentheses", "FormatExp": "a field width", "CharConst": aChar,
 	},
 	Bodies:   []string{"Block"},
-	Types:    map[string]string{"integer": "an integer", "real": "a real", "boolean": "a boolean", "char": "a char"},
+	Types:    map[string]string{"integer": "an integer", "real": "a real", "boolean": "a boolean", "char": "a char", "array": "an array", "record": "a record"},
 	Standard: standardNames,
 	Token:    tokenWords,
 	Node:     nodeWords,

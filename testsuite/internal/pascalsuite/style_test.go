@@ -18,7 +18,7 @@ func TestRulesAreSentencesAndTagsAreKnown(t *testing.T) {
 			t.Errorf("%s: the rule is not one sentence: %s", c.Name, c.Rule)
 		}
 		for _, tag := range c.Tags {
-			if !slices.Contains([]string{testsuite.TagRuling, "encoding", "large", "lowering", "backend"}, tag) {
+			if !slices.Contains([]string{testsuite.TagRuling, "encoding", "large", "lowering", "backend", "quirk", "operand-order"}, tag) {
 				t.Errorf("%s: docs/suite.md does not list the tag %q", c.Name, tag)
 			}
 		}

@@ -80,6 +80,14 @@ func (s Subject) Fold(word string) string {
 	return word
 }
 
+// IsKeyword reports whether a word is one.
+func (s Subject) IsKeyword(word string) bool {
+	for class, piece := range s.Pieces(word) {
+		return class == lang.Keyword && piece == word
+	}
+	return false
+}
+
 // Tree parses source.
 func (s Subject) Tree(source []byte) (tree.Node, error) { return s.Parse(source, s.Options) }
 

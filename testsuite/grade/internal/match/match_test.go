@@ -70,7 +70,7 @@ func TestTokens(t *testing.T) {
 		t.Errorf("Tokens = %q", got)
 	}
 	for line, want := range map[string]bool{"1:\t;": true, "1:\tSTRING\t\"error\"": true, "1: bad token": false, "1:\tERROR": false, "Error: X": false} {
-		if FromOne.IsToken(line) != want {
+		if FromOne.IsToken(line, subject.PCAT(ast.Edition1998).IsKeyword) != want {
 			t.Errorf("IsToken(%q): want %v", line, want)
 		}
 	}

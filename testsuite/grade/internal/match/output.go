@@ -34,7 +34,7 @@ func Agreeing(want, got []string, same func(want, got string) bool) int {
 type Style struct {
 	Tolerance   float64 // how far off a real may be
 	True, False string  // if not empty, other spellings of the booleans
-	IgnoresCase bool    // a name in a listing of tokens may be in any letter case
+	IgnoresCase bool    // a word in a listing of tokens may be in any letter case
 }
 
 // SameOutput reports whether got will do for a line from [Mark]: booleans may be

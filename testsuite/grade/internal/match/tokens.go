@@ -63,25 +63,27 @@ func (n Numbering) SameToken(want, got string, style Style) bool {
 	}
 	w, _ := FromOne.read(want)
 	g, ok := n.read(got)
-	if !ok || w.name != g.name || w.line != g.line && n != Unnumbered {
+	if !ok || !style.sameWord(w.name, g.name) || w.line != g.line && n != Unnumbered {
 		return false
 	}
 	switch w.name {
 	case "REAL":
 		return sameReal(w.text, g.text, style.Tolerance)
 	case "ID":
-		return w.text == g.text || style.IgnoresCase && strings.EqualFold(w.text, g.text)
+		return style.sameWord(w.text, g.text)
 	case "INTEGER":
 		return g.text != "" && strings.TrimLeft(w.text, "0") == strings.TrimLeft(g.text, "0")
 	}
 	return w.text == g.text
 }
 
+func (s Style) sameWord(a, b string) bool { return a == b || s.IgnoresCase && strings.EqualFold(a, b) }
+
 // IsToken reports whether a line of a lexer's output lists a token, rather than being a message.
-func (n Numbering) IsToken(line string) bool {
+func (n Numbering) IsToken(line string, isKeyword func(string) bool) bool {
 	token, ok := n.read(line)
 	if token.text == "" {
-		return ok && token.name != "ERROR" && token.name == strings.ToUpper(token.name)
+		return ok && token.name != "ERROR" && (token.name == strings.ToUpper(token.name) || isKeyword(token.name))
 	}
 	return slices.Contains([]string{"ID", "INTEGER", "REAL", "STRING", "CHAR"}, token.name)
 }

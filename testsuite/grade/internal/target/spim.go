@@ -16,7 +16,7 @@ import (
 )
 
 var spim = Machine{
-	Language: "MIPS", File: "program.s", Package: "spim", ReadsLines: true,
+	Language: "MIPS", File: "program.s", Package: "spim", ReadsLines: true, Lacks: mips.Lacking(),
 	Run:   "spim " + strings.Join(mips.SpimArgs("{}"), " "),
 	Trial: ".text\nmain:\nli $a0, 42\nli $v0, 1\nsyscall\nli $v0, 10\nsyscall\n",
 

@@ -10,17 +10,19 @@ import (
 	"time"
 
 	"pcat/internal/process"
+	"pcat/sexpr/ir"
 	"pcat/testsuite/grade/internal/match"
 )
 
 // A Machine runs one kind of code.
 type Machine struct {
-	Language   string // what messages call the code
-	File       string // the name that the code is saved under
-	Build, Run string // command lines for that file; Build may be empty
-	Package    string // Debian's package for their programs, if that is known
-	Trial      string // a program that writes TrialOutput, if the language is known
-	ReadsLines bool   // its usual way to read a number takes a whole line
+	Language   string  // what messages call the code
+	File       string  // the name that the code is saved under
+	Build, Run string  // command lines for that file; Build may be empty
+	Package    string  // Debian's package for their programs, if that is known
+	Trial      string  // a program that writes TrialOutput, if the language is known
+	ReadsLines bool    // its usual way to read a number takes a whole line
+	Lacks      []ir.Op // what code for it cannot be asked to do
 
 	perOperation time.Duration  // many times what plain code takes for an operation of the IR
 	entry        *regexp.Regexp // finds where a program starts

@@ -86,7 +86,7 @@ func (s *surveyor) addToken(token Token, line int) {
 		s.addIf(strings.ContainsAny(piece, "eE"), "a real with an exponent", line)
 		s.addSize("digits in a number", len(piece), line, 4, 9)
 	case aName:
-		s.addIf(s.isKeyword(strings.ToUpper(piece)), "a name that differs from a keyword only in letter case", line)
+		s.addIf(s.IsKeyword(strings.ToUpper(piece)), "a name that differs from a keyword only in letter case", line)
 		s.addIf(strings.ContainsAny(piece, "0123456789"), "a digit in a name", line)
 		s.addIf(strings.Contains(piece, "_"), "'_' in a name", line)
 		s.addSize("characters in a name", len(piece), line, 16, 250)
@@ -150,11 +150,4 @@ func (v namer) token(class lang.Class, piece string) Token {
 		token.Name = cmp.Or(v.Token(syllabus.Word{Class: class, Text: piece}), token.Name)
 	}
 	return token
-}
-
-func (v namer) isKeyword(word string) bool {
-	for class := range v.Pieces(word) {
-		return class == lang.Keyword
-	}
-	return false
 }
