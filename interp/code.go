@@ -151,6 +151,7 @@ type executable struct {
 	wholes []*layout
 
 	lowerCase, dumpsAll bool // as in the IR
+	helps               []string
 
 	hasPairs   bool
 	maxNesting int32 // the depth of the deepest procedure

@@ -37,7 +37,7 @@ type compiler struct {
 
 func compile(program *ir.Program, opts Options) (executable, error) {
 	c := compiler{counts: opts.CountOperations, traces: opts.watches()}
-	c.lowerCase, c.dumpsAll = program.LowerCase, program.DumpsAll
+	c.lowerCase, c.dumpsAll, c.helps = program.LowerCase, program.DumpsAll, program.Helps
 	c.layOut(program.Types)
 	operations := c.survey(program)
 	c.code, c.sites = make([]instr, 1, operations), make([]site, 1, operations) // growing them would leave much garbage

@@ -93,7 +93,7 @@ func (c *compiler) object(place ir.Operand) int32 {
 
 // blame makes a fault of the last draft name the place, which is only one of those in its operation.
 func (c *compiler) blame(place ir.Operand) {
-	c.drafts[len(c.drafts)-1].origin = &ir.Instr{Op: ir.OpCheck, Span: c.site.origin.Span, Args: []ir.Operand{place}}
+	c.drafts[len(c.drafts)-1].origin = &ir.Instr{Op: ir.OpCheck, Help: c.site.origin.Help, Span: c.site.origin.Span, Args: []ir.Operand{place}}
 }
 
 func (c *compiler) load(result int32, place ir.Operand) {

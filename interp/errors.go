@@ -29,6 +29,9 @@ const (
 
 // failure ends the run with a diagnostic and the post-mortem dump.
 func (m *machine) failure(class diag.Class, code diag.Code, message, help string) error {
+	if given := m.origin().Help; given > 0 && class == diag.Runtime {
+		help = m.helps[given-1]
+	}
 	return diag.List{{Class: class, Code: code, Span: m.origin().Span, Message: message, Help: help, Stack: m.dump()}}
 }
 

@@ -42,6 +42,9 @@ func (b *Builder) Emit(span diag.Span, op ir.Op, args ...ir.Operand) {
 	b.pending, b.LastSpan = append(b.pending, ir.Instr{Op: op, Span: span, Args: args}), span
 }
 
+// Explain gives the latest operation a help for the message if it fails.
+func (b *Builder) Explain(help uint8) { b.pending[len(b.pending)-1].Help = help }
+
 // Expect makes room for so many more operations, as a long list that grows bit by bit leaves much garbage.
 func (b *Builder) Expect(operations int) {
 	const least = 64

@@ -8,6 +8,8 @@ package ir
 
 import (
 	"cmp"
+	"math"
+	"slices"
 
 	"pcat/diag"
 )
@@ -22,6 +24,16 @@ type Program struct {
 
 	LowerCase bool // the annotation :words lower: messages, dumps and traces say true and div, not TRUE and DIV
 	DumpsAll  bool // the annotation :dump all: a dump shows every Local, even before it is set
+
+	Helps []string // the texts of the :help annotations, each once
+}
+
+// AddHelp returns the number for an [Instr] to have a text as its Help. Past 255 texts, it is 0.
+func (p *Program) AddHelp(text string) uint8 {
+	if len(p.Helps) < math.MaxUint8 && !slices.Contains(p.Helps, text) {
+		p.Helps = append(p.Helps, text)
+	}
+	return uint8(slices.Index(p.Helps, text) + 1)
 }
 
 // A Named is the name of a type, procedure or variable.
@@ -123,6 +135,7 @@ func (b *Block) Successors() []*Block {
 // An Instr is one operation with its operands.
 type Instr struct {
 	Op   Op
+	Help uint8     // for the message if it fails: a place in the program's Helps, from 1, or else 0
 	Span diag.Span // in the source; IR text keeps only the line
 	Args []Operand // in the order of the text, so a result comes first
 }

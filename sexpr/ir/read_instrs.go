@@ -25,6 +25,9 @@ func (r *reader) instr() Instr {
 		in.Args = append(in.Args, r.operand(letter))
 	}
 	r.line, in.Span.Line = notes.line, notes.line
+	if notes.help != "" {
+		in.Help = r.built.AddHelp(notes.help)
+	}
 	return in
 }
 
@@ -155,6 +158,7 @@ type annotations struct {
 	line   int32
 	name   string
 	nameAt diag.Span
+	help   string
 
 	program    *Program // if the list is the whole program, which has :words and :dump
 	isOfVector bool     // if so, it has :index

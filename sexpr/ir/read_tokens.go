@@ -51,6 +51,9 @@ func (t *tokens) annotations(notes *annotations) {
 		case key == ":name" && notes != nil && (t.Peek() == sexpr.String || t.Peek() == sexpr.Atom):
 			notes.name, notes.nameAt = string(t.Bytes()), t.Here()
 			t.Next()
+		case key == ":help" && notes != nil && t.Peek() == sexpr.String:
+			notes.help = string(t.Bytes())
+			t.Next()
 		case key == ":words" && notes != nil && notes.program != nil:
 			notes.program.LowerCase = t.either(key, "upper", "lower") == "lower"
 		case key == ":dump" && notes != nil && notes.program != nil:

@@ -18,6 +18,7 @@ type verifier struct {
 	types map[*Aggregate]int // how deeply the vectors and structs nest in each
 	procs map[*Proc]*family
 	main  *Proc
+	helps []string
 
 	// The rest is about the operation being verified.
 	proc    *Proc
@@ -35,7 +36,7 @@ func verify(program *Program, at positions) error {
 		d.Help = "the first procedure is the main program"
 		return diag.List{d}
 	}
-	v := verifier{positions: at, types: map[*Aggregate]int{}, procs: make(map[*Proc]*family, len(program.Procs))}
+	v := verifier{positions: at, helps: program.Helps, types: map[*Aggregate]int{}, procs: make(map[*Proc]*family, len(program.Procs))}
 	// Each stage relies on those before it.
 	for _, stage := range []func(*Program){v.typeList, v.typeParts, v.headings, v.bodies} {
 		if len(v.errors) == 0 {

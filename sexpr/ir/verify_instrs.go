@@ -34,6 +34,9 @@ func (v *verifier) instr(in *Instr) {
 			f.message = fmt.Sprintf("operand %d of %s: %s", i+1, in.Op, f.message)
 		}
 	}
+	if f == nil && in.Help > 0 && (int(in.Help) > len(v.helps) || strings.ContainsAny(v.helps[in.Help-1], "\"\r\n")) {
+		f = faultf(codeOperand, "its help is not among the program's, or holds a quote or a line end")
+	}
 	if f == nil && in.Op == OpSwitch {
 		f = distinctCases(in)
 	}

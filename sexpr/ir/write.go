@@ -17,7 +17,7 @@ const (
 // Write writes a verified program as text, an operation a line. If source is
 // not nil, its lines are quoted in comments, each above the code that came from it.
 func Write(w io.Writer, program *Program, source []byte) error {
-	out := writer{Writer: sexpr.NewWriter(w), source: printable.LinesOf(source)}
+	out := writer{Writer: sexpr.NewWriter(w), source: printable.LinesOf(source), helps: program.Helps}
 	out.open("ir")
 	if program.LowerCase {
 		out.annotation(":words", "lower")
@@ -39,6 +39,7 @@ func Write(w io.Writer, program *Program, source []byte) error {
 type writer struct {
 	*sexpr.Writer
 	source printable.Lines
+	helps  []string
 	line   int32 // of the last operation, which the next has too unless it says otherwise
 }
 
@@ -148,6 +149,10 @@ func (w *writer) instr(in *Instr, isFirst bool) {
 		w.operand(arg)
 	}
 	w.lineNumber(in.Span.Line)
+	if in.Help > 0 {
+		w.Atom(":help")
+		w.Quoted(w.helps[in.Help-1])
+	}
 	w.Close()
 }
 

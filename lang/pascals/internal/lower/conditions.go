@@ -68,3 +68,14 @@ func (l *lowerer) either(span diag.Span, keyword string, choose func(yes, no *ir
 func (l *lowerer) on(span diag.Span, condition ir.Operand) func(yes, no *irbuild.Label) {
 	return func(yes, no *irbuild.Label) { l.Leave(span, ir.OpBranch, condition, yes.Use(), no.Use()) }
 }
+
+// bothSides explains the failure of a program that is written for an and or or that stops early.
+const bothSides = "'and' and 'or' evaluate both sides, so the left cannot guard the right; use an if, or --dialect bupt"
+
+func canFail(op ir.Op, operands []ir.Operand) bool {
+	switch op {
+	case ir.OpDiv, ir.OpMod, ir.OpToChar, ir.OpSqrt, ir.OpLn, ir.OpRound, ir.OpTrunc:
+		return true
+	}
+	return op == ir.OpLoad && ir.RootOf(operands[0]) != operands[0]
+}

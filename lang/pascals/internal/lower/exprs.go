@@ -64,6 +64,9 @@ func (l *lowerer) compute(into *ir.Var, span diag.Span, op ir.Op, t ir.Type, ope
 		into = l.NewTemp(t)
 	}
 	l.Emit(span, op, append([]ir.Operand{into}, operands...)...)
+	if l.isUnguarded && canFail(op, operands) {
+		l.Explain(l.program.AddHelp(bothSides))
+	}
 	return into
 }
 
@@ -102,7 +105,11 @@ func (l *lowerer) binary(into *ir.Var, e *ast.BinOpExp) ir.Operand {
 		return l.logical(e)
 	}
 	left := l.value(e.Left, l.effectOf(e.Right))
+	isLogical := e.Op == tree.And || e.Op == tree.Or
+	outer := l.isUnguarded
+	l.isUnguarded = outer || isLogical
 	right := l.value(e.Right, noEffect)
+	l.isUnguarded = outer
 	if e.Op.IsRelation() {
 		return l.compare(into, e.Span, binaryOps[e.Op], left, right)
 	}

@@ -46,7 +46,8 @@ type lowerer struct {
 	typeNames, procNames irbuild.Namespace
 	effects              map[tree.Node]effect
 
-	exit *irbuild.Label // the end of the innermost loop
+	exit        *irbuild.Label // the end of the innermost loop
+	isUnguarded bool           // whether the current expression is a right operand that the bupt dialect might skip
 }
 
 func (l *lowerer) declare(scope *check.Scope) {
