@@ -44,7 +44,7 @@ type Lvalue interface {
 
 // Embedding one of these seals a node into its interface.
 type (
-	node   = tree.Base
+	node   struct{ tree.Base }
 	decls  struct{ node }
 	typ    struct{ node }
 	stmt   struct{ tree.Statement }

@@ -16,8 +16,11 @@ type Node interface {
 	Pos() diag.Span
 	// Fields shows v each field of the node's production, in order.
 	Fields(v FieldVisitor)
-	isNode()
+	sealed
 }
+
+// sealed keeps out a type that has those methods by chance.
+type sealed interface{ isNode() }
 
 // Embedding one of these makes a type a node.
 type (

@@ -168,11 +168,12 @@ func (p *parser) skipTo(stop token.Set) {
 
 // unfinished explains why the program's block is not followed by its point.
 func (p *parser) unfinished() {
-	if p.accept(token.Semicolon) && p.at(token.EOF) {
+	switch {
+	case p.accept(token.Semicolon) && p.at(token.EOF):
 		p.complain(p.last.Span, fault.Unexpected, 22, "expected '.' after the program's last 'end', found ';'")
-	} else if p.at(token.EOF) {
+	case p.at(token.EOF):
 		p.complain(p.gap(), fault.MissingToken, 22, "expected '.' after the program's last 'end'")
-	} else {
+	default:
 		p.complain(p.gap(), fault.ExtraEnd, 22, "the program ends here with no '.', but %s follows", p.found()).Help =
 			"look above for an 'end' too many, or a 'begin' too few"
 	}
