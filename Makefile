@@ -11,7 +11,7 @@ RELEASED  := 039098663dd511802e855e419631a5c02c62b729
 # Static binaries start faster, and run on any machine of their kind.
 BUILD := CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-s -w -X pcat/internal/version.release=$(VERSION)'
 
-.PHONY: build test lint lint-c lint-python api api-record fuzz bench mutation install dist clean
+.PHONY: build test lint lint-c lint-python lint-web site test-web api api-record fuzz bench mutation install dist clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/...
@@ -24,7 +24,7 @@ lint:
 	$(GO) vet ./...
 	$(GO) run $(LINT) run
 
-PYTHON_FILES = $(shell find . -name '*.py' ! -name '*_test.py' ! -name 'test_*.py' ! -path '*/testdata/*' ! -path './dist/*' ! -path './.*')
+PYTHON_FILES = $(shell find . -name '*.py' ! -name '*_test.py' ! -name 'test_*.py' ! -path '*/testdata/*' ! -path './dist/*' ! -path '*/node_modules/*' ! -path './.*')
 lint-python:
 	flake8 --max-line-length 120 $(PYTHON_FILES)
 	mypy --strict --cache-dir /dev/null $(PYTHON_FILES)
@@ -33,6 +33,23 @@ lint-python:
 lint-c:
 	clang-format --dry-run -Werror emit/c/runtime/*.c
 	cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability -URT_STRESS emit/c/runtime/runtime.c
+
+# Only the explorer needs Node.js, and only its test needs Chromium.
+NODE_MODULES := web/node_modules/.package-lock.json
+$(NODE_MODULES): web/package-lock.json
+	cd web && npm ci
+
+site: $(NODE_MODULES)
+	cd web && GO='$(GO)' npm run -s build
+
+test-web: site
+	cd web && npm test -s
+
+# The linter is built for this machine, and then run on the code for a browser.
+lint-web: $(NODE_MODULES)
+	GOOS=js GOARCH=wasm $(GO) vet -trimpath ./web/wasm
+	$(GO) run -exec 'env GOOS=js GOARCH=wasm' $(LINT) run ./web/wasm
+	cd web && npm run -s lint
 
 # apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
 # It takes a type that has moved behind an alias for another type. sexpr/ast/shared_test.go holds those to the release instead.
@@ -69,12 +86,12 @@ install: build
 	mkdir -p '$(DESTDIR)$(PREFIX)/bin'
 	install -m 755 $(addprefix bin/,$(TOOLS)) '$(DESTDIR)$(PREFIX)/bin'
 
-dist:
+dist: site
 	rm -rf dist
 	set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%/*}; arch=$${platform#*/}; name=pcat-$(or $(VERSION),snapshot)-$$os-$$arch; \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/bin/ ./cmd/...; \
-		cp -R README.md CONTRIBUTING.md docs examples dist/$$name; \
+		cp -R README.md CONTRIBUTING.md docs examples site dist/$$name; \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); \
 		else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
 		rm -r dist/$$name; \
@@ -82,4 +99,4 @@ dist:
 	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) pcat-* > SHA256SUMS
 
 clean:
-	rm -rf bin dist
+	rm -rf bin dist site web/.build
