@@ -36,7 +36,7 @@ func filesFor(program *ir.Program) []string {
 }
 
 func newRuntime(program *ir.Program) runtime {
-	r := runtime{definedIn: map[string]int{}, label: regexp.MustCompile(`rt\.[\w.]*\w:?`)}
+	r := runtime{definedIn: map[string]int{}, label: regexp.MustCompile(`rt\.[\w.]*\w`)}
 	for _, name := range filesFor(program) {
 		text, err := runtimeFiles.ReadFile("runtime/" + name)
 		if err != nil {
@@ -46,8 +46,8 @@ func newRuntime(program *ir.Program) runtime {
 	}
 	r.isNeeded = make([]bool, len(r.paragraphs))
 	for i, paragraph := range r.paragraphs {
-		for _, mention := range r.label.FindAllString(paragraph, -1) {
-			if label, isDefinition := strings.CutSuffix(mention, ":"); isDefinition {
+		for line := range strings.Lines(paragraph) {
+			if label, _, isDefinition := strings.Cut(line, ":"); isDefinition && strings.HasPrefix(label, "rt.") {
 				r.definedIn[label] = i
 			}
 		}
@@ -64,7 +64,7 @@ func (r *runtime) routine(label string) string {
 	if !r.isNeeded[i] {
 		r.isNeeded[i] = true
 		for _, mention := range r.label.FindAllString(r.paragraphs[i], -1) {
-			r.routine(strings.TrimSuffix(mention, ":"))
+			r.routine(mention)
 		}
 	}
 	return label
