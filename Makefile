@@ -48,7 +48,7 @@ test-web: site
 # The linter is built for this machine, and then run on the code for a browser.
 lint-web: $(NODE_MODULES)
 	GOOS=js GOARCH=wasm $(GO) vet -trimpath ./web/wasm
-	$(GO) run -exec 'env GOOS=js GOARCH=wasm' $(LINT) run ./web/wasm
+	$(GO) run -exec 'env GOOS=js GOARCH=wasm GOFLAGS=-trimpath' $(LINT) run ./web/wasm
 	cd web && npm run -s lint
 
 # apidiff lists each break, but exits with 0 all the same. Its log names every internal package, so only a failure shows it.
