@@ -73,6 +73,7 @@ fuzz:
 	$(GO) test ./parse -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 100x
 	$(GO) test ./sexpr/ast -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 100x
 	$(GO) test ./lang/pascals -run '^$$' -fuzz FuzzSource -fuzztime $(FUZZTIME) -fuzzminimizetime 100x
+	$(GO) test ./lang/abc -run '^$$' -fuzz FuzzSource -fuzztime $(FUZZTIME) -fuzzminimizetime 100x
 	$(GO) test ./interp -run '^$$' -fuzz FuzzRun -fuzztime $(FUZZTIME) -fuzzminimizetime 100x
 	$(GO) test ./testsuite/internal/iroracle -gcflags=all=-d=checkptr -run '^$$' -fuzz FuzzIR -fuzztime $(FUZZTIME) -fuzzminimizetime 100x
 

@@ -3,6 +3,7 @@
 package lang
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"iter"
@@ -40,6 +41,9 @@ type About struct {
 	Ending   string   // of a source file's name, such as ".pas"
 	Dialects []string // the default first; empty if there is no choice
 	Grammar  *tree.Grammar
+
+	// Translations are the forms that a [Translatable] program can take, as pcat-ppr --to names them.
+	Translations []string
 }
 
 // Options adjusts a phase. The zero value is the default.
@@ -72,6 +76,29 @@ func Lower(language Language, program Checked) (*ir.Program, error) {
 		return lowerable.Lower(), nil
 	}
 	return nil, fmt.Errorf("%s has no IR, so this tool does not serve it; pcat-run and pcat-interp can run it", language.About().Title)
+}
+
+// Runnable is a legal program of a language that has an evaluator of its own.
+type Runnable interface {
+	Checked
+	// Run runs the program until it ends or ctx is cancelled, and returns how many steps it took.
+	// The error is a [diag.List], unless it is from the input or the output.
+	Run(ctx context.Context, opts RunOptions) (steps int64, err error)
+}
+
+// RunOptions connects a run to the world, and limits it. A field that is zero has the interpreter's default.
+type RunOptions struct {
+	Input  io.Reader
+	Output io.Writer
+
+	MaxDepth, MaxMemory, MaxSteps, MaxOutput int64
+}
+
+// Translatable is a legal program that can be written in another language.
+type Translatable interface {
+	Checked
+	// Translate writes the program in a form that its language's [About] lists.
+	Translate(w io.Writer, form string) error
 }
 
 // A Class is a kind of piece of source, as an editor colours it.

@@ -6,9 +6,9 @@ import (
 	"os"
 
 	"pcat/cmd/internal/cli"
-	"pcat/cmd/internal/frontend"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
+	"pcat/lang"
 )
 
 var tool = cli.Tool{
@@ -44,11 +44,15 @@ func (c *command) Run() error {
 	if input, err = c.OpenInput(input); err != nil {
 		return err
 	}
-	program, err := frontend.Lower(read, c.Edition)
+	if read.IR != nil {
+		return c.Execute(read.IR, input, &c.Reporter)
+	}
+	language := read.Language
+	checked, err := language.Check(read.Tree, lang.Options{Edition: c.Edition, Verify: true})
 	if err != nil {
 		return c.Report(err)
 	}
-	return c.Execute(program, input, &c.Reporter)
+	return c.ExecuteChecked(language, checked, input, &c.Reporter)
 }
 
 // load returns the program, and what is left of standard input.

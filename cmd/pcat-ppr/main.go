@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"pcat/cmd/internal/cli"
 	"pcat/internal/fileio"
@@ -22,13 +23,14 @@ var tool = cli.Tool{
 		"pcat-parse prog.pcat | pcat-ppr",
 		"pcat-parse --edition 2004 prog.pcat | pcat-ppr --edition 1998",
 		"pcat-parse prog.pcat | pcat-check | pcat-ppr --to tree",
+		"pcat-parse prog.abc | pcat-ppr --to algol60",
 		"pcat-ppr --to dot prog.ast | dot -Tsvg -o prog.svg",
 		"pcat-parse prog.pcat | pcat-lower | pcat-ppr --source prog.pcat",
 	},
 }
 
 type command struct {
-	To    string `enum:"source,ast,tree,dot" default:"source" placeholder:"FORM" help:"What to print: source (the default), ast, tree (an outline) or dot (for Graphviz)."`
+	To    string `enum:"source,ast,tree,dot,algol60,algol60-standalone" default:"source" placeholder:"FORM" help:"What to print: source (the default), ast, tree (an outline) or dot (for Graphviz). ABC ALGOL also has algol60 (its translation) and algol60-standalone (that with its run-time system)."`
 	Plain bool   `help:"Leave out an AST's annotations."`
 	cli.EditionFlag
 	cli.OutputFlag
@@ -59,12 +61,12 @@ func (c *command) Run() error {
 
 func (c *command) printIR(w io.Writer, program *ir.Program) error {
 	switch c.To {
-	case "ast", "tree":
-		return fmt.Errorf("%s holds IR, so --to %s cannot print it; leave --to out for a listing, or use --to dot", fileio.InputName(c.File), c.To)
+	case "", "source":
+		return ppr.Listing(w, program, c.SourceText())
 	case "dot":
 		return ppr.FlowGraph(w, program)
 	}
-	return ppr.Listing(w, program, c.SourceText())
+	return fmt.Errorf("%s holds IR, so --to %s cannot print it; leave --to out for a listing, or use --to dot", fileio.InputName(c.File), c.To)
 }
 
 func (c *command) printTree(w io.Writer, language lang.Language, program tree.Node) error {
@@ -78,6 +80,19 @@ func (c *command) printTree(w io.Writer, language lang.Language, program tree.No
 		return ppr.Outline(w, program)
 	case "dot":
 		return ppr.Dot(w, program)
+	case "", "source":
+		return language.Print(w, program, lang.Options{Edition: c.Edition})
 	}
-	return language.Print(w, program, lang.Options{Edition: c.Edition})
+	return c.translate(w, language, program)
+}
+
+func (c *command) translate(w io.Writer, language lang.Language, program tree.Node) error {
+	if about := language.About(); !slices.Contains(about.Translations, c.To) {
+		return fmt.Errorf("%s holds a program in %s, which has no translation to %s", fileio.InputName(c.File), about.Title, c.To)
+	}
+	checked, err := language.Check(program, lang.Options{Edition: c.Edition})
+	if err != nil {
+		return err
+	}
+	return checked.(lang.Translatable).Translate(w, c.To)
 }

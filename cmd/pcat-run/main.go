@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"pcat/cmd/internal/cli"
-	"pcat/cmd/internal/frontend"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
 	"pcat/lang"
@@ -83,11 +82,7 @@ func (c *command) runPhases(source []byte, input io.Reader) error {
 		}
 		return c.interpWith(c.swapped("interp", *c.Interp), c.syntax.About().Grammar.Encode(program), "program.ast", input)
 	}
-	code, err := frontend.LowerChecked(c.syntax.Language, checked)
-	if err != nil {
-		return err
-	}
-	return c.Execute(code, input, &c.Reporter)
+	return c.ExecuteChecked(c.syntax.Language, checked, input, &c.Reporter)
 }
 
 func (c *command) parse(source []byte) (tree.Node, error) {

@@ -10,13 +10,17 @@ import (
 	"math"
 	"os"
 	"os/signal"
+	"runtime/debug"
+	"strings"
 	"time"
 
 	"pcat/cmd/internal/cli"
+	"pcat/cmd/internal/frontend"
 	"pcat/diag"
 	"pcat/internal/fileio"
 	"pcat/internal/size"
 	"pcat/interp"
+	"pcat/lang"
 	"pcat/sexpr/ir"
 )
 
@@ -77,16 +81,46 @@ func untilInterrupted() context.Context {
 	return ctx
 }
 
-// Execute runs the program until it ends or Ctrl-C is pressed, and reports how it went.
-// The output of a run that fails part way is kept, as the clue to why.
+// ExecuteChecked runs a legal program, by its language's own evaluator if there is one, and otherwise as IR.
+func (f *Flags) ExecuteChecked(language lang.Language, program lang.Checked, input io.Reader, reporter *cli.Reporter) error {
+	runnable, ok := program.(lang.Runnable)
+	if !ok {
+		code, err := frontend.LowerChecked(language, program)
+		if err != nil {
+			return reporter.Report(err)
+		}
+		return f.Execute(code, input, reporter)
+	}
+	if f.Trace {
+		return fmt.Errorf("--trace shows the operations of the IR, and %s has no IR", language.About().Title)
+	}
+	debug.SetGCPercent(100) // such an evaluator makes garbage all the time, unlike the phases
+	return f.execute(input, reporter, func(ctx context.Context, o interp.Options) (stats, error) {
+		steps, err := runnable.Run(ctx, lang.RunOptions{
+			Input: o.Input, Output: o.Output, MaxDepth: o.MaxDepth, MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, MaxOutput: o.MaxOutput,
+		})
+		return stats{{"steps", steps}}, err
+	})
+}
+
+// Execute runs IR.
 func (f *Flags) Execute(program *ir.Program, input io.Reader, reporter *cli.Reporter) error {
+	return f.execute(input, reporter, func(ctx context.Context, opts interp.Options) (stats, error) {
+		counted, err := interp.RunIR(ctx, program, opts)
+		return stats{{"steps", counted.Steps}, {"operations", counted.Operations}}, err
+	})
+}
+
+// execute runs a program until it ends or Ctrl-C is pressed, and reports how it went.
+// The output of a run that fails part way is kept, as the clue to why.
+func (f *Flags) execute(input io.Reader, reporter *cli.Reporter, run func(context.Context, interp.Options) (stats, error)) error {
 	ctx := untilInterrupted()
 	opts := f.options()
-	var stats interp.Stats
+	var counts stats
 	var failure error
 	err := fileio.Write(f.Output, func(output io.Writer) (err error) {
 		opts.Input, opts.Output = &interruptible{ctx: ctx, input: input}, output
-		stats, err = interp.RunIR(ctx, program, opts)
+		counts, err = run(ctx, opts)
 		if list, ok := errors.AsType[diag.List](err); ok && list.Class() != diag.Malformed {
 			failure, err = err, nil
 		}
@@ -96,10 +130,26 @@ func (f *Flags) Execute(program *ir.Program, input io.Reader, reporter *cli.Repo
 		return reporter.Report(err)
 	}
 	err = reporter.Report(failure)
-	if f.Stats && reporter.Diagnostics == "json" {
-		fmt.Fprintf(os.Stderr, "{\"steps\":%d,\"operations\":%d}\n", stats.Steps, stats.Operations)
-	} else if f.Stats {
-		fmt.Fprintf(os.Stderr, "steps: %d\noperations: %d\n", stats.Steps, stats.Operations)
+	if f.Stats {
+		fmt.Fprintln(os.Stderr, counts.spell(reporter.Diagnostics == "json"))
 	}
 	return err
+}
+
+// stats is what --stats reports.
+type stats []struct {
+	name  string
+	count int64
+}
+
+func (s stats) spell(asJSON bool) string {
+	var lines, members []string
+	for _, stat := range s {
+		lines = append(lines, fmt.Sprintf("%s: %d", stat.name, stat.count))
+		members = append(members, fmt.Sprintf("%q:%d", stat.name, stat.count))
+	}
+	if asJSON {
+		return "{" + strings.Join(members, ",") + "}"
+	}
+	return strings.Join(lines, "\n")
 }

@@ -1,0 +1,98 @@
+// Package parse turns ABC ALGOL source into a tree, by recursive descent.
+//
+// After a syntax error it skips to the end of the statement or declaration, and goes on from there.
+package parse
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+
+	"pcat/diag"
+	"pcat/internal/sourcefile"
+	"pcat/lang/abc/internal/ast"
+	"pcat/lang/abc/internal/scan"
+)
+
+const (
+	codeBadCharacter     diag.Code = "bad-character"
+	codeLookalike        diag.Code = "lookalike-character"
+	codeUnclosedString   diag.Code = "unclosed-string"
+	codeStringCharacter  diag.Code = "string-character"
+	codeTokenTooLong     diag.Code = "token-too-long"
+	codeIntegerTooLarge  diag.Code = "integer-too-large"
+	codeRealTooLarge     diag.Code = "real-too-large"
+	codeUnclosedComment  diag.Code = "unclosed-comment"
+	codeMisplacedComment diag.Code = "misplaced-comment"
+	codeUnexpectedToken  diag.Code = "unexpected-token"
+	codeMissingSemicolon diag.Code = "missing-semicolon"
+	codeExtraSemicolon   diag.Code = "extra-semicolon"
+	codeMissingEnd       diag.Code = "missing-end"
+	codeTextAfterProgram diag.Code = "text-after-program"
+	codeKeywordCase      diag.Code = "keyword-case"
+	codeKeywordAsName    diag.Code = "keyword-as-name"
+	codeEqualsForAssign  diag.Code = "equals-for-assign"
+	codeAssignForEquals  diag.Code = "assign-for-equals"
+	codeChained          diag.Code = "chained-comparison"
+	codeDeclarationForm  diag.Code = "declaration-form"
+	codeLateDeclaration  diag.Code = "late-declaration"
+	codeStatementForm    diag.Code = "statement-form"
+	codeExpressionForm   diag.Code = "expression-form"
+)
+
+// Parse returns the tree of a source file's bytes, in any encoding. The error is a [diag.List].
+func Parse(src []byte) (*ast.Program, error) {
+	source, err := sourcefile.Decode(src)
+	if err != nil {
+		return nil, err
+	}
+	p := &parser{lexer: newLexer(source)}
+	p.advance()
+	if list := sourcefile.NotAProgram(source, "ABC ALGOL", ast.Grammar.Root(), !p.at(eof) || p.errors != nil); list != nil {
+		return nil, list
+	}
+	var program *ast.Program
+	if p.succeeds(func() { program = p.program() }); p.errors != nil {
+		return nil, sourcefile.Capped(p.errors.Sorted())
+	}
+	if err := ast.Grammar.CheckDepth(program); err != nil {
+		return nil, err
+	}
+	return program, nil
+}
+
+// WriteTokens lists the tokens of src, one a line: the line number, a colon, a tab, the token's kind,
+// and for a name or literal a tab and its text. It returns any faults as a [diag.List], after listing the rest.
+func WriteTokens(w io.Writer, src []byte) error {
+	source, err := sourcefile.Decode(src)
+	if err != nil {
+		return err
+	}
+	out, l := bufio.NewWriter(w), newLexer(source)
+	for t := l.next(); t.kind != eof; t = l.next() {
+		switch t.kind {
+		case scan.String:
+			fmt.Fprintf(out, "%d:\t%s\t\"%s\"\n", t.Line, t.kind, t.text)
+		case scan.Name, scan.Integer, scan.Real:
+			fmt.Fprintf(out, "%d:\t%s\t%s\n", t.Line, t.kind, t.text)
+		default:
+			fmt.Fprintf(out, "%d:\t%s\n", t.Line, t.kind)
+		}
+	}
+	if err := out.Flush(); err != nil || l.errors == nil {
+		return err
+	}
+	return sourcefile.Capped(l.errors)
+}
+
+func newLexer(source string) lexer { return lexer{scanner: scan.New(source), line: 1, col: 1} }
+
+// program = { label ":" } block [ ";" ]
+func (p *parser) program() *ast.Program {
+	n := &ast.Program{Span: p.tok.Span}
+	n.Body = p.labelled(func() ast.Stmt { return p.block() })
+	if p.got(";"); !p.at(eof) {
+		p.fail(p.tok.Span, codeTextAfterProgram, "the program has ended, but the text goes on", "look for an `end` too many, or a `begin` too few")
+	}
+	return n
+}
