@@ -1,6 +1,6 @@
 // Bench measures the tools in bin/, each as a ratio to a peer in the same run. Run it with "make bench".
 //
-// Arguments choose among its parts: programs, native, startup, parse, scaling, library and mips.
+// Arguments choose among its parts: programs, native, pascal, startup, parse, scaling, library and mips.
 package main
 
 import (
@@ -20,6 +20,7 @@ type part struct {
 var parts = []part{
 	{"programs", "pcat-interp beside Lua 5.4 and C", (*runner).programs},
 	{"native", "Programs from pcat-build beside C and LuaJIT, by CPU time", (*runner).native},
+	{"pascal", "Pascal-S beside its PCAT twin, and built beside Free Pascal, by CPU time", (*runner).pascal},
 	{"startup", "Start-up on a one-line program, beside an empty Go program", (*runner).startup},
 	{"parse", "pcat-parse beside gofmt, on 100,000 lines", (*runner).parseSpeed},
 	{"scaling", "From 10,000 lines to 100,000", (*runner).scaling},
@@ -44,7 +45,7 @@ func main() {
 func run(chosen []string) (err error) {
 	for _, name := range chosen {
 		if !slices.ContainsFunc(parts, func(p part) bool { return p.name == name }) {
-			return fmt.Errorf("there is no part %q; choose from programs, native, startup, parse, scaling, library and mips", name)
+			return fmt.Errorf("there is no part %q; choose from programs, native, pascal, startup, parse, scaling, library and mips", name)
 		}
 	}
 	r := runner{table: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}

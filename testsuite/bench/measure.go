@@ -105,6 +105,8 @@ func havePeer(program, debianPackage, lost string) bool {
 	flag := "--version"
 	if strings.HasPrefix(program, "lua") {
 		flag = "-v"
+	} else if program == "fpc" {
+		flag = "-iV"
 	}
 	err := exec.Command(program, flag).Run()
 	if err != nil {
