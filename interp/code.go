@@ -106,6 +106,8 @@ const (
 
 	opNewWhole     // A := a vector or struct of type executable.wholes[d], all zero
 	opAssign       // copy all of C to B, which are of type executable.wholes[d]
+	opNewSmall     // A := an object of b words, with the header k and then zeros
+	opAssignSmall  // copy the object C to B, which have d words
 	opPointToSlot  // A := a pointer to B
 	opPointToOuter // A := a pointer to slot b of the enclosing frame at depth c
 	opPointToPart  // A := a pointer to element or field C + d of B
@@ -118,7 +120,8 @@ const (
 	opEnter // make this the enclosing frame at depth c, saving the last one in slot a
 	opLeave // restore the enclosing frame at depth c from slot a
 
-	opRead // A := what the IR's operation finds in the input
+	opRead // A := the next word of input, a number of class c
+	opScan // A := what the IR's operation, such as scan or eof, finds in the input
 	opSkipLine
 	opWrite      // write the IR's items, whose values are in row B
 	opWriteField // write one item in a width, with the values likewise

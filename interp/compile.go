@@ -32,6 +32,7 @@ type compiler struct {
 	outers    []outerVariable // that drafts name, by their operand d
 	labels    int32           // how many there are; the first are those of the blocks
 	site      site            // of the drafts being added
+	known     []knownWhole    // that registers hold at that draft
 	jumps     jumpMap
 }
 

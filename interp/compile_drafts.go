@@ -36,9 +36,10 @@ var roles = [firstPair]string{
 	opSet8: "uuu", opSet32: "uuu", opSet64: "uuu", opSet8K: "-uu", opSet32K: "-uu", opNewArray: "sr",
 	opCheckNil: "-u", opGetField: "su", opSetField: "uu", opNewRecord: "sr",
 
-	opNewWhole: "s", opAssign: "-uu", opPointToSlot: "su", opPointToOuter: "s", opPointToPart: "suu", opGetVia: "su", opSetVia: "uu",
+	opNewWhole: "s", opAssign: "-uu", opNewSmall: "s", opAssignSmall: "-uu",
+	opPointToSlot: "su", opPointToOuter: "s", opPointToPart: "suu", opGetVia: "su", opSetVia: "uu",
 
-	opCall: "-rs", opReturn: "-u", opRead: "s", opWrite: "-r", opWriteField: "-r", opFail: "-r",
+	opCall: "-rs", opReturn: "-u", opRead: "s", opScan: "s", opWrite: "-r", opWriteField: "-r", opFail: "-r",
 }
 
 // eachUsed visits the operands that name a register to read.

@@ -7,6 +7,7 @@ func (c *compiler) tidyJumps() {
 	for i := range c.drafts {
 		if d := &c.drafts[i]; d.isJump() {
 			c.thread(d)
+			c.returnAtOnce(i)
 		}
 	}
 	c.dropUnreachable()
@@ -14,6 +15,27 @@ func (c *compiler) tidyJumps() {
 		c.runOn(i)
 	}
 	c.dropUnreachable()
+	for i := 1; i < len(c.drafts); i++ {
+		c.separateResult(&c.drafts[i-1], &c.drafts[i])
+	}
+}
+
+// returnAtOnce puts a return in the place of draft i, if that jumps to one. It leaves a jump after a branch to runOn.
+func (c *compiler) returnAtOnce(i int) {
+	jump := &c.drafts[i]
+	next, isAlone := c.drafts[c.jumps.labels[jump.a].at+1], jump.op == opJump && !c.drafts[i-1].isJump()
+	if isAlone && jump.steps == 0 && (next.op == opReturn || next.op == opReturnNothing) {
+		*jump = next
+	}
+}
+
+// separateResult gives a register of its own to a temporary that is set and then returned.
+// A function may set its result in many places, and such a temporary could not be folded.
+func (c *compiler) separateResult(before, after *draft) {
+	if result := before.result(); after.op == opReturn && result != nil && *result == after.b && c.registers[after.b].slot == 0 {
+		*result = c.newRegister(c.registers[after.b].holdsRef)
+		after.b = *result
+	}
 }
 
 // thread sends a jump straight to where the jumps at its label lead. It keeps the step that one of them may be.

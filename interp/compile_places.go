@@ -23,21 +23,39 @@ func (a access) with(op opcode, register int32) instr {
 
 // access drafts whatever is needed to reach a place.
 func (c *compiler) access(place ir.Operand) access {
-	switch place := place.(type) {
-	case *ir.Element:
-		array, t := c.contents(place.Of)
-		vector := t.(*ir.Aggregate)
-		operands, class := instr{b: array, c: c.value(place.Index), d: -firstIndex(vector)}, classOf(vector.Elem)
-		return access{operands, getElementOps[class], setElementOps[class], opCheckIndex, vector.Elem}
-	case *ir.Field:
-		operands := instr{b: c.object(place.Of), c: 1 + int32(place.Index)}
-		return access{operands, opGetField, opSetField, opCheckNil, ir.TypeOf(place)}
+	if container, _ := splitPlace(place); container != nil {
+		object, t := c.contents(container)
+		return c.accessPart(place, object, t.(*ir.Aggregate))
 	}
 	variable, holder := c.holder(place)
 	if isPointer(variable) {
 		return access{instr{b: c.fetch(holder)}, opGetVia, opSetVia, opNone, variable.Type}
 	}
 	return holder
+}
+
+// splitPlace returns what an element or field is part of, and its index there. For any other place, both are nil.
+func splitPlace(place ir.Operand) (container, index ir.Operand) {
+	switch place := place.(type) {
+	case *ir.Element:
+		return place.Of, place.Index
+	case *ir.Field:
+		return place.Of, ir.IntConst(place.Index)
+	}
+	return nil, nil
+}
+
+// accessPart is access for an element or field of the object in a register.
+func (c *compiler) accessPart(place ir.Operand, object int32, of *ir.Aggregate) access {
+	if element, ok := place.(*ir.Element); ok {
+		operands, class := instr{b: object, c: c.value(element.Index), d: -firstIndex(of)}, classOf(of.Elem)
+		return access{operands, getElementOps[class], setElementOps[class], opCheckIndex, of.Elem}
+	}
+	field := access{instr{b: object, c: 1 + int32(place.(*ir.Field).Index)}, opGetField, opSetField, opCheckNil, ir.TypeOf(place)}
+	if of.Form == ir.Struct {
+		field.check = opNone
+	}
+	return field
 }
 
 // holder returns the variable that a name stands for, and the access to its slot.
@@ -76,14 +94,30 @@ func (c *compiler) fetch(a access) int32 {
 	return temp
 }
 
-// contents returns a register with the object that a place holds, and its type.
-func (c *compiler) contents(place ir.Operand) (int32, ir.Type) {
-	a := c.access(place)
+// fetchFrom is fetch, for a place that is only one of those in its operation.
+func (c *compiler) fetchFrom(place ir.Operand, a access) int32 {
 	object := c.fetch(a)
 	if a.check != opNone {
 		c.blame(place)
 	}
-	return object, a.typ
+	return object
+}
+
+// contents returns a register with the object that a place holds, and its type.
+func (c *compiler) contents(place ir.Operand) (int32, ir.Type) {
+	switch place := place.(type) {
+	case *ir.Var:
+		return place.Index, place.Type
+	case *ir.Outer:
+		return c.whole(place, wholeName{outer: place.Var}, func() access { return c.access(place) }), place.Var.Type
+	}
+	container, index := splitPlace(place)
+	object, t := c.contents(container)
+	of := t.(*ir.Aggregate)
+	if t = of.Elem; !of.HasElements() {
+		t = ir.TypeOf(place)
+	}
+	return c.whole(place, wholeName{container: object, part: index}, func() access { return c.accessPart(place, object, of) }), t
 }
 
 func (c *compiler) object(place ir.Operand) int32 {
@@ -91,7 +125,7 @@ func (c *compiler) object(place ir.Operand) int32 {
 	return object
 }
 
-// blame makes a fault of the last draft name the place, which is only one of those in its operation.
+// blame makes a fault of the last draft name the place.
 func (c *compiler) blame(place ir.Operand) {
 	c.drafts[len(c.drafts)-1].origin = &ir.Instr{Op: ir.OpCheck, Help: c.site.origin.Help, Span: c.site.origin.Span, Args: []ir.Operand{place}}
 }
@@ -110,8 +144,9 @@ func (c *compiler) store(place, value ir.Operand) {
 }
 
 func (c *compiler) check(place ir.Operand) {
-	a := c.access(place)
-	c.add(a.with(a.check, 0))
+	if a := c.access(place); a.check != opNone {
+		c.add(a.with(a.check, 0))
+	}
 }
 
 // pointerTo returns a register with a pointer to a place, for a ref parameter.

@@ -25,7 +25,11 @@ func (c *compiler) translate() {
 		c.add(instr{op: opEnter, a: p.savedSlot, c: p.depth})
 	}
 	c.makeWholes()
+	continues := continuations(p.Blocks)
 	for _, block := range p.Blocks {
+		if !continues[block.Index] {
+			c.known = c.known[:0]
+		}
 		c.add(instr{op: opLabel, a: block.Index})
 		c.block(block)
 	}
@@ -37,12 +41,24 @@ func (c *compiler) makeWholes() {
 		if !ir.IsWhole(v.Type) || v.Kind == ir.Ref {
 			continue
 		}
-		made, whole := c.newRegister(true), c.layouts[v.Type.(*ir.Aggregate)].index
-		c.add(instr{op: opNewWhole, a: made, d: whole})
+		made, l := c.newRegister(true), c.layouts[v.Type.(*ir.Aggregate)]
+		if l.isSmall() {
+			c.add(instr{op: opNewSmall, a: made, b: int32(l.size)}.withConstant(l.header))
+		} else {
+			c.add(instr{op: opNewWhole, a: made, d: l.index})
+		}
 		if v.Kind == ir.Param {
-			c.add(instr{op: opAssign, b: made, c: v.Index, d: whole})
+			c.assign(made, v.Index, l)
 		}
 		c.add(instr{op: opMove, a: v.Index, b: made})
+	}
+}
+
+func (c *compiler) assign(to, from int32, l *layout) {
+	if l.isSmall() {
+		c.add(instr{op: opAssignSmall, b: to, c: from, d: int32(l.size)})
+	} else {
+		c.add(instr{op: opAssign, b: to, c: from, d: l.index})
 	}
 }
 
@@ -61,6 +77,7 @@ func (c *compiler) block(block *ir.Block) {
 			c.exit(block, in)
 		} else {
 			c.operation(in)
+			c.forgetAfter(in)
 		}
 		if c.traces && showsResult(in) {
 			c.add(instr{op: opTrace, b: block.Index, when: true})
@@ -111,7 +128,7 @@ func (c *compiler) operation(in *ir.Instr) {
 		c.check(args[0])
 	case ir.OpAssign:
 		target, t := c.contents(args[0])
-		c.add(instr{op: opAssign, b: target, c: c.object(args[1]), d: c.layouts[t.(*ir.Aggregate)].index})
+		c.assign(target, c.object(args[1]), c.layouts[t.(*ir.Aggregate)])
 	case ir.OpNewArray:
 		elem := classOf(in.Result().Type.(*ir.Aggregate).Elem)
 		c.add(instr{op: opNewArray, a: in.Result().Index, b: c.values(args[1:]), c: int32(len(args) / 2), d: int32(elem)})
@@ -120,8 +137,10 @@ func (c *compiler) operation(in *ir.Instr) {
 		c.add(instr{op: opNewRecord, a: in.Result().Index, b: c.values(args[1:]), c: int32(len(args) - 1), d: int32(record.header.shape())})
 	case ir.OpCall, ir.OpCallFn:
 		c.call(in)
-	case ir.OpRead, ir.OpScan, ir.OpSkipSpace, ir.OpEoln, ir.OpEof:
-		c.add(instr{op: opRead, a: in.Result().Index})
+	case ir.OpRead:
+		c.add(instr{op: opRead, a: in.Result().Index, c: int32(classOf(in.Result().Type))})
+	case ir.OpScan, ir.OpSkipSpace, ir.OpEoln, ir.OpEof:
+		c.add(instr{op: opScan, a: in.Result().Index})
 	case ir.OpSkipLine:
 		c.add(instr{op: opSkipLine})
 	case ir.OpWrite, ir.OpWriteLn:
@@ -203,12 +222,7 @@ func (c *compiler) call(in *ir.Instr) {
 
 // exit drafts the last operation of a block.
 func (c *compiler) exit(block *ir.Block, in *ir.Instr) {
-	jump := func(out instr, label ir.Operand) {
-		if out.a = label.(*ir.Block).Index; out.a <= block.Index {
-			out.steps = 1
-		}
-		c.add(out)
-	}
+	jump := func(out instr, label ir.Operand) { c.jump(out, block, label.(*ir.Block)) }
 	switch args := in.Args; in.Op {
 	case ir.OpJump:
 		jump(instr{op: opJump}, args[0])
@@ -220,17 +234,20 @@ func (c *compiler) exit(block *ir.Block, in *ir.Instr) {
 		}
 		jump(instr{op: opJump}, args[2])
 	case ir.OpSwitch:
-		subject := c.value(args[0])
-		for i := 2; i < len(args); i += 2 {
-			k := wordOf(args[i]).int()
-			jump(jumpIfIn(subject, k, k), args[i+1])
-		}
-		jump(instr{op: opJump}, args[1])
+		c.search(c.value(args[0]), armsOf(args[2:]), block, args[1].(*ir.Block))
 	case ir.OpReturn:
 		c.leave(args)
 	case ir.OpFail:
 		c.add(instr{op: opFail, b: c.values(args[1:])})
 	}
+}
+
+// jump drafts a jump from one block to another.
+func (c *compiler) jump(out instr, from, to *ir.Block) {
+	if out.a = to.Index; to.Index <= from.Index {
+		out.steps = 1
+	}
+	c.add(out)
 }
 
 func (c *compiler) leave(result []ir.Operand) {

@@ -247,6 +247,22 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 			}
 			*f.at(in.a) = word(record)
 
+		case opNewSmall:
+			object, end := ref(m.heap.used), m.heap.used+int(in.b)
+			if end > m.heap.end {
+				goto stop
+			}
+			m.heap.used = end
+			for i := range in.b {
+				*h.at(object, i) = 0
+			}
+			*h.at(object, 0) = in.constant()
+			*f.at(in.a) = word(object)
+		case opAssignSmall:
+			to, from := f.ref(in.b), f.ref(in.c)
+			for i := range in.d {
+				*h.at(to, i) = *h.at(from, i)
+			}
 		case opPointToSlot:
 			*f.at(in.a) = pointer(0, uint32(f.slotsFrom(m.stack.globals))+uint32(in.b))
 		case opPointToOuter:
@@ -302,7 +318,7 @@ func dispatch(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, callsL
 		case opCount:
 			m.operations += int64(in.b)
 
-		case opFunction, opNewArray, opNewWhole, opAssign, opRead, opSkipLine, opWrite, opWriteField, opFail, opHalt, opTrace:
+		case opFunction, opNewArray, opNewWhole, opAssign, opRead, opScan, opSkipLine, opWrite, opWriteField, opFail, opHalt, opTrace:
 			goto stop
 		}
 		continue

@@ -402,6 +402,26 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			*f.at(in.a) = word(record)
 			in = in.next()
 			continue
+		case opNewSmall:
+			object, end := ref(m.heap.used), m.heap.used+int(in.b)
+			if end > m.heap.end {
+				goto stop
+			}
+			m.heap.used = end
+			for i := range in.b {
+				*h.at(object, i) = 0
+			}
+			*h.at(object, 0) = in.constant()
+			*f.at(in.a) = word(object)
+			in = in.next()
+			continue
+		case opAssignSmall:
+			to, from := f.ref(in.b), f.ref(in.c)
+			for i := range in.d {
+				*h.at(to, i) = *h.at(from, i)
+			}
+			in = in.next()
+			continue
 		case opPointToSlot:
 			*f.at(in.a) = pointer(0, uint32(f.slotsFrom(m.stack.globals))+uint32(in.b))
 			in = in.next()
@@ -472,7 +492,7 @@ func dispatchPairs(_, _, _ int, m *machine, in *instr, f frame, h arena, fuel, c
 			m.operations += int64(in.b)
 			in = in.next()
 			continue
-		case opFunction, opNewArray, opNewWhole, opAssign, opRead, opSkipLine, opWrite, opWriteField, opFail, opHalt, opTrace:
+		case opFunction, opNewArray, opNewWhole, opAssign, opRead, opScan, opSkipLine, opWrite, opWriteField, opFail, opHalt, opTrace:
 			goto stop
 		case firstPair + 0: // opMove, opMove
 			{

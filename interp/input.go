@@ -83,14 +83,22 @@ func (in *input) startWord() bool {
 
 // finishWord takes all up to the next white space, or until the word is so long.
 func (in *input) finishWord(longest int) {
-	for len(in.word) < longest && in.peek() != endOfInput && !isSpace(int(in.unread[0])) {
-		rest := in.unread[:min(len(in.unread), longest-len(in.word))]
-		n := 1
-		for n < len(rest) && !isSpace(int(rest[n])) {
-			n++
-		}
-		in.word, in.unread = append(in.word, rest[:n]...), in.unread[n:]
+	for len(in.word) < longest && in.peek() != endOfInput && !isSpace(in.peek()) {
+		in.take()
 	}
+}
+
+// splitWord returns the first word of a text, and what follows that.
+func splitWord(text []byte) (first, rest []byte) {
+	start := 0
+	for start < len(text) && isSpace(int(text[start])) {
+		start++
+	}
+	end := start
+	for end < len(text) && !isSpace(int(text[end])) {
+		end++
+	}
+	return text[start:end], text[end:]
 }
 
 // takeEither takes the next byte if it is a or b, and reports whether it was.

@@ -83,6 +83,8 @@ func (m *machine) assist(ctx context.Context) error {
 		return m.prepareCall(ctx, in)
 	case opNewRecord:
 		return m.reserve(ctx, 1+int(in.c))
+	case opNewSmall:
+		return m.reserve(ctx, int(in.b))
 	case opNewArray:
 		err = m.newArray(ctx, in)
 	case opNewWhole:
@@ -91,6 +93,8 @@ func (m *machine) assist(ctx context.Context) error {
 		err = m.assign(ctx, in)
 	case opRead:
 		err = m.read(ctx, in)
+	case opScan:
+		err = m.scan(ctx, in)
 	case opSkipLine:
 		err = m.skipLine(ctx)
 	case opWrite:

@@ -15,13 +15,15 @@ const (
 	exactPowersOfTen = 22  // 1e22 is the last that a float64 holds exactly
 )
 
-// read does an operation that gives a result from the input.
 func (m *machine) read(ctx context.Context, in *instr) error {
+	value, code := m.input.readNumber(class(in.c))
+	return m.deliver(ctx, in, value, code)
+}
+
+func (m *machine) scan(ctx context.Context, in *instr) error {
 	var value word
 	var code diag.Code
 	switch op, t := m.origin().Op, m.origin().Result().Type; {
-	case op == ir.OpRead:
-		value, code = m.input.readNumber(classOf(t))
 	case op == ir.OpSkipSpace:
 		value = boolWord(m.input.peek() != endOfInput && !m.input.startWord())
 	case op == ir.OpEoln:
@@ -33,8 +35,15 @@ func (m *machine) read(ctx context.Context, in *instr) error {
 	default:
 		value, code = m.input.scanNumber(classOf(t))
 	}
-	if err := m.inputError(ctx, code); err != nil {
-		return err
+	return m.deliver(ctx, in, value, code)
+}
+
+// deliver sets the result of an instruction that has read something, unless that went wrong.
+func (m *machine) deliver(ctx context.Context, in *instr, value word, code diag.Code) error {
+	if code != "" || len(m.input.unread) == 0 {
+		if err := m.inputError(ctx, code); err != nil {
+			return err
+		}
 	}
 	*m.slot(in.a) = value
 	return nil
@@ -105,6 +114,12 @@ func (in *input) scanNumber(c class) (word, diag.Code) {
 
 // readNumber reads a whole word, which must be a number.
 func (in *input) readNumber(c class) (word, diag.Code) {
+	if literal, rest := splitWord(in.unread); len(rest) > 0 { // it has all come, so it need not be gathered
+		if value, code := parseInput(literal, c); code == "" {
+			in.unread = rest
+			return value, ""
+		}
+	}
 	if !in.startWord() {
 		return 0, codeInputMissing
 	}

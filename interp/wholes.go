@@ -23,6 +23,12 @@ type layout struct {
 
 const tooLarge = math.MaxUint32
 
+// isSmall reports whether a vector or struct is one short object, which the instruction loop can make and copy by itself.
+func (l *layout) isSmall() bool {
+	const mostWords = 16
+	return l.size <= mostWords && l.size == int64(l.header.objectSize())
+}
+
 func (c *compiler) layOut(types []*ir.Aggregate) {
 	c.layouts = make(map[*ir.Aggregate]*layout, len(types))
 	for _, t := range types {

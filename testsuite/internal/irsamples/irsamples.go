@@ -26,7 +26,7 @@ func (s Sample) Inputs() (inputs []string) {
 
 // Portable returns the samples that every back end can run.
 func Portable() []Sample {
-	return append(append(fields(), lines()...), conversions(), messages(), oddBytes(), longNames())
+	return append(append(fields(), lines()...), conversions(), movingIndex(), wideSwitch(), messages(), oddBytes(), longNames())
 }
 
 // inMain returns a program of one block, which has a variable of each basic type.
@@ -66,6 +66,33 @@ func conversions() Sample {
 		{"t 0.9 -0.9 -7.5 2147483647.9 -2147483648.9 2147483648",
 			"0 0 -7 2147483647 -2147483648 ", "trunc of 2147483648.0 does not fit an integer [int-out-of-range]"},
 		{"t -2147483649", "", "trunc of -2147483649.0 does not fit an integer [int-out-of-range]"},
+	}}
+}
+
+// movingIndex changes an index in every way, between two uses of the same place.
+func movingIndex() Sample {
+	const text = `(ir (struct Cell (int n)) (vector Row Cell 1 6)
+		(proc main (var Row r) (var int i n) (var bool b)
+		  (block entry (copy i 1) USE (add i i 1) USE (store i 3) USE (call inner) USE (call set i) USE (scan i) USE
+		    (lt b i 6) (branch b more last))
+		  (block more USE (copy i 2) (jump last))
+		  (block last USE (assign (element r i) (element r 1)) USE (return)))
+		(proc inner (block entry (store main.i 4) (return)))
+		(proc set (ref int k) (block entry (store k 5) (return))))`
+	const use = "(load n (field (element r i) n)) (add n n i) (store (field (element r i) n) n) (write n #32)"
+	return Sample{"moving index", strings.ReplaceAll(text, "USE", use), []Run{
+		{"3", "1 2 3 4 5 6 9 4 3 ", ""},
+		{"6", "1 2 3 4 5 6 12 7 ", ""},
+		{"7", "1 2 3 4 5 ", "index 7 is outside 1..6 [index-out-of-bounds]"},
+	}}
+}
+
+func wideSwitch() Sample {
+	const text = `(scan i) (switch i other 9 b 2147483647 a 1 a 2 a 3 b 5 b -2147483648 a 6 c 7 c 8 c 20 entry -1 c 11 a))
+		(block a (write "a") (jump entry)) (block b (write "b") (jump entry)) (block c (write "c") (jump entry))
+		(block other (write "-") (jump entry)) (block never`
+	return Sample{"wide switch", inMain(text), []Run{
+		{"-2147483648 -2147483647 -2 -1 0 1 2 3 4 5 6 7 8 9 10 11 12 20 21 2147483646 2147483647", "a--c-aab-bcccb-a---a", ended("an integer")},
 	}}
 }
 
