@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"pcat/internal/process"
+	"pcat/lang/pascals"
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
 	"pcat/testsuite/grade"
@@ -43,6 +44,14 @@ func TestOurToolsScore100UnderTheStrictestRules(t *testing.T) {
 	for _, edition := range []ast.Edition{ast.Edition1998, ast.Edition2004} {
 		config := grade.Config{Commands: commands, Edition: edition, Rules: strictest, Fuzz: grade.Fuzz{Cases: 100}}
 		expectPerfect(t, run(t, sample(t, edition), config))
+	}
+	for _, dialect := range pascals.Language.About().Dialects {
+		config := grade.Config{Commands: commands, Language: pascals.Language, Dialect: dialect, Rules: strictest}
+		cases, err := config.Subject().Builtin()
+		if err != nil {
+			t.Fatal(err)
+		}
+		expectPerfect(t, run(t, cases, config))
 	}
 }
 
