@@ -2,7 +2,6 @@ package grading
 
 import (
 	"slices"
-	"strings"
 
 	"pcat/lang"
 	"pcat/lang/pascals/internal/ast"
@@ -55,42 +54,4 @@ func nodeWords(n tree.Node) string {
 		return "a value parameter"
 	}
 	return ""
-}
-
-func remarks(n tree.Node) (list []string) {
-	add := func(holds bool, words string) {
-		if holds {
-			list = append(list, words)
-		}
-	}
-	switch n := n.(type) {
-	case *ast.ArrayTyp:
-		low, isNumber := n.Low.(*ast.IntConst)
-		add(!isNumber || low.Value != 0, "an array whose low bound is not 0")
-		add(n.Elem.Kind() == "ArrayTyp", "an array of several dimensions")
-	case *ast.ProcDec:
-		add(len(n.Params) == 0, "a "+n.Keyword()+" without parameters")
-		add(n.IsFunction() && setsResultEarly(n), "a function that goes on after it sets its result")
-	case *ast.StringConst:
-		add(strings.Contains(n.Text, "%"), "'%' in a string")
-	case *ast.FormatExp:
-		add(n.Digits != nil, "a real with a number of decimals")
-	}
-	return list
-}
-
-// setsResultEarly reports whether a statement follows one that assigns the function's result.
-func setsResultEarly(function *ast.ProcDec) (found bool) {
-	tree.Inspect(function.Block.Body, func(n tree.Node) bool {
-		if sequence, ok := n.(*ast.SeqSt); ok {
-			isSet := false
-			for _, statement := range sequence.List {
-				found = found || isSet
-				assignment, ok := statement.(*ast.AssignSt)
-				isSet = ok && nameUsedBy(assignment.Target) == strings.ToLower(function.Name)
-			}
-		}
-		return !found
-	})
-	return found
 }

@@ -22,6 +22,10 @@ func TestTraitsOfPascal(t *testing.T) {
 		{"var n: char; procedure p; begin n := n end; begin end", "a change to a variable of an outer scope", "a variable of an enclosing procedure"},
 		{"var n: char; procedure p; var N: real; begin end; begin end", "one name declared in two places", "names that differ only in letter case"},
 		{"function f: char; begin f := 'a'; write(1) end; begin end", "a function that goes on after it sets its result", "a procedure"},
+		{"function f: char; begin while true do f := 'a' end; begin end", "a function that goes on after it sets its result", "a procedure"},
+		{"function f: char; begin write(1); if true then f := 'a' else f := 'b' end; begin end", "a function", "a function that goes on after it sets its result"},
+		{"var i, n: integer; begin for i := 1 to n do N := 2 end", "a 'for' whose limit may change as it runs", "a name that C uses, such as double or printf"},
+		{"var i, double: integer; begin for i := 1 to double do end", "a name that C uses, such as double or printf", "a 'for' whose limit may change as it runs"},
 		{"procedure p; begin repeat until true end; begin end", "'repeat' inside a procedure", "'repeat' in the main program"},
 	} {
 		var words []string
