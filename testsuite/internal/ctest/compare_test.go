@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"pcat/check"
@@ -20,7 +21,16 @@ var (
 	seeds = flag.Uint64("seeds", 4, "how many generated programs, and how many of random IR, each compiler gets")
 )
 
-const sampleSize = 30
+// sample returns a few of the cases, or with -all the whole list.
+func sample[T any](cases []T, seed uint64) []T {
+	const size = 30
+	if *all {
+		return cases
+	}
+	cases = slices.Clone(cases)
+	rand.New(rand.NewPCG(seed, 0)).Shuffle(len(cases), func(i, j int) { cases[i], cases[j] = cases[j], cases[i] })
+	return cases[:size]
+}
 
 func lowered(t *testing.T, name string, source []byte, edition ast.Edition, inputs ...string) subject {
 	t.Helper()
@@ -60,10 +70,7 @@ func TestSuite(t *testing.T) {
 				}
 			}
 		}
-		if !*all {
-			rand.New(rand.NewPCG(number, 0)).Shuffle(len(subjects), func(i, j int) { subjects[i], subjects[j] = subjects[j], subjects[i] })
-			subjects = subjects[:sampleSize]
-		}
+		subjects = sample(subjects, number)
 		t.Logf("%d cases", len(subjects))
 		return subjects
 	})
