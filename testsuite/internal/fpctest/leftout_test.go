@@ -35,11 +35,12 @@ var leftOut = []*group{
 			bupt/indexes-left-to-right bupt/nested-arguments-right-to-left bupt/operands-left-to-right
 			bupt/var-argument-right-of-call bupt/variable-arguments-round-a-call for/first-kept-over-last
 			for/limits-once-in-order order/and-left-before-call order/argument-far-before-call order/arguments
-			order/array-argument-before-call order/call-deep-in-right-operand order/copy-target-kept order/indexes
-			order/operands order/relation-sides order/target-before-value order/target-field-kept
-			order/target-index-kept order/target-row-kept order/value-argument-before-call order/value-before-width
-			order/value-kept-over-width order/var-argument-before-call order/width-kept-over-decimals
-			order/wrapped-left-operand translation/operand-before-call translation/target-before-value`,
+			order/arguments-in-brackets order/array-argument-before-call order/call-deep-in-right-operand
+			order/copy-target-kept order/indexes order/operands order/relation-sides order/target-before-value
+			order/target-field-kept order/target-index-kept order/target-row-kept order/value-argument-before-call
+			order/value-before-width order/value-kept-over-width order/var-argument-before-call
+			order/width-kept-over-decimals order/wrapped-left-operand translation/operand-before-call
+			translation/target-before-value`,
 	},
 	{
 		reason:      "It gives locals and results no first value.",
