@@ -9,8 +9,10 @@ export class FlowView implements View {
 
   constructor(
     private readonly body: HTMLElement,
+    label: string,
     point: PointAt,
   ) {
+    Object.assign(body, { role: "group", ariaLabel: label });
     watchPointing(body, point);
     walkByKeys(body, "[data-line]");
   }

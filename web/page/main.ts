@@ -6,7 +6,7 @@ import { Engine } from "./engine.ts";
 import { FlowView } from "./flow.ts";
 import { fromFragment, type Link, toFragment } from "./link.ts";
 import { ListingView } from "./listing.ts";
-import { Menu } from "./menu.ts";
+import { type Example, Menu } from "./menu.ts";
 import { Panes } from "./panes.ts";
 import { PictureView } from "./picture.ts";
 import { problemList } from "./problems.ts";
@@ -16,7 +16,7 @@ import { Runner } from "./runner.ts";
 import { watchSettings } from "./settings.ts";
 
 const engine = new Engine("analyse", show);
-const menu = new Menu((example) => open({ ...example, panes: panes.open, ast: "", ir: "" }), edited);
+const menu = new Menu(openExample, edited);
 const source = new Code(find("#source .editor"), {
   label: "Source",
   edited,
@@ -33,10 +33,10 @@ const runner = new Runner(program, (line) => {
 const addListing = (name: ListingName) => panes.add(name, (...parts) => new ListingView(name, ...parts));
 addListing("tokens");
 addListing("ast");
-const picture = panes.add("picture", (body, _, point) => new PictureView(body, point));
+const picture = panes.add("picture", (...parts) => new PictureView(...parts));
 addListing("annotated");
 addListing("ir");
-panes.add("flow", (body, _, point) => new FlowView(body, point));
+panes.add("flow", (...parts) => new FlowView(...parts));
 addListing("mips");
 addListing("c");
 const ownAST = panes.add("own-ast", (...parts) => new ReviewView("ownAST", ...parts, analyse)).code;
@@ -51,7 +51,7 @@ function program(): Program {
 
 function edited(): void {
   menu.follow(source.text);
-  queueMicrotask(() => runner.outdate()); // the editor takes no orders while it reports an edit
+  runner.outdate();
   analyse();
 }
 
@@ -89,6 +89,14 @@ function open(link: Link): void {
   panes.open = link.panes;
   panes.point(0);
   edited();
+}
+
+/** An example gets its own place in the history, so that the browser's Back button brings back what it replaces. */
+function openExample(example: Example): void {
+  save();
+  history.pushState(null, "");
+  open({ ...example, panes: panes.open, ast: "", ir: "" });
+  save();
 }
 
 function openFragment(): void {

@@ -4,6 +4,7 @@ import { element, find } from "./dom.ts";
 
 export interface Example {
   title: string;
+  language: string;
   program: string;
   input: string;
 }
@@ -20,9 +21,9 @@ declare const MENU: Language[];
 export class Menu {
   private readonly languages = find<HTMLSelectElement>("#language");
   private readonly examples = find<HTMLSelectElement>("#example");
-  private readonly entries = MENU.flatMap(({ name, examples }) => examples.map((e) => ({ ...e, language: name })));
+  private readonly entries = MENU.flatMap(({ examples }) => examples);
 
-  constructor(open: (example: Example & { language: string }) => void, languageChanged: () => void) {
+  constructor(open: (example: Example) => void, languageChanged: () => void) {
     for (const { name, title, examples } of MENU) {
       this.languages.append(new Option(title, name));
       const group = element("optgroup", "", ...examples.map((example) => new Option(example.title)));
@@ -38,8 +39,8 @@ export class Menu {
     });
   }
 
-  get first(): Example & { language: string } {
-    return this.entries[0] as Example & { language: string };
+  get first(): Example {
+    return this.entries[0] as Example;
   }
 
   get language(): string {

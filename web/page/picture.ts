@@ -27,9 +27,10 @@ export class PictureView implements View {
 
   constructor(
     private readonly body: HTMLElement,
+    label: string,
     point: PointAt,
   ) {
-    body.role = "tree";
+    Object.assign(body, { role: "tree", ariaLabel: label });
     watchPointing(body, point);
     walkByKeys(body, ".node");
     body.addEventListener("click", ({ target }) => this.setOpen((target as Element).closest(".node")));

@@ -34,10 +34,12 @@ export class Runner {
     this.display("idle", status);
   }
 
-  /** After an edit, a run that is not over means nothing, and the line of one that is may have moved. */
+  /** After an edit, a run that is not over means nothing. One that is keeps its output, but its line may have moved. */
   outdate(): void {
     if (this.state === "running" || this.step > 0) {
       this.clear();
+    } else if (this.state === "failed") {
+      this.stopAt(0);
     }
   }
 

@@ -23,6 +23,14 @@ export const links: Scenarios = {
     await other.page.close();
   },
 
+  async "brings back a program that an example replaced"(explorer) {
+    await explorer.open({ program: "" });
+    await explorer.write("Source", "(* my work *)");
+    await explorer.choose("Primes: arrays");
+    await explorer.page.goBack();
+    await explorer.page.locator("#source .cm-line", { hasText: "(* my work *)" }).waitFor();
+  },
+
   // Links are kept in course notes, so never change this one.
   async "opens a link in the form first released"(explorer) {
     const program = "PROGRAM+IS+VAR+n+%3A%3D+0%3B+BEGIN%0AREAD%28n%29%3B+WRITE%28n+%2B+1%29%3B+END%3B";

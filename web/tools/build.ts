@@ -64,9 +64,12 @@ function bundle(entry: string, options: BuildOptions = {}): string {
 /** In menu.json an example's program and input are the names of files. */
 function menu(): Language[] {
   const languages = JSON.parse(read("examples/menu.json")) as Language[];
-  for (const example of languages.flatMap((language) => language.examples)) {
-    example.program = read(join("examples", example.program));
-    example.input = example.input ? read(join("examples", example.input)).trimEnd() : "";
+  for (const { name, examples } of languages) {
+    for (const example of examples) {
+      example.language = name;
+      example.program = read(join("examples", example.program));
+      example.input = example.input ? read(join("examples", example.input)).trimEnd() : "";
+    }
   }
   return languages;
 }

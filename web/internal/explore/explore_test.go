@@ -98,6 +98,19 @@ func TestFlowGraphOfAnIf(t *testing.T) {
 	}
 }
 
+func TestACaseArmHasOneArrow(t *testing.T) {
+	const source = "program p; var n: integer; begin case n of 1, 2: n := 0; 3: n := 1 end end."
+	var got []string
+	for _, jump := range analyse(explore.Program{Language: "pascal-s-wirth", Source: source}).Flow[0].Jumps {
+		if jump.When != "" {
+			got = append(got, jump.When)
+		}
+	}
+	if want := []string{"else", "1, 2", "3"}; !slices.Equal(got, want) {
+		t.Errorf("the arrows are %q, want %q", got, want)
+	}
+}
+
 func TestReviewOfAnAST(t *testing.T) {
 	const source, plain = "PROGRAM IS BEGIN WRITE(1); END;", "(BodyDef 1 () (WriteSt 1 ((IntConst 1 1))))"
 	for _, c := range []struct {

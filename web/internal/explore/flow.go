@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"slices"
 	"strconv"
 
 	"pcat/sexpr/ir"
@@ -41,13 +42,24 @@ func flowGraphsOf(program *ir.Program) (graphs []FlowGraph) {
 				box.Rows = append(box.Rows, Row{shortened(in.String()), in.Span.Line})
 			}
 			graph.Blocks = append(graph.Blocks, box)
-			for i, target := range block.Successors() {
-				graph.Jumps = append(graph.Jumps, Jump{block.Index, target.Index, conditionOf(block.Last(), i)})
-			}
+			graph.Jumps = append(graph.Jumps, jumpsFrom(block)...)
 		}
 		graphs = append(graphs, graph)
 	}
 	return graphs
+}
+
+// jumpsFrom gives one jump to each successor, though a switch may name it for several values.
+func jumpsFrom(block *ir.Block) (jumps []Jump) {
+	for i, target := range block.Successors() {
+		when := conditionOf(block.Last(), i)
+		if at := slices.IndexFunc(jumps, func(j Jump) bool { return j.To == target.Index }); at >= 0 {
+			jumps[at].When = shortened(jumps[at].When + ", " + when)
+		} else {
+			jumps = append(jumps, Jump{block.Index, target.Index, when})
+		}
+	}
+	return jumps
 }
 
 // conditionOf says when an operation jumps to its successor i.
