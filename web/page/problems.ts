@@ -9,9 +9,9 @@ export function problemList(code: Code, problems: Problem[] = []): HTMLElement[]
     const button = element(
       "button",
       `problem ${severity}`,
-      element("b", "", `${severity}, line ${line}: `),
+      element("b", "", line > 0 ? `${severity}, line ${line}: ` : `${severity}: `),
       message,
-      element("span", "faint", ` [${problem.code}]`),
+      problem.code && element("span", "faint", ` [${problem.code}]`),
       ...notes.map((note) => element("span", "note", note)),
     );
     button.addEventListener("click", () => code.goTo(problem));

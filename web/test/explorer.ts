@@ -15,7 +15,7 @@ export function launch(): Promise<Browser> {
   if (!executablePath) {
     throw new Error("install chromium, or set CHROMIUM to the path of a Chrome");
   }
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", "--disable-lcd-text"] });
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** Tests by name. Each starts by opening a link, but the first of all, which sees the page as it loads. */

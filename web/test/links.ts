@@ -59,7 +59,7 @@ export const links: Scenarios = {
     assert.equal(await planted.count(), 0);
 
     await explorer.open({ program, language: markup });
-    assert.ok((await explorer.text("#problems")).includes(`no language called "${markup}"`));
+    assert.ok((await explorer.text("#problems")).startsWith(`error: the explorer has no language called "${markup}"`));
     assert.equal(await planted.count(), 0);
   },
 

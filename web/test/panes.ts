@@ -73,6 +73,15 @@ export const panes: Scenarios = {
     }
   },
 
+  async "draws a jump from a block to itself beside that block"(explorer) {
+    const loop = "program p; var n: integer; begin repeat n := n + 1 until n = 9 end.";
+    await explorer.open({ language: "pascal-s-wirth", program: loop, panes: "flow" });
+    const block = await explorer.page.locator(".block", { hasText: "n + 1" }).boundingBox();
+    const arrow = await explorer.page.locator(".graph path.backward").boundingBox();
+    assert.ok(block && arrow && arrow.y > block.y && arrow.y + arrow.height < block.y + block.height);
+    assert.ok(Math.abs(arrow.x - (block.x + block.width)) < 10 && arrow.width < 80);
+  },
+
   async "cuts short the drawings of a huge procedure"(explorer) {
     const huge = `PROGRAM IS VAR n := 0; BEGIN\n${"IF n > 0 THEN n := 1; END;\n".repeat(2500)}END;`;
     await explorer.open({ program: huge, panes: "picture flow" });

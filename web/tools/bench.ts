@@ -1,16 +1,17 @@
 // Measures the time from a key to the frame that shows its effect in every open pane, for a program of 200 lines.
 
 import { loadavg } from "node:os";
-import { Explorer, fileURL, launch } from "../test/explorer.ts";
+import { allPhases, Explorer, fileURL, launch } from "../test/explorer.ts";
 
-const warmUps = 10;
-const keys = 40;
+const warmUps = 5;
+const keys = 30;
 
-const choices = {
-  "the opening two": "ast picture",
-  "IR, flow graph, MIPS and C": "ir flow mips c",
-  "all eight": "tokens ast picture annotated ir flow mips c",
-};
+const choices = [
+  { title: "the opening two panes", panes: "ast picture", key: "7" },
+  { title: "the same, with a syntax error", panes: "ast picture", key: ")" },
+  { title: "IR, flow graph, MIPS and C", panes: "ir flow mips c", key: "7" },
+  { title: "all eight phases", panes: allPhases, key: "7" },
+];
 
 /** Fourteen copies of this, of 14 lines each, make the program. */
 function procedure(n: number): string {
@@ -51,7 +52,7 @@ function timeNextKey(): { time: Promise<number> } {
 }
 
 const browser = await launch();
-for (const [title, panes] of Object.entries(choices)) {
+for (const { title, panes, key } of choices) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 860 } });
   const explorer = new Explorer(page, fileURL);
   await explorer.open({ program, panes });
@@ -61,9 +62,10 @@ for (const [title, panes] of Object.entries(choices)) {
   const times: number[] = [];
   for (let i = 0; i < warmUps + keys; i++) {
     const timer = await page.evaluateHandle(timeNextKey);
-    await page.keyboard.press(i % 2 === 0 ? "7" : "Backspace");
+    await page.keyboard.press(key);
     times.push(await timer.evaluate(({ time }) => time));
-    await page.waitForTimeout(100);
+    await page.keyboard.press("Backspace");
+    await explorer.settled();
   }
   if (await explorer.text("#problems .error")) {
     throw new Error("the program has errors, so not every phase was timed");

@@ -1,7 +1,7 @@
 // Places the blocks and arrows of a flow graph. Lengths are in widths of a character.
 
 import { layout as arrange, type EdgeLabel, Graph, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
-import type { Drawing, FlowGraph, Jump, Layout, Size } from "../page/protocol.ts";
+import type { Drawing, FlowGraph, Jump, Layout, Point, Size } from "../page/protocol.ts";
 
 const rowHeight = 2.4;
 const padding = 2.5;
@@ -36,16 +36,30 @@ function layOut(sizes: Size[], jumps: Jump[]): Layout {
   for (const [i, node] of nodes.entries()) {
     graph.setNode(String(i), node);
   }
-  const edges = jumps.map(({ from, to, when }, i) => {
-    const edge: EdgeLabel = when ? { width: when.length + 1, height: rowHeight, labelpos: "c" } : {};
+  const edges = jumps.map(({ from, to, when = "" }, i) => {
+    const edge: EdgeLabel = when || from === to ? { width: when.length + 1, height: rowHeight, labelpos: "c" } : {};
     graph.setEdge(String(from), String(to), edge, String(i));
-    return edge;
+    return { edge, looped: from === to ? nodes[from] : undefined };
   });
   arrange(graph, { useDynamic: false });
   return {
     width: whole.width ?? 0,
     height: whole.height ?? 0,
     boxes: nodes.map(({ x = 0, y = 0, width, height }) => ({ x: x - width / 2, y: y - height / 2, width, height })),
-    arrows: edges.map(({ points = [], x = 0, y = 0 }) => ({ points, label: { x, y } })),
+    arrows: edges.map(({ edge: { points = [], x = 0, y = 0 }, looped }) => ({
+      points: looped ? loop(looped, x) : points,
+      label: { x, y },
+    })),
   };
+}
+
+/** Dagre leaves room at the right of a block that jumps to itself, but its own route for that arrow goes astray. */
+function loop({ x = 0, y = 0, width, height }: NodeLabel, turn: number): Point[] {
+  const [side, low, high] = [x + width / 2, y + height / 3, y - height / 3];
+  return [
+    { x: side, y: low },
+    { x: turn, y: low },
+    { x: turn, y: high },
+    { x: side, y: high },
+  ];
 }

@@ -132,6 +132,15 @@ func TestReviewOfAnAST(t *testing.T) {
 	}
 }
 
+func TestPastedIRFailsAtNoLineOfTheSource(t *testing.T) {
+	for annotation, want := range map[string]string{"": "division by zero", ":line 7": "line 7: division by zero"} {
+		text := "(ir (proc main (var int n) (block entry (div n 1 n " + annotation + ") (return))))"
+		if got := explore.Run(explore.RunRequest{OwnIR: &text}); got.Line != 0 || !strings.HasPrefix(got.Report, want) {
+			t.Errorf("the run is %+v, want %q", got, want)
+		}
+	}
+}
+
 func TestAnswer(t *testing.T) {
 	request := `{"language": "pcat-1998", "source": "PROGRAM IS BEGIN WRITE(1);\nWRITE(2); END;", "pauseAt": 2}`
 	want := `{"outcome":"paused","output":"1\n","line":2,"stack":[{"procedure":""}]}`

@@ -94,6 +94,7 @@ func (r *RunResult) endWith(err error) {
 	}
 	d := list[0]
 	r.Line, r.Stack = d.Span.Line, d.Stack
+	r.Report = strings.TrimPrefix(r.Report, "line 0: ") // pasted IR need not give lines
 	notes := notesOf(d)
 	switch d.Class {
 	case diag.Interrupted:

@@ -13,7 +13,7 @@ import (
 func MIPS(program *ir.Program, sourceName, source string) *Listing {
 	var text strings.Builder
 	if err := mips.Emit(&text, program, mips.Options{SourceName: sourceName, Source: []byte(source)}); err != nil {
-		return newListing(fmt.Sprintf("# %v\n", err), mipsSyntax)
+		return refusal(err, mipsSyntax)
 	}
 	l := newListing(text.String(), mipsSyntax)
 	rows, procs := l.rows(), program.Procs
@@ -61,7 +61,7 @@ func lastOperand(row string) string {
 func C(program *ir.Program, sourceName, source string) *Listing {
 	var text strings.Builder
 	if err := c.Emit(&text, program, c.Options{SourceName: sourceName, Source: []byte(source)}); err != nil {
-		return newListing(fmt.Sprintf("// %v\n", err), cSyntax)
+		return refusal(err, cSyntax)
 	}
 	l := newListing(withoutRuntime(text.String()), cSyntax)
 	rows := l.rows()
@@ -83,4 +83,17 @@ func withoutRuntime(file string) string {
 	_, program, _ = strings.Cut(program, "\n\n")
 	leftOut := strings.Count(file[:len(file)-len(program)], "\n")
 	return fmt.Sprintf("// The run-time system, %d lines, is left out here.\n\n%s", leftOut, program)
+}
+
+// refusal gives a back end's error as a comment, in rows that fit a narrow pane.
+func refusal(err error, syntax syntax) *Listing {
+	const width = 36
+	text, row := "", syntax.comments[0]
+	for _, word := range strings.Fields(err.Error()) {
+		if len(row)+len(word) >= width {
+			text, row = text+row+"\n", syntax.comments[0]
+		}
+		row += " " + word
+	}
+	return newListing(text+row+"\n", syntax)
 }
