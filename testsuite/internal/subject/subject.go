@@ -113,8 +113,15 @@ func (s Subject) IR(source []byte) *ir.Program {
 	return nil
 }
 
-// Run runs a checked program.
+// Run runs a checked program, by its language's own evaluator if there is one, and otherwise as IR.
 func (s Subject) Run(ctx context.Context, program lang.Checked, opts interp.Options) error {
+	if runnable, ok := program.(lang.Runnable); ok {
+		_, err := runnable.Run(ctx, lang.RunOptions{
+			Input: opts.Input, Output: opts.Output,
+			MaxDepth: opts.MaxDepth, MaxMemory: opts.MaxMemory, MaxSteps: opts.MaxSteps, MaxOutput: opts.MaxOutput,
+		})
+		return err
+	}
 	code, err := lang.Lower(s.Language, program)
 	if err == nil {
 		_, err = interp.RunIR(ctx, code, opts)
