@@ -38,6 +38,7 @@ func TestSyntaxErrors(t *testing.T) {
 		{`integer x| real y;| x = 1;| if x := 1 then y := 2;| if true then x := 1;| else y := 3`,
 			"1:missing-semicolon 3:equals-for-assign 4:assign-for-equals 5:extra-semicolon"},
 		{`begin nlcr end| print(2);`, "1:missing-semicolon"},
+		{`procedure p; begin end of p| integer i;| begin end| nlcr;| begin end| l: i := 1`, "1:missing-semicolon 3:missing-semicolon 5:missing-semicolon"},
 		{`If true Then nlcr`, "1:keyword-case"},
 		{`integer row length;| real value`, "1:keyword-as-name 2:keyword-as-name"},
 		{`integer be gin;`, "1:keyword-as-name"},

@@ -143,6 +143,13 @@ func TestInterrupt(t *testing.T) {
 	}
 }
 
+func TestListsThatNestWhenTranslated(t *testing.T) {
+	testFaults(t, diag.Limit, []fault{
+		{"formula f;| " + strings.Repeat("f := ", 1001) + "1", "2:depth-limit"},
+		{"formula array h[" + strings.Repeat("1:1, ", 1000) + "1:1];", "1:depth-limit"},
+	})
+}
+
 func TestDeepPrograms(t *testing.T) {
 	nested := func(before, inside, after string) func(int) string {
 		return func(n int) string { return strings.Repeat(before, n) + inside + strings.Repeat(after, n) }

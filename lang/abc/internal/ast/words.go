@@ -184,8 +184,14 @@ func (op Op) Level() Level { return op.row().level }
 // An Operator is one of the eleven that a program may define. Its word joins a Category to an Op.
 type Operator string
 
-// The operators that are not simply a BinOpExp's.
+// The operators.
 const (
+	DyadicPlus   Operator = "DYADIC_PLUS"
+	DyadicMinus  Operator = "DYADIC_MINUS"
+	DyadicTimes  Operator = "DYADIC_TIMES"
+	DyadicSlash  Operator = "DYADIC_SLASH"
+	DyadicDiv    Operator = "DYADIC_DIV"
+	DyadicPower  Operator = "DYADIC_POWER"
 	MonadicPlus  Operator = "MONADIC_PLUS"
 	MonadicMinus Operator = "MONADIC_MINUS"
 	IntegerPower Operator = "MONADIC_POWER"  // a formula to the power of an unsigned integer
@@ -194,7 +200,7 @@ const (
 )
 
 var operators = [...]Operator{
-	"DYADIC_PLUS", "DYADIC_MINUS", "DYADIC_TIMES", "DYADIC_SLASH", "DYADIC_DIV", "DYADIC_POWER",
+	DyadicPlus, DyadicMinus, DyadicTimes, DyadicSlash, DyadicDiv, DyadicPower,
 	MonadicPlus, MonadicMinus, IntegerPower, FromInteger, FromReal,
 }
 

@@ -26,6 +26,7 @@ const (
 	codeLocalBound       diag.Code = "local-bound"
 	codeSpecification    diag.Code = "bad-specification"
 	codeOperator         diag.Code = "bad-operator"
+	codeTooDeep          diag.Code = "depth-limit"
 	codeFormulaAsNumber  diag.Code = "formula-as-number"
 )
 
@@ -73,6 +74,14 @@ type checker struct {
 func (c *checker) errorf(at tree.Node, code diag.Code, format string, args ...any) *diag.Diagnostic {
 	c.errors = append(c.errors, diag.Diagnostic{Code: code, Span: at.Pos(), Message: fmt.Sprintf(format, args...)})
 	return &c.errors[len(c.errors)-1]
+}
+
+// limitNest refuses a list so long that its translation, which nests once for each item, might overflow the stack.
+func (c *checker) limitNest(at tree.Node, length int, what string) {
+	const longest = 1000
+	if length > longest {
+		c.errorf(at, codeTooDeep, "this has %d %s, and the limit for formulas is %d", length, what, longest).Class = diag.Limit
+	}
 }
 
 // misuse records an error about a symbol, and points at its declaration.

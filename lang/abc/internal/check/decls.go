@@ -62,6 +62,9 @@ func (c *checker) declaration(d ast.Decl) {
 	case *ast.ArrayDec:
 		c.inBounds = true
 		for _, segment := range d.Segments {
+			if d.Type.Type() == ast.Formula {
+				c.limitNest(segment, len(segment.Bounds), "dimensions")
+			}
 			for _, bounds := range segment.Bounds {
 				c.number(bounds.Lower, "a bound")
 				c.number(bounds.Upper, "a bound")

@@ -54,6 +54,7 @@ func (c *checker) assignment(s *ast.AssignSt) {
 				c.misuse(s.Left[i], symbol, codeTypeMismatch, "%s has no specification, so it is not a formula like the other left parts", symbol.Name)
 			}
 		}
+		c.limitNest(s, len(s.Left), "left parts")
 		c.formula(s.Value)
 	case ast.Boolean:
 		c.boolean(s.Value, what)

@@ -3,6 +3,7 @@ package eval
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/translate"
@@ -50,7 +51,7 @@ func (at *site) newArray(f *frame, k kind, shape []bounds) *array {
 		length = min(length*float64(b.length()), 1e18)
 	}
 	if length*elementSize > float64(at.memoryLeft()) {
-		at.outOfMemory(f, fmt.Sprintf("an array of %s", a.describeBounds()))
+		at.outOfMemory(f, "an array with the bounds "+a.describeBounds())
 	}
 	at.pollInterrupt(f) // one step may take long here
 	at.arrays += int64(length) * elementSize
@@ -96,9 +97,9 @@ func (at *site) grow(f *frame, a *array, offset int) {
 }
 
 func (a *array) describeBounds() string {
-	text := ""
+	var pairs []string
 	for _, b := range a.bounds {
-		text += fmt.Sprintf(", %d:%d", b.lower, b.upper)
+		pairs = append(pairs, fmt.Sprintf("%d:%d", b.lower, b.upper))
 	}
-	return "[" + text[len(", "):] + "]"
+	return "[" + strings.Join(pairs, ", ") + "]"
 }

@@ -3,7 +3,6 @@ package parse
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -138,12 +137,29 @@ func (l *lexer) stringText(t token) string {
 	return text
 }
 
-// endComment refuses a statement that would be lost in the comment after an end.
+// endComment refuses a statement or a declaration that would be lost in the comment after an end.
 func (l *lexer) endComment(t token) {
 	_, laterLines, _ := strings.Cut(t.raw, "\n")
-	if laterLines != "" && regexp.MustCompile(`:=|\w\(|^\s*(goto|go to|begin)\b`).MatchString(laterLines) {
-		l.errorf(after(l.last), codeMissingSemicolon, "expected `;` after `end`").Help = "without it, the next statement is a comment, up to its `;`"
+	for line := range strings.Lines(laterLines) {
+		if looksLikeCode(strings.TrimSpace(line)) {
+			l.errorf(after(l.last), codeMissingSemicolon, "expected `;` after `end`").Help = "without it, all that follows is a comment, up to the next `;`"
+			return
+		}
 	}
+}
+
+func looksLikeCode(line string) bool {
+	if line == "" {
+		return false
+	}
+	switch first, piece := scan.New(line).Next(); first {
+	case "begin", "if", "for", "goto", "integer", "real", "boolean", "formula", "array", "switch", "procedure":
+		return true
+	case scan.Name:
+		rest := strings.TrimSpace(line[len(piece):])
+		return strings.EqualFold(piece, "nlcr") || strings.HasPrefix(rest, "(") || strings.Contains(rest, ":=")
+	}
+	return false
 }
 
 func (l *lexer) stray(t token) {

@@ -49,7 +49,7 @@ func (t *translator) named(e ast.Expr) ast.Expr {
 }
 
 // isHeld reports whether s gives a formula directly, and not as a variable does.
-// The tract puts abs around some of these, since its run-time system marked them with a sign.
+// The tract puts abs around some of these, as if its run-time system marked them with a sign. Ours does not.
 func isHeld(s *check.Symbol) bool {
 	return s != nil && s.Is.Type() == ast.Formula && (s.Is.IsProcedure() || s.Role != check.Declared)
 }

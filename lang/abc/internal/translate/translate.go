@@ -55,7 +55,7 @@ func (t *translator) rename(name tree.Node) *ast.Ident {
 
 func routineOf(operator ast.Operator) string {
 	return map[ast.Operator]string{
-		"DYADIC_PLUS": "S", "DYADIC_MINUS": "D", "DYADIC_TIMES": "P", "DYADIC_SLASH": "Q", "DYADIC_DIV": "IQ", "DYADIC_POWER": "E",
+		ast.DyadicPlus: "S", ast.DyadicMinus: "D", ast.DyadicTimes: "P", ast.DyadicSlash: "Q", ast.DyadicDiv: "IQ", ast.DyadicPower: "E",
 		ast.MonadicPlus: "PL", ast.MonadicMinus: "MI", ast.IntegerPower: "IE", ast.FromInteger: "IN", ast.FromReal: "RN",
 	}[operator]
 }
