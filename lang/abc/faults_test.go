@@ -8,6 +8,7 @@ import (
 
 	"pcat/diag"
 	"pcat/lang"
+	"pcat/lang/abc"
 )
 
 // A fault is the inside of a block, with "|" for a line end, and each diagnostic that it earns as LINE:CODE.
@@ -87,6 +88,48 @@ func TestStaticErrors(t *testing.T) {
 			"2:type-mismatch 3:type-mismatch 4:type-mismatch 5:type-mismatch"},
 		{`formula f; procedure p(x); f := x := 1;`, "1:type-mismatch"},
 	})
+}
+
+// TestAdvice has slips that come from other languages, and from the blanks that a name may have in it.
+func TestAdvice(t *testing.T) {
+	for text, want := range map[string]string{
+		`integer x| x := 1`:                    "is a `;` missing?",
+		`integer x, y; x := y| y := 2`:         "missing between y and y?",
+		`nlcr| print(1)`:                       "missing between nlcr and print?",
+		`Integer x; nlcr`:                      "write `integer`",
+		`integer i; for i := 1 to 9 do`:        "step 1 until",
+		`integer i, n; for i := n to 9 do`:     "step 1 until",
+		`print(7 mod 2)`:                       "remainder(a, b)",
+		`integer n; print(n mod 2)`:            "remainder(a, b)",
+		`integer procedure f; return 1;`:       "assigning to its own name",
+		`integer count; cuont := 1`:            "did you mean count?",
+		`own real x;`:                          "outer block",
+		`array a[1:2]; a(1) := 0`:              "square brackets",
+		`array a[1:2, 1:2]; a[1][1] := 0`:      "a[i, j]",
+		`nlcr()`:                               "no parentheses",
+		`print("hi")`:                          "printtext",
+		`printtext('hi')`:                      `"text"`,
+		`if 1 == 1 then`:                       "one `=`",
+		`if 1 != 1 then`:                       "`<>`",
+		`nlcr; // note`:                        "comment ... ;",
+		`integer i;; real x;`:                  "empty statement",
+		`real procedure f(n); f := f + n; ; ;`: "own name is a call",
+	} {
+		_, err := compile(block(text))
+		if list, _ := errors.AsType[diag.List](err); len(list) != 1 || !strings.Contains(list[0].Help, want) {
+			t.Errorf("%s\n  gave %+v, but should give one error whose help has %q", text, []diag.Diagnostic(list), want)
+		}
+	}
+}
+
+// TestWordsThatNoSourceGives keeps the printer, which trusts them, from writing what would not parse.
+func TestWordsThatNoSourceGives(t *testing.T) {
+	for _, e := range []string{`(Ident 1 length)`, `(Ident 1 "a b")`, `(RealConst 1 "2")`, `(RealConst 1 "Inf")`, `(StringConst 1 "é")`, `(UnOpExp 1 TIMES (IntConst 1 1))`} {
+		_, err := abc.Language.About().Grammar.Read(strings.NewReader(`(AbcProgram 1 (GotoSt 1 ` + e + `))`))
+		if list, _ := errors.AsType[diag.List](err); list.Class() != diag.Malformed {
+			t.Errorf("%s gave %v", e, err)
+		}
+	}
 }
 
 func TestWarnings(t *testing.T) {

@@ -91,20 +91,24 @@ func readSymbol(f *frame) float64 {
 	return float64(charcode.Of(c))
 }
 
-// readNumber takes a word of the input. It leaves the white space after it.
-func readNumber(f *frame) value {
-	var word []byte
+// nextWord skips white space, and takes what comes before the next. It stops early if that is too long for a number.
+func nextWord(f *frame) (word []byte) {
 	for len(word) <= scan.MaxLength {
-		c, found := nextByte(f)
-		if isSpace := c == ' ' || '\t' <= c && c <= '\r'; found && !isSpace {
+		switch c, found := nextByte(f); {
+		case !found:
+			return word
+		case c != ' ' && (c < '\t' || c > '\r'):
 			word = append(word, c)
-		} else if !found {
-			break
-		} else if word != nil {
+		case word != nil:
 			_ = f.calledFrom.input.UnreadByte() // cannot fail straight after ReadByte
-			break
+			return word
 		}
 	}
+	return word
+}
+
+func readNumber(f *frame) value {
+	word := nextWord(f)
 	if word == nil {
 		f.calledFrom.fail(f, codeInputMissing, "read needs a number, but the input has ended")
 	}
