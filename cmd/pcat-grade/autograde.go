@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/internal/process"
 	"pcat/testsuite/bundle"
 	"pcat/testsuite/grade"
@@ -15,17 +16,17 @@ type autogradeCommand struct {
 	Submission string `arg:""`
 }
 
-func (c autogradeCommand) Run(s *settings) error {
-	config, err := s.config()
+func (c autogradeCommand) Run(s *assignment.Settings) error {
+	config, err := s.Grading()
 	if err != nil {
 		return err
 	}
 	return interruptible(func(ctx context.Context) error {
-		cases, err := s.cases(ctx, io.Discard)
+		cases, err := s.Cases(ctx, io.Discard)
 		if err != nil {
 			return orInterrupted(ctx, err)
 		}
-		autograder := bundle.Autograder{Submission: c.Submission, Results: s.Output, Config: config, Report: s.options(), Log: os.Stdout}
+		autograder := bundle.Autograder{Submission: c.Submission, Results: s.Output, Config: config, Report: s.ReportOptions(), Log: os.Stdout}
 		autograder.Grade = func(ctx context.Context, config grade.Config) (*grade.Report, error) {
 			defer process.AdoptOrphans()()
 			return grade.Run(ctx, cases, config)

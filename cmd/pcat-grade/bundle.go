@@ -12,6 +12,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/cmd/internal/configfile"
 	"pcat/cmd/internal/suites"
 	"pcat/internal/fileio"
@@ -23,15 +24,15 @@ type bundleCommand struct {
 	Setup  string `placeholder:"CMD" help:"A command that installs what submissions need, as in 'apt-get install -y default-jdk'."`
 }
 
-func (c bundleCommand) Run(s *settings, command *kong.Context) error {
+func (c bundleCommand) Run(s *assignment.Settings, command *kong.Context) error {
 	s.Output = cmp.Or(s.Output, "autograder.zip")
-	if _, err := s.config(); err != nil {
+	if _, err := s.Grading(); err != nil {
 		return err
 	}
 	if s.FailFast {
 		return errors.New("--fail-fast gives no grade, so a bundle cannot use it")
 	}
-	if _, err := s.cases(context.Background(), os.Stderr); err != nil { // better now than with the first submission
+	if _, err := s.Cases(context.Background(), os.Stderr); err != nil { // better now than with the first submission
 		return err
 	}
 	contents := bundle.Contents{Setup: c.Setup, Target: s.Target, Suites: map[string]string{}}
@@ -63,7 +64,7 @@ func (c bundleCommand) Run(s *settings, command *kong.Context) error {
 }
 
 // warn points out the settings that will not work on Gradescope as they do here.
-func (c bundleCommand) warn(s *settings) {
+func (c bundleCommand) warn(s *assignment.Settings) {
 	for _, name := range bundle.LeftBehind([]string{s.Build, s.Compile, s.Lex, s.Parse, s.Check, s.Lower, s.Emit, s.Target, s.Interp, s.Whole, s.Ppr}, c.Setup) {
 		fmt.Fprintf(os.Stderr, "%s: warning: a command names %s, which is not in the bundle; on Gradescope, "+
 			"commands find only the submission and what --setup installs\n", tool.Name, name)

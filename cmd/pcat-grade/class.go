@@ -10,6 +10,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/configfile"
 	"pcat/cmd/internal/results"
@@ -35,8 +36,8 @@ type classCommand struct {
 	rosterFlags
 }
 
-func (c classCommand) Run(s *settings, command *kong.Context) error {
-	config, err := s.config()
+func (c classCommand) Run(s *assignment.Settings, command *kong.Context) error {
+	config, err := s.Grading()
 	if err != nil {
 		return err
 	}
@@ -50,15 +51,15 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 	return interruptible(func(ctx context.Context) error {
 		course := class.Class{
 			Submissions: c.Submissions, Results: cmp.Or(s.Output, results.ClassFolder), Roster: c.roster(), Shard: c.Shard,
-			Config: config, Shared: s.Expose, Report: s.options(),
+			Config: config, Shared: s.Expose, Report: s.ReportOptions(),
 			Description: description, KeepSeed: s.Seed == nil, Again: c.Again, Log: os.Stderr,
 		}
-		if course.Cases, err = s.cases(ctx, os.Stderr); err != nil {
+		if course.Cases, err = s.Cases(ctx, os.Stderr); err != nil {
 			return orInterrupted(ctx, err)
 		}
 		course.Grade = func(ctx context.Context, name string, config grade.Config) (*grade.Report, error) {
 			defer process.AdoptOrphans()()
-			return gradeWithProgress(ctx, course.Cases, config, printable.Line(name)+": ")
+			return assignment.GradeWithProgress(ctx, course.Cases, config, printable.Line(name)+": ")
 		}
 		book, err := course.Run(ctx)
 		if err != nil {
@@ -74,7 +75,7 @@ func (c classCommand) Run(s *settings, command *kong.Context) error {
 
 // describe spells the settings that saved results depend on. What only changes the look of a report is
 // among them, since reports are kept. Paths are not, since they differ between the machines of shards.
-func describe(s *settings, command *kong.Context) (string, error) {
+func describe(s *assignment.Settings, command *kong.Context) (string, error) {
 	table, err := configfile.Encode(command, "jobs", "keep", "seed", "suite", "hidden", "expose")
 	description := version.String() + "\n" + string(table)
 	for _, path := range s.Expose {
@@ -100,7 +101,7 @@ type mergeCommand struct {
 	rosterFlags
 }
 
-func (c mergeCommand) Run(s *settings) error {
+func (c mergeCommand) Run(s *assignment.Settings) error {
 	folder := cmp.Or(s.Output, results.ClassFolder)
 	book, err := class.Merge(c.Shards, folder, c.roster(), os.Stderr)
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/testsuite"
 )
 
@@ -11,8 +12,8 @@ type exportCommand struct {
 	Dir string `arg:"" help:"The folder to write to."`
 }
 
-func (c exportCommand) Run(s *settings) error {
-	cases, err := s.fixedCases("export")
+func (c exportCommand) Run(s *assignment.Settings) error {
+	cases, err := s.FixedCases("export")
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/results"
 	"pcat/internal/fileio"
@@ -18,8 +19,8 @@ import (
 
 type gradeCommand struct{}
 
-func (gradeCommand) Run(s *settings) error {
-	config, err := s.config()
+func (gradeCommand) Run(s *assignment.Settings) error {
+	config, err := s.Grading()
 	if err != nil {
 		return err
 	}
@@ -50,18 +51,18 @@ func (gradeCommand) Run(s *settings) error {
 	}
 	defer output.Close()
 	return interruptible(func(ctx context.Context) error {
-		cases, err := s.cases(ctx, hiddenLog)
+		cases, err := s.Cases(ctx, hiddenLog)
 		if err != nil {
 			return orInterrupted(ctx, err)
 		}
-		if err := results.VoidEarlier(s.Output, output, config, s.options()); err != nil {
+		if err := results.VoidEarlier(s.Output, output, config, s.ReportOptions()); err != nil {
 			return err
 		}
-		graded, err := gradeWithProgress(ctx, cases, config, "")
+		graded, err := assignment.GradeWithProgress(ctx, cases, config, "")
 		if err != nil {
 			return orInterrupted(ctx, err)
 		}
-		opts := s.options()
+		opts := s.ReportOptions()
 		opts.Color = fileio.IsStandard(s.Output) && cli.UseColor(os.Stdout)
 		err = output.Write(func(w io.Writer) error { return report.Write(w, graded, opts) })
 		if err == nil && !isForPlatform {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/cmd/internal/suites"
 	"pcat/internal/fileio"
 	"pcat/testsuite/grade/report"
@@ -11,14 +12,14 @@ import (
 
 type listCommand struct{}
 
-func (listCommand) Run(s *settings) error {
+func (listCommand) Run(s *assignment.Settings) error {
 	write := suites.ListText
 	if s.Format == report.JSON {
 		write = suites.ListJSON
 	} else if s.Format != report.Text && s.Config == "" {
 		return errors.New("list writes only --format text or json")
 	}
-	cases, err := s.fixedCases("list")
+	cases, err := s.FixedCases("list")
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"pcat/cmd/internal/assignment"
 	"pcat/cmd/internal/cli"
 	"pcat/internal/process"
 )
@@ -28,7 +29,7 @@ var tool = cli.Tool{
 }
 
 type commands struct {
-	settings
+	assignment.Settings
 
 	Grade  gradeCommand  `cmd:"" default:"1" hidden:""`
 	List   listCommand   `cmd:"" help:"List the chosen cases, with the rule that each tests."`
@@ -42,7 +43,7 @@ type commands struct {
 
 func main() {
 	var c commands
-	cli.Main(tool, &c, kong.Bind(&c.settings), kong.ExplicitGroups(groups))
+	cli.Main(tool, &c, kong.Bind(&c.Settings), kong.ExplicitGroups(assignment.Groups))
 }
 
 // interruptible calls work with a context that Ctrl-C ends. No process outlives it.

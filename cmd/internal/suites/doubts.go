@@ -27,14 +27,17 @@ func reportDoubts(ctx context.Context, to *log.Logger, dir string, cases []tests
 			warnings = append(warnings, fmt.Sprintf("warning: our own tools would fail %s/%s: %v", FolderName(dir), c.Name, err))
 		}
 		if difference := outputDifference(stem+".out", c); difference != "" {
+			if dialect := dialectWhere(ctx, c, func(there testsuite.Case) bool { return outputDifference(stem+".out", there) == "" }); dialect != "" {
+				difference += "; it agrees with --dialect " + dialect
+			}
 			warnings = append(warnings, fmt.Sprintf("warning: %s.out is not used, and disagrees with the case: %s", stem, difference))
 		}
 		fault, source := unannouncedFault(ctx, stem+".err", c), stem+c.Subject().Ending()
 		if fault == "" {
 			continue
 		}
-		if dialect := dialectThatTakes(ctx, c); dialect != "" {
-			warnings = append(warnings, fmt.Sprintf("warning: tools must reject %s, which has %s; it is legal with --dialect %s", source, fault, dialect))
+		if dialect := dialectWhere(ctx, c, func(there testsuite.Case) bool { return there.Fault == nil }); dialect != "" {
+			warnings = append(warnings, fmt.Sprintf("warning: tools must report an error in %s, which has %s; it has none with --dialect %s", source, fault, dialect))
 		} else {
 			notes = append(notes, fmt.Sprintf("note: tools must report an error in %s, which has %s; if that is meant, put an empty %s.err beside it",
 				source, fault, filepath.Base(stem)))
@@ -67,14 +70,17 @@ func unannouncedFault(ctx context.Context, errFile string, c testsuite.Case) str
 	return cmp.Or(found, fault)
 }
 
-// dialectThatTakes names a dialect in which an illegal program is legal, or is "".
-func dialectThatTakes(ctx context.Context, c testsuite.Case) string {
-	if c.Language == nil || c.Reaches(testsuite.Runtime) {
+// dialectWhere names another dialect in which the case's program has a result that fits, or is "".
+func dialectWhere(ctx context.Context, c testsuite.Case, fits func(testsuite.Case) bool) string {
+	if c.Language == nil {
 		return ""
 	}
 	other := c.Subject()
 	for _, other.Dialect = range c.Language.About().Dialects {
-		if there, err := other.FromProgram(ctx, c.Source, c.Input); err == nil && there.Reaches(testsuite.Runtime) {
+		if other.Dialect == c.Dialect {
+			continue
+		}
+		if there, err := other.FromProgram(ctx, c.Source, c.Input); err == nil && fits(there) {
 			return other.Dialect
 		}
 	}

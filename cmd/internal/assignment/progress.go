@@ -1,4 +1,4 @@
-package main
+package assignment
 
 import (
 	"context"
@@ -11,8 +11,8 @@ import (
 	"pcat/testsuite/grade"
 )
 
-// gradeWithProgress grades, keeping a line of progress up to date if there is a terminal to see it.
-func gradeWithProgress(ctx context.Context, cases []testsuite.Case, config grade.Config, label string) (*grade.Report, error) {
+// GradeWithProgress grades, keeping a line of progress up to date if there is a terminal to see it.
+func GradeWithProgress(ctx context.Context, cases []testsuite.Case, config grade.Config, label string) (*grade.Report, error) {
 	if !cli.IsTerminal(os.Stderr) || os.Getenv("TERM") == "dumb" {
 		return grade.Run(ctx, cases, config)
 	}

@@ -1,4 +1,4 @@
-package main
+package assignment
 
 import (
 	"context"
@@ -35,11 +35,12 @@ func (f *caseFlags) suites() suites.Set {
 	return suites.Set{Subject: f.subject, Builtin: !f.NoBuiltin, Open: f.Suite, Hidden: f.Hidden}
 }
 
-// cases loads the suites, and keeps the chosen cases. Doubts about hidden ones go to hiddenLog.
-func (f *caseFlags) cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite.Case, error) {
-	hidden := tool.Log()
+// Cases loads the suites, and keeps the chosen cases. Doubts about hidden ones go to hiddenLog.
+// Call [Settings.Grading] first.
+func (f *caseFlags) Cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite.Case, error) {
+	hidden := newLog()
 	hidden.SetOutput(hiddenLog)
-	cases, err := f.suites().Load(ctx, tool.Log(), hidden)
+	cases, err := f.suites().Load(ctx, newLog(), hidden)
 	if err != nil {
 		return nil, err
 	}
@@ -52,19 +53,19 @@ func (f *caseFlags) cases(ctx context.Context, hiddenLog io.Writer) ([]testsuite
 	return cases, err
 }
 
-// fixedCases is cases for a command that has no phase to generate any for. It refuses
+// FixedCases is Cases for a command that has no phase to generate any for. It refuses
 // --fuzz, but only remarks on it in a file of settings, which serves the other commands too.
-func (s *settings) fixedCases(command string) ([]testsuite.Case, error) {
+func (s *Settings) FixedCases(command string) ([]testsuite.Case, error) {
 	if s.Fuzz != 0 && s.Config == "" {
 		return nil, fmt.Errorf("%s cannot use --fuzz, whose cases are made while grading; pcat-gen writes such programs", command)
 	}
 	if s.Fuzz != 0 {
-		fmt.Fprintf(os.Stderr, "%s: note: %s leaves out the cases of --fuzz, which are made while grading\n", tool.Name, command)
+		newLog().Printf("note: %s leaves out the cases of --fuzz, which are made while grading", command)
 	}
 	if err := s.settle(); err != nil {
 		return nil, err
 	}
-	cases, err := s.cases(context.Background(), os.Stderr)
+	cases, err := s.Cases(context.Background(), os.Stderr)
 	if err != nil || s.Sample == 0 && len(s.Kinds) == 0 {
 		return cases, err
 	}
