@@ -116,9 +116,14 @@ func (t *tool) hintOfPlaceholders() string {
 	for _, name := range t.madeFiles {
 		path := "{dir}/" + strings.Replace(name, "program", "{stem}", 1)
 		isNamed := strings.Contains(t.Commands[t.phase]+t.Compile, "{dir}")
-		if !isNamed && !strings.HasPrefix(name, t.fileName()) { // or {} will have served
-			return fmt.Sprintf("Your tool writes %.80s beside its input. A command can name that file as %.80s.", name, path)
+		if isNamed || strings.HasPrefix(name, t.fileName()) || name == t.productName(t.fileName()) { // {} serves for the second
+			continue
 		}
+		hint := fmt.Sprintf("Your tool writes %.80s beside its input. A command can name that file as %.80s.", name, path)
+		if t.canHaveProduct(t.phase) {
+			hint += fmt.Sprintf(" If it holds the result, give --product %.80s.", process.Quote(strings.TrimPrefix(path, "{dir}/")))
+		}
+		return hint
 	}
 	return ""
 }

@@ -25,9 +25,11 @@ func (t *tool) productName(input string) string {
 	return strings.ReplaceAll(strings.TrimPrefix(t.Product, "{dir}/"), "{stem}", stem)
 }
 
-// hasProduct reports whether Config.Product applies to a phase. It does not to a verdict, or to a running program's output.
-func (c Config) hasProduct(p Phase) bool {
-	return c.Product != "" && p != Check && (!p.JudgedByOutput() || c.runnerOf(p) != nil)
+func (c Config) hasProduct(p Phase) bool { return c.Product != "" && c.canHaveProduct(p) }
+
+// canHaveProduct reports whether a phase makes something that a file can hold. A verdict is no such thing, nor is a running program's output.
+func (c Config) canHaveProduct(p Phase) bool {
+	return p != Check && (!p.JudgedByOutput() || c.runnerOf(p) != nil)
 }
 
 func (c Config) validateProduct() error {

@@ -42,8 +42,11 @@ func (t *tool) withinTarget(cases []testsuite.Case) []testsuite.Case {
 		return isChosen && (needsMore(c.Program) || c.Fault != nil && c.Fault.Twin != nil && needsMore(*c.Fault.Twin))
 	})
 	if len(kept) < len(cases) {
-		names := strings.ReplaceAll(strings.Trim(fmt.Sprint(r.Lacks), "[]"), " ", ", ")
-		t.notef("Cases that use a function which %s lacks (%s) were left out: %d.", r.Language, names, len(cases)-len(kept))
+		var names []string
+		for _, op := range r.Lacks {
+			names = append(names, op.String())
+		}
+		t.notef("Cases that use a function which %s lacks (%s) were left out: %d.", r.Language, strings.Join(names, ", "), len(cases)-len(kept))
 	}
 	return kept
 }
@@ -240,7 +243,8 @@ func (t *tool) compileForTarget(ctx context.Context, r targetRunner, a *attempt)
 	switch {
 	case rejected:
 	case isBlank(string(text)) || r.LacksEntry(text) && said.Tone() >= message.Complaint:
-		if rejected = said.Tone() > message.Silent; !rejected {
+		onlyChatters := a.lacksFile && a.fault == 0 && said.Tone() == message.Chatter
+		if rejected = said.Tone() > message.Silent && !onlyChatters; !rejected {
 			a.code.flaw = t.lackOfCode(a)
 		}
 	default:

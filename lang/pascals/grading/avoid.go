@@ -32,7 +32,7 @@ func withoutWriteln(p syllabus.Program) syllabus.Program {
 // withoutWidths drops each width of 1. Where there is no padding by default, that changes no integer's output.
 func withoutWidths(p syllabus.Program) syllabus.Program {
 	p.Source = replaceWords(p.Source, func(words []syllabus.Word) (count int, spelling string) {
-		if len(words) > 2 && words[0].Text == ":" && words[1].Text == "1" && strings.Contains(",)", words[2].Text) {
+		if len(words) > 2 && words[0].Text == ":" && words[1].Text == "1" && (words[2].Text == "," || words[2].Text == ")") {
 			return 2, ""
 		}
 		return 0, ""
