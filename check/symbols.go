@@ -1,11 +1,10 @@
 package check
 
 import (
-	"bufio"
-	"fmt"
 	"io"
 	"strings"
-	"text/tabwriter"
+
+	"pcat/internal/tabulate"
 )
 
 // WriteSymbols writes a table for each scope, in source order, of its names with their kind, type, depth and line.
@@ -13,24 +12,14 @@ func (r Result) WriteSymbols(w io.Writer) error {
 	if r.Info == nil {
 		return nil
 	}
-	out := bufio.NewWriter(w)
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	for i, sc := range r.Info.scopes {
-		if i > 0 {
-			fmt.Fprintln(table)
-		}
-		fmt.Fprintf(table, "scope of %s\n", sc.describe())
-		if len(sc.symbols) == 0 {
-			fmt.Fprintln(table, "  no names")
-			continue
-		}
-		fmt.Fprintln(table, "  name\tkind\tdepth\tline\ttype")
+	table := tabulate.NewSymbols(w)
+	for _, sc := range r.Info.scopes {
+		table.Scope(sc.describe())
 		for _, s := range sc.symbols {
-			fmt.Fprintf(table, "  %s\t%s\t%d\t%d\t%s\n", s.name, s.kind, s.depth, s.decl.Pos().Line, s.describeType())
+			table.Add(s.name, s.kind.String(), int(s.depth), int(s.decl.Pos().Line), s.describeType())
 		}
 	}
-	_ = table.Flush() // out keeps the error
-	return out.Flush()
+	return table.Flush()
 }
 
 // describeType spells a variable's type, a type's definition, or a procedure's heading.

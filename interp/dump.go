@@ -5,31 +5,19 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/sexpr/ir"
 )
 
 const (
-	framesAtEachEnd = 5   // of a deep stack
-	partsShown      = 8   // of an array or record
-	partsOfAWhole   = 24  // at all the levels of a vector or struct
-	longestName     = 255 // as in PCAT
+	partsShown    = 8   // of an array or record
+	partsOfAWhole = 24  // at all the levels of a vector or struct
+	longestName   = 255 // as in PCAT
 )
 
 // dump describes the active procedures, innermost first.
 func (m *machine) dump() []diag.Frame {
-	total := int(m.opts.MaxDepth-m.callsLeft) + 1
-	omitted := total - 2*framesAtEachEnd
-	var frames []diag.Frame
-	i := 0
-	for a := range m.activations() {
-		if omitted < 2 || i < framesAtEachEnd || i >= framesAtEachEnd+omitted {
-			frames = append(frames, m.describeFrame(a))
-		} else {
-			frames[framesAtEachEnd-1].Omitted++
-		}
-		i++
-	}
-	return frames
+	return abridge.Stack(int(m.opts.MaxDepth-m.callsLeft)+1, m.activations(), m.describeFrame)
 }
 
 func (m *machine) describeFrame(a activation) diag.Frame {

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"pcat/diag"
+	"pcat/internal/limit"
 	"pcat/internal/size"
 	"pcat/sexpr/ir"
 )
@@ -20,19 +21,20 @@ const (
 	codeInputMissing   diag.Code = "input-missing"
 	codeInputMalformed diag.Code = "input-malformed"
 	codeInputRange     diag.Code = "input-out-of-range"
-	codeStepLimit      diag.Code = "step-limit"
-	codeOutputLimit    diag.Code = "output-limit"
-	codeDepthLimit     diag.Code = "call-depth-limit"
 	codeMemoryLimit    diag.Code = "memory-limit"
-	codeInterrupted    diag.Code = "interrupted"
 )
 
-// failure ends the run with a diagnostic and the post-mortem dump.
+// stop ends the run with a diagnostic, to which it adds the place and the post-mortem dump.
+func (m *machine) stop(d diag.Diagnostic) error {
+	d.Span, d.Stack = m.origin().Span, m.dump()
+	return diag.List{d}
+}
+
 func (m *machine) failure(class diag.Class, code diag.Code, message, help string) error {
 	if given := m.origin().Help; given > 0 && class == diag.Runtime {
 		help = m.helps[given-1]
 	}
-	return diag.List{{Class: class, Code: code, Span: m.origin().Span, Message: message, Help: help, Stack: m.dump()}}
+	return m.stop(diag.Diagnostic{Class: class, Code: code, Message: message, Help: help})
 }
 
 // fault explains why an instruction cannot be done.
@@ -136,32 +138,13 @@ func adviseOnInput(op ir.Op, code diag.Code) string {
 	return "an integer is written as 12 or -7, and a real also as 0.5 or 2.5e-3"
 }
 
-func (m *machine) interrupted() error {
-	return m.failure(diag.Interrupted, codeInterrupted, fmt.Sprintf("interrupted here, after %d steps", m.steps()), "")
-}
-
-func (m *machine) tooManySteps() error {
-	return m.failure(diag.Limit, codeStepLimit,
-		fmt.Sprintf("the program is still running after the limit of %d steps", m.opts.MaxSteps),
-		"look for a loop that never ends, or raise --max-steps")
-}
-
-func (m *machine) tooDeep() error {
-	return m.failure(diag.Limit, codeDepthLimit,
-		fmt.Sprintf("this call is past the limit of %d active calls", m.opts.MaxDepth),
-		"look for recursion that never ends, or raise --max-depth")
-}
-
-func (m *machine) tooMuchOutput() error {
-	return m.failure(diag.Limit, codeOutputLimit,
-		fmt.Sprintf("the output is past the limit of %s", size.Bytes(m.opts.MaxOutput)),
-		"look for a loop that never ends, or raise --max-output")
-}
+func (m *machine) interrupted() error   { return m.stop(limit.Interrupted(m.steps())) }
+func (m *machine) tooManySteps() error  { return m.stop(limit.TooManySteps(m.opts.MaxSteps)) }
+func (m *machine) tooDeep() error       { return m.stop(limit.TooDeep(m.opts.MaxDepth)) }
+func (m *machine) tooMuchOutput() error { return m.stop(limit.TooMuchOutput(m.opts.MaxOutput)) }
 
 func (m *machine) outOfMemory(what string) error {
-	return m.failure(diag.Limit, codeMemoryLimit,
-		fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(m.opts.MaxMemory)),
-		"if the program really needs so much, raise --max-memory")
+	return m.stop(limit.OutOfMemory(what, m.opts.MaxMemory))
 }
 
 func (m *machine) memoryRefused(words int) error {

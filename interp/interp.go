@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"math"
 	"strings"
 
 	"pcat/internal/limit"
@@ -79,7 +78,7 @@ func (o Options) withDefaults() Options {
 		o.Output = io.Discard
 	}
 	o.MaxDepth, o.MaxMemory = limit.Depth(o.MaxDepth), limit.Memory(o.MaxMemory)
-	o.MaxSteps = cmp.Or(max(o.MaxSteps, 0), math.MaxInt64)
-	o.MaxOutput = cmp.Or(max(o.MaxOutput, 0), math.MaxInt64)
+	o.MaxSteps = limit.Count(o.MaxSteps)
+	o.MaxOutput = limit.Count(o.MaxOutput)
 	return o
 }

@@ -1,11 +1,11 @@
 package parse
 
 import (
-	"bufio"
-	"fmt"
 	"io"
+	"strconv"
 
 	"pcat/internal/sourcefile"
+	"pcat/internal/tabulate"
 	"pcat/internal/token"
 )
 
@@ -17,26 +17,22 @@ func WriteTokens(w io.Writer, src []byte) error {
 	if err != nil {
 		return err
 	}
-	out, l := bufio.NewWriter(w), newLexer(source)
+	out, l := tabulate.NewTokens(w), newLexer(source)
 	for t := l.next(); t.Kind != token.EOF; t = l.next() {
 		if len(l.errors) == 0 || before(l.errors[len(l.errors)-1].Span, t.Span) {
-			writeToken(out, t)
+			out.Add(t.Span.Line, t.Kind.String(), listedText(t))
 		}
 	}
-	if err := out.Flush(); err != nil || l.errors == nil {
-		return err
-	}
-	return sourcefile.Capped(l.errors)
+	return out.Flush(l.errors)
 }
 
-func writeToken(out io.Writer, t token.Token) {
+func listedText(t token.Token) string {
 	switch {
 	case t.Kind == token.Integer:
 		value, _ := integerValue(t.Text) // the lexer has checked its range
-		fmt.Fprintf(out, "%d:\t%s\t%d\n", t.Span.Line, t.Kind, value)
+		return strconv.Itoa(int(value))
 	case t.Kind.HasText():
-		fmt.Fprintf(out, "%d:\t%s\t%s\n", t.Span.Line, t.Kind, t.Text)
-	default:
-		fmt.Fprintf(out, "%d:\t%s\n", t.Span.Line, t.Kind)
+		return t.Text
 	}
+	return ""
 }

@@ -1,4 +1,4 @@
-// Package abridge fits an excerpt of a tree into a line.
+// Package abridge shortens what is too long to show: a tree in a line, or the stack in a dump.
 package abridge
 
 // Ellipsis stands for what an excerpt leaves out.

@@ -1,6 +1,8 @@
 // Package limit holds the limits of a run, which are the same whether a program is interpreted or built.
 package limit
 
+import "math"
+
 // The limits that hold unless the user gives others.
 const (
 	DefaultDepth  = 2_000_000 // calls active at once
@@ -24,4 +26,12 @@ func Memory(option int64) int64 {
 		return DefaultMemory
 	}
 	return min(option, MostMemory)
+}
+
+// Count returns the limit on steps or output for an option, which is zero or less for none.
+func Count(option int64) int64 {
+	if option <= 0 {
+		return math.MaxInt64
+	}
+	return option
 }

@@ -13,7 +13,9 @@ import (
 )
 
 // Languages returns them all. The first, PCAT, is the default.
-func Languages() []lang.Language { return []lang.Language{pcat.Language, pascals.Language, abc.Language} }
+func Languages() []lang.Language {
+	return []lang.Language{pcat.Language, pascals.Language, abc.Language}
+}
 
 // Named returns the language that --language calls name.
 func Named(name string) (lang.Language, error) {

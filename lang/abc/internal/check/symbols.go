@@ -1,34 +1,30 @@
 package check
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"strings"
-	"text/tabwriter"
+
+	"pcat/internal/tabulate"
 )
 
 // WriteSymbols writes a table for each scope that has names, in source order.
 func (info *Info) WriteSymbols(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	gap := ""
-	var write func(*Scope)
-	write = func(scope *Scope) {
-		if len(scope.Symbols) > 0 || scope.Depth == 1 {
-			fmt.Fprintf(table, "%sscope of %s\n  name\tkind\tdepth\tline\ttype\n", gap, scope.describe())
-			gap = "\n"
-		}
-		for _, s := range scope.Symbols {
-			fmt.Fprintf(table, "  %s\t%s\t%d\t%d\t%s\n", s.Name, s.Role, scope.Depth, s.Decl.Pos().Line, s.describeType())
-		}
-		for _, inner := range scope.Inner {
-			write(inner)
-		}
+	table := tabulate.NewSymbols(w)
+	info.Library.Inner[0].list(table)
+	return table.Flush()
+}
+
+func (scope *Scope) list(table *tabulate.Symbols) {
+	if len(scope.Symbols) > 0 || scope.Depth == 1 {
+		table.Scope(scope.describe())
 	}
-	write(info.Library.Inner[0])
-	_ = table.Flush() // out keeps the error
-	return out.Flush()
+	for _, s := range scope.Symbols {
+		table.Add(s.Name, string(s.Role), scope.Depth, int(s.Decl.Pos().Line), s.describeType())
+	}
+	for _, inner := range scope.Inner {
+		inner.list(table)
+	}
 }
 
 func (scope *Scope) describe() string {

@@ -5,31 +5,20 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/check"
 )
 
-const (
-	framesAtEachEnd = 5 // of a deep stack
-	elementsShown   = 8
-)
+const elementsShown = 8
 
 // dump describes the program's active procedures, innermost first.
 func (c *compiler) dump() []diag.Frame {
-	total := 0
+	var active []*frame
 	for f := c.machine.active; f != nil; f = f.caller {
-		total++
+		active = append(active, f)
 	}
-	omitted := total - 2*framesAtEachEnd
-	var frames []diag.Frame
-	for i, f := 0, c.machine.active; f != nil; i, f = i+1, f.caller {
-		if omitted < 2 || i < framesAtEachEnd || i >= framesAtEachEnd+omitted {
-			frames = append(frames, c.describeFrame(f))
-		} else {
-			frames[framesAtEachEnd-1].Omitted++
-		}
-	}
-	return frames
+	return abridge.Stack(len(active), slices.Values(active), c.describeFrame)
 }
 
 func (c *compiler) describeFrame(f *frame) diag.Frame {

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"pcat/diag"
-	"pcat/internal/size"
+	"pcat/internal/limit"
 	"pcat/lang/abc/internal/charcode"
 	"pcat/lang/abc/internal/scan"
 )
@@ -24,8 +24,7 @@ func write(f *frame, text string) {
 	case err != nil:
 		at.stop(err)
 	case allowed < len(text):
-		at.raise(f, diag.Limit, codeOutputLimit, fmt.Sprintf("the output is past the limit of %s", size.Bytes(at.limits.MaxOutput)),
-			"look for a loop that never ends, or raise --max-output")
+		at.raise(f, limit.TooMuchOutput(at.limits.MaxOutput))
 	}
 	if end := strings.LastIndexAny(text, "\n\f"); end >= 0 {
 		at.column, text = 0, text[end+1:]
@@ -115,8 +114,10 @@ func readNumber(f *frame) value {
 	text := strings.Replace(string(word), scan.Ten, "e", 1)
 	x, err := strconv.ParseFloat(text, 64)
 	if err != nil || strings.Trim(text, "0123456789+-.eE") != "" || len(word) > scan.MaxLength {
-		f.calledFrom.raise(f, diag.Runtime, codeInputMalformed, fmt.Sprintf("read needs a number, but found %.40q", word),
-			"a number is written as 12, -0.5 or 3e8, with white space between numbers")
+		f.calledFrom.raise(f, diag.Diagnostic{
+			Class: diag.Runtime, Code: codeInputMalformed, Message: fmt.Sprintf("read needs a number, but found %.40q", word),
+			Help: "a number is written as 12, -0.5 or 3e8, with white space between numbers",
+		})
 	}
 	return realValue(x)
 }

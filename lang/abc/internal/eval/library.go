@@ -136,7 +136,7 @@ func systemBody(name string) expr {
 			message = "this formula procedure is called while another has assigned its value, but has not yet ended"
 			help = "make that assignment the last statement of the other procedure, and do not leave it by a jump"
 		}
-		f.calledFrom.raise(f, diag.Runtime, codeFormula, message, help)
+		f.calledFrom.raise(f, diag.Diagnostic{Class: diag.Runtime, Code: codeFormula, Message: message, Help: help})
 		return value{}
 	}
 }

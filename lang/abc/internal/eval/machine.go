@@ -6,12 +6,10 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"math"
 	"strings"
 
 	"pcat/diag"
 	"pcat/internal/limit"
-	"pcat/internal/size"
 	"pcat/internal/text"
 	"pcat/lang"
 	"pcat/lang/abc/internal/translate"
@@ -29,11 +27,6 @@ const (
 	codeWrongArgument  diag.Code = "wrong-argument"
 	codeJumpIntoFor    diag.Code = "jump-into-for"
 	codeFormula        diag.Code = "formula-error"
-	codeStepLimit      diag.Code = "step-limit"
-	codeOutputLimit    diag.Code = "output-limit"
-	codeDepthLimit     diag.Code = "call-depth-limit"
-	codeMemoryLimit    diag.Code = "memory-limit"
-	codeInterrupted    diag.Code = "interrupted"
 )
 
 // What the memory limit counts, in bytes. These are near the truth, and the same on every machine.
@@ -75,8 +68,7 @@ type stacked struct {
 
 func newMachine(ctx context.Context, opts lang.RunOptions) *machine {
 	opts.MaxDepth, opts.MaxMemory = limit.Depth(opts.MaxDepth), limit.Memory(opts.MaxMemory)
-	opts.MaxSteps = cmp.Or(max(opts.MaxSteps, 0), math.MaxInt64)
-	opts.MaxOutput = cmp.Or(max(opts.MaxOutput, 0), math.MaxInt64)
+	opts.MaxSteps, opts.MaxOutput = limit.Count(opts.MaxSteps), limit.Count(opts.MaxOutput)
 	return &machine{
 		ctx: ctx, limits: opts,
 		input:  bufio.NewReader(text.NewReader(cmp.Or[io.Reader](opts.Input, strings.NewReader("")))),
@@ -119,12 +111,13 @@ func (at *site) inProgram(f *frame) *site {
 }
 
 // raise ends the run with a diagnostic and the post-mortem dump.
-func (at *site) raise(f *frame, class diag.Class, code diag.Code, message, help string) {
-	at.stop(diag.List{{Class: class, Code: code, Span: at.inProgram(f).Span, Message: message, Help: help, Stack: at.dump()}})
+func (at *site) raise(f *frame, d diag.Diagnostic) {
+	d.Span, d.Stack = at.inProgram(f).Span, at.dump()
+	at.stop(diag.List{d})
 }
 
 func (at *site) fail(f *frame, code diag.Code, format string, args ...any) {
-	at.raise(f, diag.Runtime, code, fmt.Sprintf(format, args...), "")
+	at.raise(f, diag.Diagnostic{Class: diag.Runtime, Code: code, Message: fmt.Sprintf(format, args...)})
 }
 
 // step counts one of the things that can keep a program running: a call, a pass, a jump or a use of an argument.
@@ -138,30 +131,26 @@ func (at *site) step(f *frame) {
 
 func (at *site) poll(f *frame) {
 	if at.pollInterrupt(f); at.steps == at.limits.MaxSteps {
-		at.raise(f, diag.Limit, codeStepLimit, fmt.Sprintf("the program is still running after the limit of %d steps", at.steps),
-			"look for a loop that never ends, or raise --max-steps")
+		at.raise(f, limit.TooManySteps(at.steps))
 	}
 }
 
 func (at *site) pollInterrupt(f *frame) {
 	if at.ctx.Err() != nil {
-		at.raise(f, diag.Interrupted, codeInterrupted, fmt.Sprintf("interrupted here, after %d steps", at.steps), "")
+		at.raise(f, limit.Interrupted(at.steps))
 	}
 }
 
-func (at *site) tooDeep(f *frame) {
-	at.raise(f, diag.Limit, codeDepthLimit, fmt.Sprintf("this call is past the limit of %d active calls", at.limits.MaxDepth),
-		"look for recursion that never ends, or raise --max-depth")
-}
+func (at *site) tooDeep(f *frame) { at.raise(f, limit.TooDeep(at.limits.MaxDepth)) }
 
 func (m *machine) memoryLeft() int64 { return m.limits.MaxMemory - m.stack - m.arrays - m.cells }
 
 func (at *site) outOfMemory(f *frame, what string) {
-	help := "if the program really needs so much, raise --max-memory"
+	d := limit.OutOfMemory(what, at.limits.MaxMemory)
 	if at.stack > at.limits.MaxMemory/2 {
-		help = "look for recursion that never ends, or raise --max-memory"
+		d.Help = "look for recursion that never ends, or raise --max-memory"
 	}
-	at.raise(f, diag.Limit, codeMemoryLimit, fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(at.limits.MaxMemory)), help)
+	at.raise(f, d)
 }
 
 // descend evaluates a body or an argument in env. All unbounded recursion goes through here.

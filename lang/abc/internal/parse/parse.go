@@ -4,12 +4,11 @@
 package parse
 
 import (
-	"bufio"
-	"fmt"
 	"io"
 
 	"pcat/diag"
 	"pcat/internal/sourcefile"
+	"pcat/internal/tabulate"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
 )
@@ -68,21 +67,18 @@ func WriteTokens(w io.Writer, src []byte) error {
 	if err != nil {
 		return err
 	}
-	out, l := bufio.NewWriter(w), newLexer(source)
+	out, l := tabulate.NewTokens(w), newLexer(source)
 	for t := l.next(); t.kind != eof; t = l.next() {
 		switch t.kind {
 		case scan.String:
-			fmt.Fprintf(out, "%d:\t%s\t\"%s\"\n", t.Line, t.kind, t.text)
+			out.Add(t.Line, string(t.kind), `"`+t.text+`"`)
 		case scan.Name, scan.Integer, scan.Real:
-			fmt.Fprintf(out, "%d:\t%s\t%s\n", t.Line, t.kind, t.text)
+			out.Add(t.Line, string(t.kind), t.text)
 		default:
-			fmt.Fprintf(out, "%d:\t%s\n", t.Line, t.kind)
+			out.Add(t.Line, string(t.kind), "")
 		}
 	}
-	if err := out.Flush(); err != nil || l.errors == nil {
-		return err
-	}
-	return sourcefile.Capped(l.errors)
+	return out.Flush(l.errors)
 }
 
 func newLexer(source string) lexer { return lexer{scanner: scan.New(source), line: 1, col: 1} }

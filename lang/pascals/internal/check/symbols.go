@@ -1,34 +1,26 @@
 package check
 
 import (
-	"bufio"
-	"fmt"
 	"io"
 	"strings"
-	"text/tabwriter"
+
+	"pcat/internal/tabulate"
 )
 
 // WriteSymbols writes a table for each scope, in source order, of its names with their kind, depth, line and type.
 func (info *Info) WriteSymbols(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	table := tabulate.NewSymbols(w)
 	for _, scope := range info.Scopes {
 		if routine := scope.Routine; routine == nil {
-			fmt.Fprintln(table, "scope of the main program")
+			table.Scope("the main program")
 		} else {
-			fmt.Fprintf(table, "\nscope of %s %s\n", routine.Kind, routine.Name)
+			table.Scope(routine.Kind.String() + " " + routine.Name)
 		}
-		if len(scope.Symbols) == 0 {
-			fmt.Fprintln(table, "  no names")
-			continue
-		}
-		fmt.Fprintln(table, "  name\tkind\tdepth\tline\ttype")
 		for _, s := range scope.Symbols {
-			fmt.Fprintf(table, "  %s\t%s\t%d\t%d\t%s\n", s.Name, s.Kind, s.Depth, s.Span.Line, s.describeType())
+			table.Add(s.Name, s.Kind.String(), int(s.Depth), int(s.Span.Line), s.describeType())
 		}
 	}
-	_ = table.Flush() // out keeps the error
-	return out.Flush()
+	return table.Flush()
 }
 
 // describeType spells a variable's type, a type's definition, or a routine's heading.

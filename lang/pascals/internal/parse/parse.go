@@ -6,13 +6,12 @@
 package parse
 
 import (
-	"bufio"
 	"errors"
-	"fmt"
 	"io"
 
 	"pcat/diag"
 	"pcat/internal/sourcefile"
+	"pcat/internal/tabulate"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/token"
 	"pcat/sexpr/tree"
@@ -50,19 +49,16 @@ func WriteTokens(w io.Writer, src []byte) error {
 	if err != nil {
 		return err
 	}
-	out, l := bufio.NewWriter(w), newLexer(source)
+	out, l := tabulate.NewTokens(w), newLexer(source)
 	l.isListing = true
 	for t := l.next(); t.Kind != token.EOF; t = l.next() {
 		switch {
 		case l.isFaulty(t):
 		case t.Kind.HasText():
-			fmt.Fprintf(out, "%d:\t%s\t%s\n", t.Span.Line, t.Kind, t.Text)
+			out.Add(t.Span.Line, t.Kind.String(), t.Text)
 		default:
-			fmt.Fprintf(out, "%d:\t%s\n", t.Span.Line, t.Kind)
+			out.Add(t.Span.Line, t.Kind.String(), "")
 		}
 	}
-	if err := out.Flush(); err != nil || l.errors == nil {
-		return err
-	}
-	return sourcefile.Capped(l.errors)
+	return out.Flush(l.errors)
 }
