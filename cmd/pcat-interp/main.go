@@ -14,8 +14,8 @@ import (
 var tool = cli.Tool{
 	Name: "pcat-interp",
 	Summary: "Run a program from its AST or its IR.\n\n" +
-		"READ takes --input, or else standard input. If the program comes that way too, " +
-		"READ takes what follows it, or the terminal if nothing does.",
+		"The program reads --input, or else standard input. If it comes that way itself, " +
+		"it reads what follows it, or the terminal if nothing does.",
 	Examples: []string{
 		"pcat-parse prog.pcat | pcat-check | pcat-interp",
 		"pcat-interp prog.ast < numbers.txt",

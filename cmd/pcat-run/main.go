@@ -15,7 +15,7 @@ import (
 
 var tool = cli.Tool{
 	Name: "pcat-run",
-	Summary: "Parse, check and run a program, leaving standard input for READ.\n\n" +
+	Summary: "Parse, check and run a program, leaving standard input for it to read.\n\n" +
 		"Any phase can be swapped for a command of yours. In it, {} stands for a file that holds the phase's input.",
 	Examples: []string{
 		"pcat-run prog.pcat",

@@ -48,9 +48,9 @@ func NotAProgram(source, title, root string, hasTokens bool) diag.List {
 	switch {
 	case strings.Trim(source, " \t\f\n") == "":
 		d.Message = "the input is empty, with no program; an earlier phase may have failed"
-	case hasRoot(source, "ir"):
+	case HasRoot(source, "ir"):
 		d.Code, d.Message = codeNotSource, "this is IR, not "+title+" source; give it to pcat-interp, pcat-emit, pcat-build or pcat-ppr"
-	case hasRoot(source, root):
+	case HasRoot(source, root):
 		d.Code, d.Message = codeNotSource, "this is an AST, not "+title+" source; give it to pcat-check, pcat-interp or pcat-ppr"
 	case !hasTokens:
 		d.Message = "the input has only comments, with no program"
@@ -60,8 +60,8 @@ func NotAProgram(source, title, root string, hasTokens bool) diag.List {
 	return diag.List{d}
 }
 
-// hasRoot reports whether source starts as an s-expression with that first word does, perhaps after comments.
-func hasRoot(source, word string) bool {
+// HasRoot reports whether source starts as an s-expression with that first word does, perhaps after comments.
+func HasRoot(source, word string) bool {
 	for source = strings.TrimSpace(source); strings.HasPrefix(source, ";"); source = strings.TrimSpace(source) {
 		_, source, _ = strings.Cut(source, "\n")
 	}

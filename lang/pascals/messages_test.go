@@ -3,12 +3,14 @@ package pascals_test
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"pcat/diag"
 	"pcat/lang"
 	"pcat/lang/pascals"
+	"pcat/sexpr/tree"
 )
 
 func faultsOf(source, dialect string) diag.List {
@@ -56,6 +58,16 @@ var slips = []slip{
 	{doing("/* c */"), "foreign-comment", -1, "(*"},
 	{doing("b := i != 1"), "foreign-operator", 24, "<>"},
 	{doing("b := i == 1"), "foreign-operator", 24, "'='"},
+	{doing("b := i => 1"), "foreign-operator", 24, "'>='"},
+	{doing("b := i =< 1"), "foreign-operator", 24, "'<='"},
+	{doing("b := i >< 1"), "foreign-operator", 24, "'<>'"},
+	{doing("i += 1"), "foreign-operator", 51, "x := x +"},
+	{doing("x /= 2"), "foreign-operator", 51, "x := x /"},
+	{doing("i--; i := 1"), "foreign-operator", 51, "i := i - 1"},
+	{doing("x := x ** 2"), "foreign-operator", 24, "sqr"},
+	{doing("x := (x + 1) ^ i"), "foreign-operator", 24, "sqr"},
+	{doing("write('it''s', 'it's not', i)"), "unclosed-string", -1, "twice"},
+	{doing("write('sum'i, 'end')"), "missing-token", 6, "','"},
 	{doing("i := " + strings.Repeat("x", 10_001)), "token-too-long", -1, "10,000"},
 
 	{"begin end.", "missing-token", 3, "program name;"},
@@ -97,12 +109,32 @@ var slips = []slip{
 	{doing("i := * 2"), "unexpected-token", 58, "an expression"},
 	{doing("b := c = 'ab'"), "misplaced-string", 58, "one character"},
 	{doing("write(#10)"), "unexpected-token", 58, "chr"},
+	{doing("return i + 1; i := 2"), "unexpected-token", 6, "f := value"},
+	{doing("for i := 1 to 9 step 2 do i := 1"), "missing-token", 54, "while"},
+	{doing("for i := 9 down to 1 do i := 1"), "unexpected-token", 55, "one word"},
+	{doing("if b then i := 1 elseif i > 1 then i := 2 else i := 3"), "unexpected-token", 6, "else if"},
+	{doing("case i of 1: i := 1; write(i); if b then i := 3; 2: end"), "unexpected-token", 5, "'begin' and 'end'"},
+	{declaring("var a: array [10] of char;"), "missing-token", 13, "both bounds"},
+	{"program p;\nprocedure q;\nbegin\n  if true then\n    q;\n  end;\n  q\nend;\nbegin q end.", "extra-end", 56, "closes q"},
+
+	{"progam p; begin end.", "unexpected-token", 3, "'program'?"},
+	{"program p; var i: integer; begn i := 1 end.", "unexpected-token", 56, "'begin'?"},
+	{declaring("var i: integer; procedur q; begin end;"), "unexpected-token", 6, "'procedure'?"},
+	{declaring("FUNC f: integer; begin end;"), "unexpected-token", 6, "'function'?"},
+	{doing("whlie i < 3 do i := 1"), "unexpected-token", 6, "'while'?"},
+	{doing("if b than i := 1"), "unexpected-token", 52, "'then'?"},
+	{doing("if b then i := 1 esle i := 2"), "unexpected-token", 6, "'else'?"},
+	{doing("repeat i := 1; untill b"), "unexpected-token", 53, "'until'?"},
+	{doing("begin i := 1 edn; i := 2"), "unexpected-token", 57, "'end'?"},
+	{"program p; procedure send; begin end; begin send send end.", "missing-semicolon", 14, "';'"},
 
 	{declaring("type t = (red, green);"), "full-pascal", -1, "enumerations"},
 	{declaring("type t = 1..9;"), "full-pascal", -1, "subranges"},
 	{declaring("type t = set of char;"), "full-pascal", -1, "sets"},
 	{declaring("type t = file of char;"), "full-pascal", -1, "files"},
 	{declaring("type t = ^integer;"), "full-pascal", 24, "pointers"},
+	{doing("if r^.left = a[1]^ then r := r^"), "full-pascal", 24, "indexes"},
+	{doing("b := b xor b"), "full-pascal", -1, "xor"},
 	{declaring("type t = packed array [1..2] of char;"), "full-pascal", -1, "packed"},
 	{declaring("type t = array [char] of char;"), "full-pascal", -1, "both bounds"},
 	{declaring("type t = record case b: boolean of true: (i: integer) end;"), "full-pascal", -1, "variants"},
@@ -122,6 +154,8 @@ var slips = []slip{
 
 	{doing("i := j"), "undeclared-name", 0, "j is not"},
 	{doing("writln(1)"), "undeclared-name", 0, "writeln?"},
+	{declaring("function f: integer; begin result := 1 end;"), "undeclared-name", 0, "f := value"},
+	{doing("x := log(x)"), "undeclared-name", 0, "ln"},
 	{declaring("procedure a; begin b end; procedure b; begin end;"), "undeclared-name", 0, "move that up"},
 	{declaring("var n, N: integer;"), "duplicate-name", 1, "letter case"},
 	{declaring("type t = record a, a: char end;"), "duplicate-component", 1, "field a"},
@@ -142,8 +176,9 @@ var slips = []slip{
 	{doing("i.left := 1"), "not-a-record", 31, "integer"},
 	{doing("r.lfet := 1"), "unknown-component", 0, "left?"},
 	{doing("b := b and i"), "operand-type", 32, "booleans"},
-	{doing("i := c + 1"), "operand-type", 33, "numbers"},
-	{doing("i := x div 2"), "operand-type", 34, "integers"},
+	{doing("i := c + 1"), "operand-type", 33, "ord gives"},
+	{doing("i := x div 2"), "operand-type", 34, "trunc"},
+	{doing("b := i = c"), "operand-type", 35, "two chars"},
 	{doing("b := a = a"), "operand-type", 35, "part by part"},
 	{doing("q(x, x)"), "type-mismatch", 36, "exactly"},
 	{doing("q((i), x)"), "not-a-variable", 37, "only a value"},
@@ -175,6 +210,35 @@ func TestEachSlipGetsOneClearError(t *testing.T) {
 		if d.Code != s.code || !isNumbered || !strings.Contains(d.Message+"\n"+d.Help, s.words) {
 			t.Errorf("%.400s\ngave %s [%s], help: %s\nwant [%s], number %d and %q", s.text, d.Message, d.Code, d.Help, s.code, s.number, s.words)
 		}
+	}
+}
+
+func TestIndentationShowsWhichEndIsMissing(t *testing.T) {
+	faults := faultsOf(`program p; var i: integer;
+begin
+  for i := 1 to 9 do begin
+    if odd(i) then begin
+      write(i);
+    writeln
+  end
+end.`, "")
+	if len(faults) != 1 || !slices.ContainsFunc(faults[0].Related, func(r diag.Related) bool { return r.Span.Line == 4 }) {
+		t.Errorf("gave %+v, want one error with a note on line 4", []diag.Diagnostic(faults))
+	}
+}
+
+func TestAChainOfTypesHasTheLimitOfATree(t *testing.T) {
+	var types strings.Builder
+	types.WriteString("type t0 = char;")
+	for i := range tree.MaxDepth {
+		fmt.Fprintf(&types, "t%d = array [1..1] of t%d;", i+1, i)
+	}
+	if faults := faultsOf(declaring(types.String()), ""); faults != nil {
+		t.Errorf("at the limit: %v", faults)
+	}
+	fmt.Fprintf(&types, "past = record a: t%d end;", tree.MaxDepth)
+	if faults := faultsOf(declaring(types.String()), ""); len(faults) != 1 || faults[0].Code != "depth-limit" {
+		t.Errorf("past the limit: %v", faults)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/sourcefile"
 	"pcat/lang"
 	"pcat/lang/known"
 	"pcat/lang/pcat"
@@ -100,13 +101,28 @@ func (s Syntax) Tree(source []byte) (tree.Node, error) {
 		return program, err
 	}
 	for _, other := range known.Languages()[1:] {
-		if _, err := other.Parse(source, lang.Options{}); err == nil {
-			about := other.About()
+		about := other.About()
+		if sourcefile.HasRoot(string(source), about.Grammar.Root()) {
+			return other.Parse(source, lang.Options{}) // which says that this is a tree
+		}
+		if takes(other, source) {
 			faults[0].Help = fmt.Sprintf("this is a program in %s: use --language %s, or end the file's name with %s", about.Title, about.Name, about.Ending)
 			return nil, faults[:1]
 		}
 	}
 	return nil, faults
+}
+
+// takes reports whether the language parses the source, in any of its dialects.
+func takes(language lang.Language, source []byte) bool {
+	parses := func(dialect string) bool {
+		_, err := language.Parse(source, lang.Options{Dialect: dialect})
+		return err == nil
+	}
+	if dialects := language.About().Dialects; dialects != nil {
+		return slices.ContainsFunc(dialects, parses)
+	}
+	return parses("")
 }
 
 // Environment returns the settings that tell another tool of this syntax.

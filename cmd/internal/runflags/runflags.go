@@ -26,7 +26,7 @@ import (
 
 // Flags connects and limits a run.
 type Flags struct {
-	Input string `placeholder:"FILE" help:"Take READ's input from FILE."`
+	Input string `placeholder:"FILE" help:"Take the program's input from FILE."`
 	cli.EditionFlag
 	cli.OutputFlag
 	Stats     bool       `help:"Report the steps taken and the operations executed, on standard error."`

@@ -13,7 +13,7 @@ import (
 func (c *checker) expr(e ast.Expr) *Type {
 	t := c.anyExpr(e)
 	if t == String {
-		c.errorf(e, fault.MisplacedString, 58, "a string can only be written").Help = "a char has exactly one character, of one byte"
+		c.errorf(e, fault.MisplacedString, 58, "a string can only be written").Help = fault.NoStrings
 		return invalid
 	}
 	return t
@@ -174,23 +174,34 @@ func (c *checker) binary(e *ast.BinOpExp) *Type {
 		return Boolean
 	case op == tree.Div || op == tree.Mod:
 		if left != Integer || right != Integer {
-			return needs(34, "two integers", "")
+			return needs(34, "two integers", conversionOf(left, right))
 		}
 		return Integer
 	case op.IsRelation() && areNumbers:
 		c.balance(e, left != right)
 		return Boolean
 	case op.IsRelation() && (left.IsWhole() || right.IsWhole()):
-		return needs(35, "two numbers, chars or booleans", "compare arrays and records part by part")
+		return needs(35, "two numbers, two chars or two booleans", "compare arrays and records part by part")
 	case op.IsRelation() && left != right:
-		return needs(35, "two numbers, chars or booleans", "")
+		return needs(35, "two numbers, two chars or two booleans", conversionOf(left, right))
 	case op.IsRelation():
 		return Boolean
 	case !areNumbers:
-		return needs(33, "two numbers", "")
+		return needs(33, "two numbers", conversionOf(left, right))
 	default:
 		return c.balance(e, op == tree.Slash || left == Real || right == Real)
 	}
+}
+
+// conversionOf advises on two operands that do not suit their operator.
+func conversionOf(left, right *Type) string {
+	switch {
+	case left == Char || right == Char:
+		return "ord gives a char's code, and chr gives the char with a code"
+	case left.isNumber() && right.isNumber():
+		return "convert a real with trunc or round; to divide reals, use /"
+	}
+	return ""
 }
 
 // balance gives two numbers one type, and returns it.

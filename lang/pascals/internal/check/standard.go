@@ -73,8 +73,10 @@ func (c *checker) standardCall(call tree.Node, routine *Symbol, args []ast.Expr)
 			c.writeItem(arg)
 		}
 	case Break:
-		c.onlyBUPT(call, 0, "break is not declared")
-		if c.Dialect == ast.BUPT && c.hasArguments(call, routine, args, 0) && c.loops == 0 {
+		if c.Dialect != ast.BUPT {
+			c.errorf(call, fault.WrongDialect, 0, "break is not declared").Help =
+				"end the loop with a boolean variable; or, where the source is read, " + fault.BUPTAllows
+		} else if c.hasArguments(call, routine, args, 0) && c.loops == 0 {
 			c.errorf(call, fault.ExitOutsideLoop, fault.None, "this break is not inside a loop")
 		}
 	case EOF, Eoln:

@@ -20,6 +20,8 @@ type Type struct {
 
 	Fields    []Field        // of a record
 	positions map[string]int // in Fields, by the name in lower case; nil unless it is a record
+
+	nesting int // how many arrays and records deep it is
 }
 
 // A Field is one component of a record type.
@@ -112,6 +114,10 @@ func (c *checker) typ(n ast.Type, name string) *Type {
 		c.errorf(c.scope.Block, fault.NotInLanguage, fault.None, "a declaration of this block has NoTyp, which is only for a procedure's result")
 		return invalid
 	}
+	if t.nesting > tree.MaxDepth { // a chain of declarations can be deeper than any tree
+		c.errors = append(c.errors, tree.TooDeep(n.Pos()))
+		return invalid
+	}
 	if name != "" && t != invalid {
 		t.Name = tree.TypeName{Name: name, Depth: c.scope.depth}
 	}
@@ -143,15 +149,17 @@ func (c *checker) arrayType(n *ast.ArrayTyp) *Type {
 	case t.Low > t.High:
 		c.errorf(n.Low, fault.ArrayBounds, 27, "the bounds %s are the wrong way round", t.bounds()).Help = "the lower one comes first"
 	default:
+		t.nesting = t.Elem.nesting + 1
 		return t
 	}
 	return invalid
 }
 
 func (c *checker) recordType(n *ast.RecordTyp) *Type {
-	t := &Type{Name: tree.TypeName{Name: "RECORD"}, positions: map[string]int{}}
+	t := &Type{Name: tree.TypeName{Name: "RECORD"}, positions: map[string]int{}, nesting: 1}
 	for _, comp := range n.Comps {
 		typ := c.typ(comp.Type, "")
+		t.nesting = max(t.nesting, typ.nesting+1)
 		for _, id := range c.names(comp, comp.Names) {
 			if t.Position(id.Name) >= 0 {
 				c.errorf(id, fault.DuplicateComponent, 1, "this record has a field %s already", id.Name)

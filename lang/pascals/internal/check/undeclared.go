@@ -15,8 +15,30 @@ import (
 // mostAdvised is how many errors get advice that takes a look at every name.
 const mostAdvised = 100
 
-// fullPascalNames are the standard names of larger Pascals, each with what to do without it.
-var fullPascalNames = [...]struct{ names, instead string }{
+// An advice says what to do without some names.
+type advice struct{ names, instead string }
+
+// adviceOn returns what the list says about a name in lower case.
+func adviceOn(key string, list []advice) (instead string, found bool) {
+	for _, a := range list {
+		if slices.Contains(strings.Fields(a.names), key) {
+			return a.instead, true
+		}
+	}
+	return "", false
+}
+
+// foreignNames are those that people bring from other languages.
+var foreignNames = [...]advice{
+	{"result return", fault.SetResult},
+	{"float", "use real"},
+	{"print println printf", "use write or writeln"},
+	{"log", "the natural logarithm is ln"},
+	{"pow power", fault.Powers},
+}
+
+// fullPascalNames are the standard names of larger Pascals.
+var fullPascalNames = [...]advice{
 	{"maxint", "declare it: const maxint = 2147483647;"},
 	{"pi", "declare it: const pi = 3.141592653589793;"},
 	{"string", "use an array of chars"},
@@ -49,15 +71,13 @@ func (c *checker) undeclared(at tree.Node, name string, wanted Kind) {
 		d.Help = "a name is visible only from its declaration on, so move that up"
 		return
 	}
-	for _, known := range fullPascalNames {
-		if slices.Contains(strings.Fields(known.names), key) {
-			*d = fault.New(at.Pos(), fault.FullPascal, 0, name+" is not declared: it is full Pascal, and not in Pascal-S")
-			d.Help = known.instead
-			return
-		}
-	}
-	if meant := spelling.Closest(name, c.visibleNames(wanted)); meant != "" {
+	if instead, found := adviceOn(key, fullPascalNames[:]); found {
+		*d = fault.New(at.Pos(), fault.FullPascal, 0, name+" is not declared: it is full Pascal, and not in Pascal-S")
+		d.Help = instead
+	} else if meant := spelling.Closest(name, c.visibleNames(wanted)); meant != "" {
 		d.Help = "did you mean " + meant + "?"
+	} else {
+		d.Help, _ = adviceOn(key, foreignNames[:])
 	}
 }
 

@@ -92,6 +92,13 @@ func New(at diag.Span, code diag.Code, number Number, message string) diag.Diagn
 // BUPTAllows ends the help for a fault that is none in the other dialect.
 const BUPTAllows = "--dialect bupt allows it"
 
+// Advice that both the parser and the checker give.
+const (
+	NoStrings = "a char has exactly one character, of one byte; string variables are full Pascal, so keep text in an array of chars"
+	Powers    = "use sqr(x), multiply, or write exp(y * ln(x))"
+	SetResult = "a function f gives its result with f := value, and a routine always runs to its 'end'"
+)
+
 // Shorten makes a name or literal fit to quote in a message.
 func Shorten(text string) string {
 	const shown = 40

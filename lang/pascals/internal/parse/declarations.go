@@ -9,7 +9,10 @@ import (
 // block = ["const" {constDec}] ["type" {typeDec}] ["var" {varDec}] {routine} "begin" stmts "end"
 func (p *parser) block(follow token.Set) *ast.Block {
 	block := &ast.Block{Span: p.tok.Span}
-	for reached := -1; !p.atBody(); {
+	for reached := -1; ; {
+		if p.respellStart(blockStarts); p.atBody() {
+			break
+		}
 		rank := rankOf(p.tok.Kind)
 		switch {
 		case rank < 0:
@@ -22,17 +25,22 @@ func (p *parser) block(follow token.Set) *ast.Block {
 		reached = max(reached, rank)
 		p.declarations(block, follow)
 	}
-	opener := p.tok
-	if !p.accept(token.Begin) {
-		p.missing(token.Begin, "before the statements")
-	}
-	block.Body = p.statements(follow | 1<<token.End)
-	if opener.Kind == token.Begin {
-		p.close(token.End, opener)
+	block.Body = p.blockBody(follow | 1<<token.End)
+	return block
+}
+
+func (p *parser) blockBody(follow token.Set) (body *ast.SeqSt) {
+	p.unended, p.endedEarly = nil, false
+	if p.at(token.Begin) {
+		opener := p.open()
+		body = p.statements(follow)
+		p.endedEarly = p.end(opener) > 0
 	} else {
+		p.missing(token.Begin, "before the statements")
+		body = p.statements(follow)
 		p.accept(token.End)
 	}
-	return block
+	return body
 }
 
 const routineRank = 3
@@ -105,7 +113,7 @@ func (p *parser) declarations(block *ast.Block, follow token.Set) {
 func (p *parser) each(keyword token.Kind, declaration func()) {
 	for {
 		isMistyped := keyword != token.Var && p.ahead.Kind == token.Assign // rather than a statement whose "begin" is missing
-		switch {
+		switch p.respellStart(blockStarts); {
 		case p.at(token.Semicolon):
 			p.extraSemicolon()
 		case p.atFullPascalPart(), p.atBody() && !isMistyped:

@@ -42,12 +42,20 @@ func (p *parser) expression() ast.Expr {
 		p.fullPascal("sets", "compare with each value")
 		p.advance()
 		p.factor()
+	} else if p.atBitOperator() {
+		p.fullPascal("xor, shl and shr", "compare booleans with <>; to shift, multiply or use div")
+		p.advance()
+		p.simple()
 	}
 	for p.atAny(relations) {
 		p.advance()
 		p.simple()
 	}
 	return e
+}
+
+func (p *parser) atBitOperator() bool {
+	return (p.tok.Is("xor") || p.tok.Is("shl") || p.tok.Is("shr")) && p.tok.Span.Line == p.last.Span.Line && expressionStarts.Has(p.ahead.Kind)
 }
 
 // simple = ["+"|"-"] term {("+"|"-"|"or") term}
@@ -137,7 +145,7 @@ func (p *parser) noFactor() ast.Expr {
 }
 
 func (p *parser) misplacedString(number fault.Number) ast.Expr {
-	p.complain(p.tok.Span, fault.MisplacedString, number, "a string can only be written").Help = "a char has exactly one character, of one byte"
+	p.complain(p.tok.Span, fault.MisplacedString, number, "a string can only be written").Help = fault.NoStrings
 	p.advance()
 	return nil
 }

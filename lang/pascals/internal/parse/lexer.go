@@ -20,8 +20,9 @@ type lexer struct {
 	previous  token.Kind
 	errors    diag.List
 
-	lastFaulty diag.Span // of the latest faulty text
-	isListing  bool      // the tokens are not parsed, so == is just two of them, and no fault
+	lastFaulty  diag.Span // of the latest faulty text
+	isListing   bool      // the tokens are not parsed, so == is just two of them, and no fault
+	hasPointers bool      // they are reported only once
 }
 
 func newLexer(source string) lexer { return lexer{rest: source, line: 1, col: 1} }
@@ -34,7 +35,11 @@ func (l *lexer) next() token.Token {
 		}
 		kind, length := token.Next(l.rest)
 		if kind == token.Stray || kind == token.UnclosedString || kind == token.UnclosedComment || !l.isListing && startsForeign(l.rest) {
-			kind, length = l.explain(typoAt(l.rest, kind, length))
+			kind, length = l.explain(typoAt(l.rest, l.previous, kind, length))
+		} else if (kind == token.Char || kind == token.String) && !l.isListing {
+			if t, found := innerQuote(l.rest, length); found {
+				kind, length = l.explain(t)
+			}
 		}
 		t := l.take(kind, length)
 		if kind == token.Blank || kind == token.Comment {
@@ -67,7 +72,10 @@ func (l *lexer) spanOf(length int) diag.Span {
 
 func (l *lexer) explain(t typo) (meant token.Kind, length int) {
 	l.lastFaulty = l.spanOf(t.length)
-	l.report(l.lastFaulty, t.code, t.number, t.message).Help = t.help
+	if isPointer := t.code == fault.FullPascal; !isPointer || !l.hasPointers {
+		l.report(l.lastFaulty, t.code, t.number, t.message).Help = t.help
+		l.hasPointers = l.hasPointers || isPointer
+	}
 	return t.meant, t.length
 }
 

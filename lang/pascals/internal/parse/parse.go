@@ -3,6 +3,7 @@
 // The parser is recursive descent, and recovers as Wirth's does. Each list of declarations or
 // statements knows the tokens that may follow it, and after a fault skips to one that it can use.
 // A small slip, such as = for :=, is reported and then read as what was meant (recovery.go).
+// So is a misspelt keyword (misspelt.go).
 package parse
 
 import (

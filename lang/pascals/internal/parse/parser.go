@@ -20,6 +20,11 @@ type parser struct {
 
 	isInCase bool // whether the innermost list is of arms, where a number or an else after ";" has another explanation
 
+	names      []string       // of declarations and fields so far; they are no misspelt keywords
+	indent     int32          // the column of the first token on the current one's line
+	unended    []diag.Related // the first opening among this block's statements whose "end" is too far left
+	endedEarly bool           // whether the "end" of the latest block is too far right
+
 	depth   int
 	tooDeep diag.List
 }
@@ -39,6 +44,9 @@ func (p *parser) advance() token.Token {
 	before := len(p.errors)
 	p.last, p.tok, p.ahead = p.tok, p.ahead, p.next()
 	p.faultyAhead = len(p.errors) > before
+	if p.tok.Span.Line > p.last.Span.Line {
+		p.indent = p.tok.Span.Col
+	}
 	return p.last
 }
 
@@ -71,7 +79,7 @@ func (p *parser) ascend() { p.depth-- }
 // program = "program" id ["(" ids ")"] ";" block "."
 func (p *parser) program() *ast.Program {
 	program := &ast.Program{Span: p.tok.Span, Dialect: p.dialect}
-	if p.accept(token.Program) {
+	if p.respell(1 << token.Program); p.accept(token.Program) {
 		program.Name = p.name("the program's name").Text
 		if opener := p.tok; p.accept(token.LeftParen) {
 			if !p.emptyList() {

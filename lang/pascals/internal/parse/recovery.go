@@ -95,7 +95,7 @@ var wants = [...]want{
 // expect passes a token of the kind. If there is none it reports that, and the parser goes on as if there were.
 // The result is the complaint, for the caller to add to.
 func (p *parser) expect(kind token.Kind, where string) *diag.Diagnostic {
-	switch {
+	switch p.respell(1 << kind); {
 	case p.accept(kind):
 		return &p.unheard
 	case !wants[kind].slips.Has(p.tok.Kind):
@@ -128,20 +128,22 @@ func (p *parser) missing(kind token.Kind, where string) *diag.Diagnostic {
 }
 
 // close is expect for the token that matches an earlier one.
-func (p *parser) close(kind token.Kind, opener token.Token) {
+func (p *parser) close(kind token.Kind, opener token.Token) *diag.Diagnostic {
 	if p.accept(kind) {
-		return
+		return &p.unheard
 	}
 	complaint := p.expect(kind, fmt.Sprintf("to close the '%s'", opener.Kind))
 	if opener.Span.Line != complaint.Span.Line {
 		complaint.Related = []diag.Related{{Span: opener.Span, Message: "it is here"}}
 	}
+	return complaint
 }
 
 // name passes a name, and returns it.
 func (p *parser) name(what string) token.Token {
 	switch {
 	case p.at(token.ID):
+		p.names = append(p.names, p.tok.Text)
 	case p.atKeywordAsName():
 		p.complain(p.tok.Span, fault.KeywordAsName, 2, "%s is a keyword, so it cannot be a name", p.found()).Help = "choose another name"
 	default:

@@ -6,6 +6,9 @@ import (
 	"pcat/lang/pascals/internal/token"
 )
 
+// listEnds are the keywords that end a list of statements.
+const listEnds token.Set = 1<<token.End | 1<<token.Until
+
 // stmts = stmt {";" stmt}
 func (p *parser) statements(follow token.Set) *ast.SeqSt {
 	sequence, wasInCase := new(ast.SeqSt), p.isInCase
@@ -21,7 +24,7 @@ func (p *parser) statements(follow token.Set) *ast.SeqSt {
 
 // separator passes the ";" after a statement or an arm, and reports whether the list goes on.
 func (p *parser) separator(starts, follow token.Set, item string) bool {
-	switch {
+	switch p.respell(follow & listEnds); {
 	case p.accept(token.Semicolon):
 	case p.atAny(follow | 1<<token.EOF), p.at(token.Period) && p.ahead.Kind == token.EOF:
 		return false
@@ -58,13 +61,13 @@ func (p *parser) skipStatement(follow token.Set) {
 func (p *parser) statement(follow token.Set) ast.Stmt {
 	p.descend()
 	defer p.ascend()
-	switch p.tok.Kind {
+	switch p.respellStart(keywordStatements | follow&listEnds); p.tok.Kind {
 	case token.ID:
 		return p.namedStatement(follow)
 	case token.Begin:
-		opener := p.advance()
+		opener := p.open()
 		sequence := p.statements(follow | 1<<token.End)
-		p.close(token.End, opener)
+		p.end(opener)
 		return sequence
 	case token.If:
 		return p.ifStatement(follow)
@@ -113,8 +116,15 @@ func (p *parser) namedStatement(follow token.Set) ast.Stmt {
 		p.fullPascal("goto statements", "use a loop, or an if")
 		p.skipStatement(follow)
 		return nil
+	case name.Is("return") && expressionStarts.Has(p.ahead.Kind) && p.ahead.Kind != token.LeftParen && p.ahead.Span.Line == name.Span.Line:
+		p.complain(p.advance().Span, fault.Unexpected, 6, "Pascal-S has no return statement").Help = fault.SetResult
+		p.expression()
+		return nil
 	}
 	name := p.advance()
+	if p.atIncrement() {
+		return p.increment(name)
+	}
 	call := &ast.CallSt{Name: name.Text}
 	if p.at(token.LeftParen) {
 		call.Args = p.arguments()
@@ -125,6 +135,16 @@ func (p *parser) namedStatement(follow token.Set) ast.Stmt {
 		p.expression()
 	}
 	return call
+}
+
+func (p *parser) atIncrement() bool { return p.atAny(signs) && p.ahead.Kind == p.tok.Kind }
+
+// increment reports the ++ or -- after a name.
+func (p *parser) increment(name token.Token) ast.Stmt {
+	sign, variable := p.advance(), fault.Shorten(name.Text)
+	p.complain(sign.Span.Through(p.advance().Span), fault.ForeignOperator, 51, "'%[1]s%[1]s' is not an operator of Pascal-S", sign.Text).Help =
+		"write " + variable + " := " + variable + " " + sign.Text + " 1"
+	return nil
 }
 
 func (p *parser) assignment() ast.Stmt {
@@ -149,7 +169,13 @@ func (p *parser) ifStatement(follow token.Set) ast.Stmt {
 		p.complain(p.tok.Span, fault.ExtraSemicolon, 6, "a ';' cannot stand before 'else'").Help = "take it out: it ends the whole if statement"
 		p.advance()
 	}
-	switch {
+	if p.atElseIf() {
+		p.complain(p.tok.Span, fault.Unexpected, 6, "%s is not a keyword of Pascal-S", p.tok.Text).Help = "write it as two words: else if"
+		p.tok.Kind = token.If
+		s.Else = p.statement(follow)
+		return s
+	}
+	switch p.respell(1 << token.Else); {
 	case !p.accept(token.Else):
 	case p.at(token.If):
 		s.Else = p.statement(follow)
@@ -172,8 +198,12 @@ func (p *parser) condition() ast.Expr {
 // expectBeforeBody expects the keyword that ends a statement's head. It skips what else is left of the head's line.
 func (p *parser) expectBeforeBody(keyword token.Kind, where string, follow token.Set) {
 	line := p.last.Span.Line
-	if p.expect(keyword, where); p.last.Kind == keyword || wants[keyword].slips.Has(p.last.Kind) {
+	complaint := p.expect(keyword, where)
+	if p.last.Kind == keyword || wants[keyword].slips.Has(p.last.Kind) {
 		return
+	}
+	if keyword == token.Do && (p.tok.Is("step") || p.tok.Is("by")) && p.ahead.Kind != token.Assign {
+		complaint.Help = "a for loop counts in ones; for another step, use a while loop"
 	}
 	stop := follow | keywordStatements | 1<<token.Semicolon | 1<<token.EOF
 	for p.tok.Span.Line == line && !p.atAny(stop) && !p.accept(keyword) {
@@ -184,13 +214,16 @@ func (p *parser) expectBeforeBody(keyword token.Kind, where string, follow token
 
 // caseStatement = "case" expr "of" [arm] {";" [arm]} "end"
 func (p *parser) caseStatement(follow token.Set) ast.Stmt {
-	opener := p.advance()
+	opener := p.open()
 	s := &ast.CaseSt{Span: opener.Span, Selector: p.expression()}
 	p.expect(token.Of, "after the selector")
 	follow |= 1 << token.End
 	wasInCase := p.isInCase
 	p.isInCase = true
 	for more := true; more; more = p.separator(constantStarts, follow, "arm") {
+		if s.Arms != nil && p.atUnlabelledStatement() {
+			p.unlabelledStatements(follow)
+		}
 		if p.atAny(constantStarts) && !p.atDefaultArm() {
 			s.Arms = append(s.Arms, p.arm(follow))
 		}
@@ -201,8 +234,22 @@ func (p *parser) caseStatement(follow token.Set) ast.Stmt {
 		}
 	}
 	p.isInCase = wasInCase
-	p.close(token.End, opener)
+	p.end(opener)
 	return s
+}
+
+func (p *parser) atUnlabelledStatement() bool {
+	const afterStatementName token.Set = 1<<token.Assign | 1<<token.LeftParen | 1<<token.LeftBracket | 1<<token.Period | 1<<token.Semicolon | 1<<token.End
+	return p.atAny(keywordStatements) || p.at(token.ID) && afterStatementName.Has(p.ahead.Kind) && !p.atDefaultArm()
+}
+
+// unlabelledStatements reports and passes the statements that stand where the next arm should.
+func (p *parser) unlabelledStatements(follow token.Set) {
+	p.complain(p.tok.Span, fault.Unexpected, 5, "expected a label and ':', or the 'end' of the case, found a statement").Help =
+		"an arm has one statement; put several between 'begin' and 'end'"
+	for more := true; more; more = p.accept(token.Semicolon) && p.atUnlabelledStatement() {
+		p.statement(follow)
+	}
 }
 
 func (p *parser) atDefaultArm() bool {
@@ -251,7 +298,11 @@ func (p *parser) forStatement(follow token.Set) ast.Stmt {
 		p.skipTo(follow | 1<<token.Assign | 1<<token.Do | 1<<token.Semicolon)
 	}
 	p.expect(token.Assign, "after the loop's variable")
-	if s.From = p.expression(); p.accept(token.Downto) {
+	s.From = p.expression()
+	if p.tok.Is("down") && p.ahead.Kind == token.To {
+		p.complain(p.advance().Span.Through(p.tok.Span), fault.Unexpected, 55, "'downto' is one word")
+	}
+	if p.respell(1<<token.To | 1<<token.Downto); p.accept(token.Downto) {
 		s.Direction = ast.Downto
 	} else {
 		p.expect(token.To, "or 'downto' before the limit")

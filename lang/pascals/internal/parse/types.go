@@ -99,7 +99,9 @@ func (p *parser) ranges() *ast.ArrayTyp {
 		p.advance()
 	} else {
 		array.Low = p.constant()
-		p.expect(token.Range, "between the bounds")
+		if complaint := p.expect(token.Range, "between the bounds"); p.at(token.RightBracket) {
+			complaint.Help = "write both bounds, as in [1..10]"
+		}
 		array.High = p.constant()
 	}
 	if p.accept(token.Comma) {

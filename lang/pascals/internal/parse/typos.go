@@ -26,20 +26,53 @@ var foreignOperators = [...]struct {
 	meant token.Kind
 }{
 	{"!=", token.NotEqual}, {"==", token.Equal}, {"&&", token.And}, {"||", token.Or}, {"!", token.Not}, {"%", token.Mod},
+	{"=>", token.GreaterEqual}, {"=<", token.LessEqual}, {"><", token.NotEqual},
 	{"≠", token.NotEqual}, {"≤", token.LessEqual}, {"≥", token.GreaterEqual},
 }
 
-// startsForeign reports whether text starts with two tokens that no program has side by side, but C does.
+// startsForeign reports whether text starts with two tokens that no program has side by side, but other languages do.
 func startsForeign(text string) bool {
-	pair := text[:min(len(text), 2)]
-	return pair == "==" || pair == "&&" || pair == "/*" || pair == "*)"
+	switch text[:min(len(text), 2)] {
+	case "==", "&&", "/*", "*)", "=>", "=<", "><", "**", "+=", "-=", "*=", "/=":
+		return true
+	}
+	return false
+}
+
+// innerQuote explains a string such as 'it's', of which package token sees only the first so many bytes.
+func innerQuote(text string, length int) (t typo, found bool) {
+	if next, _ := token.Next(text[length:]); next != token.ID {
+		return t, false
+	}
+	line, _, _ := strings.Cut(text[length:min(len(text), length+token.MaxLength)], "\n")
+	if strings.Count(line, "'")%2 == 0 {
+		return t, false // a comma is missing, or the like
+	}
+	length += strings.IndexByte(line, '\'') + 1
+	return typo{length, token.String, fault.UnclosedString, fault.None, "the quote inside this string ends it too early", quoteTwice}, true
+}
+
+const quoteTwice = "a quote inside a string is written twice: 'it''s'"
+
+// isPower reports whether text starts with a ^ that stands between two operands.
+func isPower(previous token.Kind, text string) bool {
+	const (
+		operands token.Set = 1<<token.ID | 1<<token.Integer | 1<<token.Real
+		before             = operands | 1<<token.RightParen | 1<<token.RightBracket
+	)
+	next, _ := token.Next(strings.TrimLeft(text[1:], " \t"))
+	return text[0] == '^' && before.Has(previous) && (operands | 1<<token.LeftParen).Has(next)
+}
+
+func power(operator string) typo {
+	return typo{len(operator), token.Star, fault.ForeignOperator, 24, "Pascal-S has no operator for a power", fault.Powers}
 }
 
 // typoAt explains the start of text, which package token takes for a piece of the given kind and length.
-func typoAt(text string, kind token.Kind, length int) typo {
+func typoAt(text string, previous, kind token.Kind, length int) typo {
 	switch {
 	case kind == token.UnclosedString:
-		return typo{length, token.String, fault.UnclosedString, fault.None, "this string has no closing quote on its line", "a quote inside a string is written twice: 'it''s'"}
+		return typo{length, token.String, fault.UnclosedString, fault.None, "this string has no closing quote on its line", quoteTwice}
 	case kind == token.UnclosedComment && text[0] == '{':
 		return typo{length, token.Blank, fault.UnclosedComment, fault.None, "this comment is never closed", "end it with }"}
 	case kind == token.UnclosedComment:
@@ -50,8 +83,14 @@ func typoAt(text string, kind token.Kind, length int) typo {
 		return unopenedComment("*)")
 	case text[0] == '}':
 		return unopenedComment("}")
+	case strings.HasPrefix(text, "**"):
+		return power("**")
+	case isPower(previous, text):
+		return power("^")
+	case kind != token.Stray && text[1] == '=' && text[0] != '=': // += and its kin
+		return typo{2, token.Assign, fault.ForeignOperator, 51, "'" + text[:2] + "' is not an operator of Pascal-S", "write it in full, as in x := x " + text[:1] + " 2"}
 	case text[0] == '^' || text[0] == '@':
-		return typo{1, token.Blank, fault.FullPascal, 24, "pointers are full Pascal, and not in Pascal-S", "for a power, use sqr or multiply"}
+		return typo{1, token.Blank, fault.FullPascal, 24, "pointers are full Pascal, and not in Pascal-S", "keep the records in an array, and use their indexes"}
 	}
 	for _, op := range foreignOperators {
 		if strings.HasPrefix(text, op.text) {
