@@ -103,7 +103,7 @@ func (c checked) Warnings() diag.List            { return c.info.Warnings }
 func (c checked) WriteSymbols(w io.Writer) error { return c.info.WriteSymbols(w) }
 
 func (c checked) Run(ctx context.Context, opts lang.RunOptions) (int64, error) {
-	return eval.Run(ctx, translate.Translate(c.program, c.info), opts)
+	return eval.Run(ctx, translate.ToRun(c.program, c.info), opts)
 }
 
 func (c checked) Translate(w io.Writer, form string) error {
@@ -111,7 +111,7 @@ func (c checked) Translate(w io.Writer, form string) error {
 	case algol60:
 		return ppr.Source(w, translate.Translate(c.program, c.info).Program)
 	case standalone:
-		return translate.Translate(c.program, c.info).WriteStandalone(w)
+		return translate.ToRun(c.program, c.info).WriteStandalone(w)
 	}
 	return fmt.Errorf("ABC ALGOL has no translation to %s", form)
 }

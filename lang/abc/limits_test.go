@@ -76,6 +76,8 @@ func TestGarbageIsReclaimed(t *testing.T) {
 		`l: i := i + 1; begin formula array h[1:9]; h[1] := i; if i < 4000 then goto l end`,
 		// The tract would not erase here, since the goto is not inside the block that it leaves.
 		`procedure again; if i < 8000 then goto l; l: i := i + 1; begin formula f := i; again end`,
+		`formula procedure p; for i := 1 step 1 until 8000 do p := i; p`,
+		`formula procedure p; begin p := i; goto l end; for i := 1 step 1 until 4000 do begin p; l: end`,
 	} {
 		source := block("integer i; " + text + `; printtext("done")`)
 		small := strings.Replace(standalone(t, source), "base + 100000;", "base + 2000;", 1)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -47,7 +48,13 @@ func writeFixed(f *frame, plus, minus string) {
 	if x < 0 {
 		sign = minus
 	}
-	digits := strings.TrimPrefix(strconv.FormatFloat(math.Abs(x), 'f', min(after, mostDecimals), 64), "+")
+	digits := realValue(math.Abs(x)).String()
+	if exact := new(big.Rat).SetFloat64(math.Abs(x)); exact != nil {
+		digits = exact.FloatString(min(after, mostDecimals)) // strconv would round a half to even
+	}
+	if before <= 0 && after > 0 {
+		digits = strings.TrimPrefix(digits, "0")
+	}
 	whole, _, _ := strings.Cut(digits, ".")
 	writeMany(f, " ", before-len(whole))
 	write(f, sign+digits)

@@ -97,7 +97,7 @@ func properProcedure(name string) func(*frame) {
 	switch name {
 	case "print":
 		return func(f *frame) { write(f, realValue(f.number(0)).String()+" ") }
-	case "printtext":
+	case "printtext", "putext":
 		return func(f *frame) { write(f, f.text(0)) }
 	case "fixt":
 		return func(f *frame) { writeFixed(f, "+", "-") }
@@ -111,8 +111,10 @@ func properProcedure(name string) func(*frame) {
 		return func(f *frame) { writeMany(f, "\n", int(f.number(0))) }
 	case "newpage":
 		return func(f *frame) { write(f, "\n\f") }
-	case "prsym":
+	case "prsym", "pusym":
 		return writeSymbol
+	case "runout":
+		return func(*frame) {} // blank tape holds no character
 	}
 	panic("eval: no body for " + name)
 }
@@ -134,7 +136,7 @@ func systemBody(name string) expr {
 			message = "this formula procedure has ended without assigning its value, or has assigned NULL"
 		case message == translate.ProtectionError:
 			message = "this formula procedure is called while another has assigned its value, but has not yet ended"
-			help = "make that assignment the last statement of the other procedure, and do not leave it by a jump"
+			help = "make that assignment the last statement of the other procedure"
 		}
 		f.calledFrom.raise(f, diag.Diagnostic{Class: diag.Runtime, Code: codeFormula, Message: message, Help: help})
 		return value{}

@@ -28,7 +28,9 @@ type lexer struct {
 	scanner   *scan.Scanner
 	line, col int32
 	last      token
-	strayLine int32 // one stray character in a line is enough to report, as most come in pairs
+	strayLine int32           // one stray character in a line is enough to report, as most come in pairs
+	names     map[string]bool // those so far
+	lostBegin bool            // whether a comment has swallowed one, so that an end is left over
 	errors    diag.List
 }
 
@@ -66,7 +68,9 @@ func (l *lexer) next() token {
 			followsFault = true
 		default:
 			t.text, t.followsFault = l.textOf(t), followsFault
-			l.last = t
+			if l.last = t; t.kind == scan.Name {
+				l.names[t.text] = true
+			}
 			return t
 		}
 	}
@@ -135,31 +139,6 @@ func (l *lexer) stringText(t token) string {
 		l.errorf(t.Span, codeStringCharacter, "a string cannot hold %s", character.At(text[i:])).Help = "a string holds printable ASCII, but no double quote"
 	}
 	return text
-}
-
-// endComment refuses a statement or a declaration that would be lost in the comment after an end.
-func (l *lexer) endComment(t token) {
-	_, laterLines, _ := strings.Cut(t.raw, "\n")
-	for line := range strings.Lines(laterLines) {
-		if looksLikeCode(strings.TrimSpace(line)) {
-			l.errorf(after(l.last), codeMissingSemicolon, "expected `;` after `end`").Help = "without it, all that follows is a comment, up to the next `;`"
-			return
-		}
-	}
-}
-
-func looksLikeCode(line string) bool {
-	if line == "" {
-		return false
-	}
-	switch first, piece := scan.New(line).Next(); first {
-	case "begin", "if", "for", "goto", "integer", "real", "boolean", "formula", "array", "switch", "procedure":
-		return true
-	case scan.Name:
-		rest := strings.TrimSpace(line[len(piece):])
-		return strings.EqualFold(piece, "nlcr") || strings.HasPrefix(rest, "(") || strings.Contains(rest, ":=")
-	}
-	return false
 }
 
 func (l *lexer) stray(t token) {

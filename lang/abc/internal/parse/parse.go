@@ -81,13 +81,15 @@ func WriteTokens(w io.Writer, src []byte) error {
 	return out.Flush(l.errors)
 }
 
-func newLexer(source string) lexer { return lexer{scanner: scan.New(source), line: 1, col: 1} }
+func newLexer(source string) lexer {
+	return lexer{scanner: scan.New(source), line: 1, col: 1, names: map[string]bool{}}
+}
 
 // program = { label ":" } block [ ";" ]
 func (p *parser) program() *ast.Program {
 	n := &ast.Program{Span: p.tok.Span}
 	n.Body = p.labelled(func() ast.Stmt { return p.block() })
-	if p.got(";"); !p.at(eof) {
+	if p.got(";"); !p.at(eof) && !p.lostBegin {
 		p.fail(p.tok.Span, codeTextAfterProgram, "the program has ended, but the text goes on", "look for an `end` too many, or a `begin` too few")
 	}
 	return n

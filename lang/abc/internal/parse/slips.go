@@ -10,6 +10,9 @@ import (
 
 // unexpected fails at the current token. Where a well-known slip explains it, the message names the slip.
 func (p *parser) unexpected(expected string) {
+	if p.prev.kind == scan.Name && p.tok.Line == p.prev.Line && p.at("of", "type", "length", "constant") && p.peek(1).kind != "of" {
+		p.refuseReservedName() // it was meant as the next word of the name
+	}
 	p.refuseCapitals(p.tok)
 	p.refuseCapitals(p.prev)
 	help := cmp.Or(adviceOn(p.tok), adviceOn(p.prev))

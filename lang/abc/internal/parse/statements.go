@@ -2,6 +2,7 @@ package parse
 
 import (
 	"fmt"
+	"slices"
 
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
@@ -64,10 +65,12 @@ func (p *parser) semicolon() {
 // missingSemicolon goes on as if the ";" were there, provided that something new starts here.
 func (p *parser) missingSemicolon(expected string) {
 	startsLine := p.tok.Line > after(p.prev).Line
-	startsItem := p.atSpecifier() || p.at("value", "begin", "end", "if", "for", "goto") || p.at(scan.Name) && startsLine
-	if p.refuseCapitals(p.prev); !startsItem || adviceOn(p.prev) != "" {
+	startsItem := p.atSpecifier() || p.at("value", "begin", "end", "if", "for", "goto") ||
+		p.at(scan.Name) && (startsLine || slices.Contains([]scan.Kind{":=", ":", "("}, p.peek(1).kind))
+	if !startsItem || adviceOn(p.prev) != "" {
 		p.unexpected(expected)
 	}
+	p.refuseCapitals(p.prev)
 	p.report(after(p.prev), codeMissingSemicolon, "expected `;` before "+describe(p.tok), "")
 }
 

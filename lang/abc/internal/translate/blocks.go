@@ -93,6 +93,7 @@ func (b *block) assemble() *ast.Block {
 func (b *block) inner(lineNumber ...ast.Stmt) *ast.Block {
 	out := &ast.Block{Span: diag.Span(b.place), Decls: b.others}
 	add := func(stmts ...ast.Stmt) { out.Stmts = append(out.Stmts, stmts...) }
+	b.formulas = append(b.result.formulas(b.place), b.formulas...) // first, since an initial value may assign the result
 	hasNames := b.formulas != nil || b.values != nil || b.arrays != nil || b.isAround
 
 	if b.arrays != nil {

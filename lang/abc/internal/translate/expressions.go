@@ -66,6 +66,9 @@ func (t *translator) other(e ast.Expr) ast.Expr {
 	case *ast.Element, *ast.CallExp:
 		return t.named(e)
 	case *ast.BinOpExp:
+		if t.namesAll && (e.Op == ast.EQ || e.Op == ast.NE) && t.mayBeFormula(e.Left) && t.mayBeFormula(e.Right) && !t.isStored(e.Right) {
+			return &ast.BinOpExp{Span: e.Span, Op: e.Op, Left: at.apply("COMPARE", t.other(e.Left), t.other(e.Right)), Right: at.integer(0)}
+		}
 		return &ast.BinOpExp{Span: e.Span, Op: e.Op, Left: t.other(e.Left), Right: t.other(e.Right)}
 	case *ast.UnOpExp:
 		return &ast.UnOpExp{Span: e.Span, Op: e.Op, Operand: t.other(e.Operand)}
@@ -84,6 +87,26 @@ func (t *translator) other(e ast.Expr) ast.Expr {
 		return t.formula(e)
 	}
 	return tree.Clone(e) // a literal
+}
+
+// mayBeFormula reports whether e may give a formula where it is not in the context of one.
+func (t *translator) mayBeFormula(e ast.Expr) bool {
+	switch e := e.(type) {
+	case *ast.PairExp, *ast.RowExp, *ast.ElExp:
+		return true
+	case *ast.SelectExp:
+		return e.Field == ast.LHS || e.Field == ast.RHS
+	case *ast.IfExp:
+		return t.mayBeFormula(e.Then) || t.mayBeFormula(e.Else)
+	}
+	s := t.symbolOf(e)
+	return s != nil && s.Is.Type() == ast.Formula
+}
+
+// isStored reports whether e is a formula that is only fetched, so that no garbage is reclaimed meanwhile.
+func (t *translator) isStored(e ast.Expr) bool {
+	s := t.symbolOf(e)
+	return s != nil && s.Is == ast.Formula && s.Role != check.ByName
 }
 
 func (t *translator) conditional(e *ast.IfExp, branch func(ast.Expr) ast.Expr) ast.Expr {

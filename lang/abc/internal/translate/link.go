@@ -23,7 +23,7 @@ const (
 // SystemLine is the line of every node of the run-time system, in a linked program.
 const SystemLine = -1
 
-// WriteStandalone writes the translation inside its run-time system, as one ALGOL 60 program.
+// WriteStandalone writes a translation from [ToRun] inside its run-time system, as one ALGOL 60 program.
 func (t Translation) WriteStandalone(w io.Writer) error {
 	const indent = 2 // that of the placeholder
 	_, err := io.WriteString(w, strings.Replace(runtime, placeholder, ppr.Statement(t.Program.Body, indent), 1))

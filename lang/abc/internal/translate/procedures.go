@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/diag"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/check"
 	"pcat/sexpr/tree"
@@ -22,10 +23,18 @@ type heading struct {
 }
 
 // A resultLocal holds the result of a formula procedure that may go on after assigning it.
-// No name reaches that result, so protect is true while it waits, and nothing is then reclaimed.
+// While that result waits, protect is true.
 type resultLocal struct {
 	procedure, local string
-	staysProtected   bool // whether the procedure may also assign the result of one around it
+	keeper           string // the formula variable that keeps the result from being reclaimed, if there is one
+	staysProtected   bool   // whether the procedure may also assign the result of one around it
+}
+
+func (r *resultLocal) formulas(at place) []*ast.FormulaDef {
+	if r == nil || r.keeper == "" {
+		return nil
+	}
+	return []*ast.FormulaDef{{Span: diag.Span(at), Mode: ast.Variable, Name: at.name(r.keeper), Init: at.name("NULL")}}
 }
 
 func (r *resultLocal) entry(at place) []ast.Stmt {
@@ -67,6 +76,9 @@ func (t *translator) procedure(d *ast.ProcDec) ast.Decl {
 	}
 	if _, stmts := ast.Contents(d.Body); s.Is.Type() == ast.Formula && !t.endByAssigning(stmts, s) {
 		h.result = &resultLocal{procedure: name.Name, local: t.localFor(d.Name, name.Name)}
+		if t.namesAll {
+			h.result.keeper = "W" + h.result.local
+		}
 		t.locals[s] = h.result
 	}
 	if t.clashes(d, h) {

@@ -21,7 +21,7 @@ begin
         161         integer     next link     a link of a rowadic formula
         162         next free   nothing       a free cell;
     integer array tag, left, right, mark, root[base:last];
-    integer NULL, gnn, top, free, limit, line, lastRow, lastIndex, lastLink;
+    integer NULL, gnn, firstResult, top, free, limit, line, lastRow, lastIndex, lastLink;
     Boolean protect;
 
     procedure lnr(n); value n; integer n;
@@ -63,7 +63,7 @@ begin
       else
         ERR("there is no room for another formula");
       tag[c] := t; left[c] := l; right[c] := r;
-      if free = NULL and top >= limit and not protect then collect(c);
+      if free = NULL and top >= limit then collect(c);
       cell := c
     end;
 
@@ -137,11 +137,33 @@ begin
       x := V(f); ASSIGN := root[-n] := x
     end;
 
+    comment Names a result that waits for the end of its procedure. firstResult is the lowest such name, if any;
+    procedure WAIT(n, f); value n, f; integer n, f;
+    begin
+      root[-n] := f;
+      if firstResult = NULL or -n < firstResult then firstResult := -n
+    end;
+
+    comment Once no result waits, the protection is over, even if a jump has skipped the end of the procedure;
     procedure ERASE(height); value height; integer height;
-      if height >= base then
-        gnn := height
-      else
-        ERR("a jump has come to this label before the formulas of its block have their values");
+    begin
+      if height < base then ERR("a jump has come to this label before the formulas of its block have their values");
+      gnn := height;
+      if height < firstResult then
+      begin firstResult := NULL; protect := false end
+    end;
+
+    comment Gives 0 if a = b. Each may be a formula or an integer.
+      If a is a formula, it is kept meanwhile, so that b cannot be a new one with its number;
+    integer procedure COMPARE(a, b); value a; real a, b;
+    begin
+      integer fnn;
+      fnn := gnn;
+      if a > base and a <= top then
+      begin if tag[a] < 160 then keep(a) end;
+      COMPARE := if a = b then 0 else 1;
+      gnn := fnn
+    end;
 
     comment ---- Constructors;
 
@@ -288,7 +310,7 @@ begin
       RN := STORE CONST(1, digits, scale)
     end;
 
-    NULL := free := lastRow := lastIndex := line := 0;
+    NULL := firstResult := free := lastRow := lastIndex := line := 0;
     gnn := top := base; limit := base + 1000;
     protect := false;
 

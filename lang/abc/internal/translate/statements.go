@@ -92,7 +92,7 @@ func (t *translator) assignment(s *ast.AssignSt) []ast.Stmt {
 	at := place(s.Span)
 	out := &ast.AssignSt{Span: s.Span}
 	var variables []ast.Expr
-	var protection []ast.Stmt
+	var protection, keeping []ast.Stmt
 	outermost := t.scope.Depth
 	for _, left := range s.Left {
 		symbol := t.symbolOf(left)
@@ -107,6 +107,9 @@ func (t *translator) assignment(s *ast.AssignSt) []ast.Stmt {
 			out.Left = append(out.Left, at.name(result.local))
 			protection = []ast.Stmt{at.assign("protect", at.truth(ast.True))}
 			t.keepProtected(symbol)
+			if result.keeper != "" {
+				keeping = append(keeping, at.call("WAIT", at.name(result.keeper), at.name(result.local)))
+			}
 		}
 	}
 	if out.Left == nil {
@@ -120,7 +123,7 @@ func (t *translator) assignment(s *ast.AssignSt) []ast.Stmt {
 	if out.Left == nil {
 		return []ast.Stmt{at.call("ASSIGN", out.Value.(*ast.CallExp).Args...)}
 	}
-	return append([]ast.Stmt{out}, protection...)
+	return slices.Concat([]ast.Stmt{out}, protection, keeping)
 }
 
 // keepProtected notes that the procedures between here and an outer one must not end the protection of its result.

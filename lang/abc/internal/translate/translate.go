@@ -22,10 +22,20 @@ type Translation struct {
 	Sources map[tree.Node]*check.Symbol
 }
 
-// Translate translates a checked program. It does not change it.
+// Translate translates a checked program as the tract does. It does not change the program.
 func Translate(program *ast.Program, info *check.Info) Translation {
+	return translate(program, info, false)
+}
+
+// ToRun is [Translate], but it also gives a name to each formula that is in use where the tract's translation gives it none.
+// Our run-time system needs those names, since it may reclaim garbage at any time.
+func ToRun(program *ast.Program, info *check.Info) Translation {
+	return translate(program, info, true)
+}
+
+func translate(program *ast.Program, info *check.Info, namesAll bool) Translation {
 	t := &translator{
-		Info: info, survey: surveyOf(info),
+		Info: info, survey: surveyOf(info), namesAll: namesAll,
 		sources: map[tree.Node]*check.Symbol{}, locals: map[*check.Symbol]*resultLocal{},
 	}
 	body := t.block(program.Body, heading{})
@@ -35,9 +45,10 @@ func Translate(program *ast.Program, info *check.Info) Translation {
 type translator struct {
 	*check.Info
 	*survey
-	scope   *check.Scope
-	sources map[tree.Node]*check.Symbol
-	locals  map[*check.Symbol]*resultLocal // of the formula procedures that have one
+	namesAll bool // see ToRun
+	scope    *check.Scope
+	sources  map[tree.Node]*check.Symbol
+	locals   map[*check.Symbol]*resultLocal // of the formula procedures that have one
 }
 
 // rename returns the ALGOL 60 name for a name of the program.
