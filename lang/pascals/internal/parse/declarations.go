@@ -124,7 +124,9 @@ func (p *parser) each(keyword token.Kind, declaration func()) {
 		case p.atAny(declarationStarts):
 			return
 		default:
-			p.expected("a name to declare", 2)
+			if complaint := p.expected("a name to declare", 2); p.at(token.Integer) && p.ahead.Kind == token.ID {
+				complaint.Help = "a name cannot start with a digit"
+			}
 			p.skipTo(blockStarts | 1<<token.Semicolon)
 			p.accept(token.Semicolon)
 		}

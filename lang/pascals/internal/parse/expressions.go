@@ -35,14 +35,15 @@ func (p *parser) expression() ast.Expr {
 		op, right := binaryOps[p.advance().Kind], p.simple()
 		e = &ast.BinOpExp{Span: p.since(start), Op: op, Left: e, Right: right}
 	}
-	if p.atAny(relations) {
+	switch {
+	case p.atAny(relations):
 		p.complain(p.tok.Span, fault.ChainedComparison, 6, "a comparison cannot be followed by another").Help =
 			"'and' and 'or' bind tighter than a comparison, so each needs parentheses: (a < b) and (b < c)"
-	} else if p.tok.Is("in") && p.tok.Span.Line == p.last.Span.Line {
+	case p.tok.Is("in") && p.tok.Span.Line == p.last.Span.Line:
 		p.fullPascal("sets", "compare with each value")
 		p.advance()
 		p.factor()
-	} else if p.atBitOperator() {
+	case p.atBitOperator():
 		p.fullPascal("xor, shl and shr", "compare booleans with <>; to shift, multiply or use div")
 		p.advance()
 		p.simple()

@@ -31,6 +31,9 @@ func (p *parser) end(o opening) (shift int32) {
 	if !p.accept(token.End) {
 		complaint := p.close(token.End, o.Token)
 		complaint.Related = append(complaint.Related, p.unended...)
+	} else if p.atAny(keywordStatements) && p.ahead.Kind == token.Semicolon && p.tok.Span.Line == p.last.Span.Line {
+		p.complain(p.tok.Span, fault.Unexpected, 14, "'end' does not say what it ends").Help = "take out the " + p.found()
+		p.advance()
 	}
 	return shift
 }

@@ -10,12 +10,18 @@ import (
 const listEnds token.Set = 1<<token.End | 1<<token.Until
 
 // stmts = stmt {";" stmt}
+//
+// If an "else" may follow, it ends the list only while no if statement in the list could have been meant to own it.
 func (p *parser) statements(follow token.Set) *ast.SeqSt {
 	sequence, wasInCase := new(ast.SeqSt), p.isInCase
 	p.isInCase = false
 	for more := true; more; more = p.separator(statementStarts, follow, "statement") {
-		if s := p.statement(follow); s != nil {
+		s := p.statement(follow &^ (1 << token.Else))
+		if s != nil {
 			sequence.List = append(sequence.List, s)
+		}
+		if _, isIf := s.(*ast.IfSt); isIf {
+			follow &^= 1 << token.Else
 		}
 	}
 	p.isInCase = wasInCase
@@ -61,10 +67,13 @@ func (p *parser) skipStatement(follow token.Set) {
 func (p *parser) statement(follow token.Set) ast.Stmt {
 	p.descend()
 	defer p.ascend()
-	switch p.respellStart(keywordStatements | follow&listEnds); p.tok.Kind {
+	switch p.respellStart(keywordStatements | 1<<token.Else | follow&listEnds); p.tok.Kind {
 	case token.ID:
 		return p.namedStatement(follow)
 	case token.Begin:
+		if p.last.Kind == token.Then {
+			follow |= 1 << token.Else
+		}
 		opener := p.open()
 		sequence := p.statements(follow | 1<<token.End)
 		p.end(opener)
@@ -99,65 +108,6 @@ func (p *parser) body(follow token.Set) ast.Stmt {
 	default:
 		return &ast.SeqSt{List: []ast.Stmt{s}}
 	}
-}
-
-// namedStatement = variable ":=" expr | id [args]
-func (p *parser) namedStatement(follow token.Set) ast.Stmt {
-	const afterTarget token.Set = 1<<token.Assign | 1<<token.Equal | 1<<token.LeftBracket | 1<<token.Period | 1<<token.Colon
-	switch name := p.tok; {
-	case afterTarget.Has(p.ahead.Kind):
-		return p.assignment()
-	case name.Is("with") && p.ahead.Kind == token.ID:
-		p.fullPascal("with statements", "write the record's name before each field")
-		p.skipTo(follow | 1<<token.Do | 1<<token.Semicolon)
-		p.accept(token.Do)
-		return p.statement(follow)
-	case name.Is("goto") && (p.ahead.Kind == token.Integer || p.ahead.Kind == token.ID):
-		p.fullPascal("goto statements", "use a loop, or an if")
-		p.skipStatement(follow)
-		return nil
-	case name.Is("return") && expressionStarts.Has(p.ahead.Kind) && p.ahead.Kind != token.LeftParen && p.ahead.Span.Line == name.Span.Line:
-		p.complain(p.advance().Span, fault.Unexpected, 6, "Pascal-S has no return statement").Help = fault.SetResult
-		p.expression()
-		return nil
-	}
-	name := p.advance()
-	if p.atIncrement() {
-		return p.increment(name)
-	}
-	call := &ast.CallSt{Name: name.Text}
-	if p.at(token.LeftParen) {
-		call.Args = p.arguments()
-	}
-	if call.Span = p.since(name.Span); p.at(token.Assign) {
-		p.complain(name.Span, fault.Unexpected, 11, "a call cannot be assigned to").Help = "an array's index is in square brackets"
-		p.advance()
-		p.expression()
-	}
-	return call
-}
-
-func (p *parser) atIncrement() bool { return p.atAny(signs) && p.ahead.Kind == p.tok.Kind }
-
-// increment reports the ++ or -- after a name.
-func (p *parser) increment(name token.Token) ast.Stmt {
-	sign, variable := p.advance(), fault.Shorten(name.Text)
-	p.complain(sign.Span.Through(p.advance().Span), fault.ForeignOperator, 51, "'%[1]s%[1]s' is not an operator of Pascal-S", sign.Text).Help =
-		"write " + variable + " := " + variable + " " + sign.Text + " 1"
-	return nil
-}
-
-func (p *parser) assignment() ast.Stmt {
-	start := p.tok.Span
-	s := &ast.AssignSt{Target: p.variable()}
-	if p.at(token.Colon) && p.ahead.Kind == token.Equal {
-		p.missing(token.Assign, "in the assignment").Help = "there is no space between : and ="
-		p.advance()
-	}
-	p.expect(token.Assign, "in the assignment")
-	s.Value = p.expression()
-	s.Span = p.since(start)
-	return s
 }
 
 // ifStatement = "if" expr "then" stmt ["else" stmt]
@@ -212,65 +162,6 @@ func (p *parser) expectBeforeBody(keyword token.Kind, where string, follow token
 	}
 }
 
-// caseStatement = "case" expr "of" [arm] {";" [arm]} "end"
-func (p *parser) caseStatement(follow token.Set) ast.Stmt {
-	opener := p.open()
-	s := &ast.CaseSt{Span: opener.Span, Selector: p.expression()}
-	p.expect(token.Of, "after the selector")
-	follow |= 1 << token.End
-	wasInCase := p.isInCase
-	p.isInCase = true
-	for more := true; more; more = p.separator(constantStarts, follow, "arm") {
-		if s.Arms != nil && p.atUnlabelledStatement() {
-			p.unlabelledStatements(follow)
-		}
-		if p.atAny(constantStarts) && !p.atDefaultArm() {
-			s.Arms = append(s.Arms, p.arm(follow))
-		}
-		if p.atDefaultArm() {
-			p.fullPascal("arms for all other values", "test for those with an if before the case")
-			p.advance()
-			p.statements(follow)
-		}
-	}
-	p.isInCase = wasInCase
-	p.end(opener)
-	return s
-}
-
-func (p *parser) atUnlabelledStatement() bool {
-	const afterStatementName token.Set = 1<<token.Assign | 1<<token.LeftParen | 1<<token.LeftBracket | 1<<token.Period | 1<<token.Semicolon | 1<<token.End
-	return p.atAny(keywordStatements) || p.at(token.ID) && afterStatementName.Has(p.ahead.Kind) && !p.atDefaultArm()
-}
-
-// unlabelledStatements reports and passes the statements that stand where the next arm should.
-func (p *parser) unlabelledStatements(follow token.Set) {
-	p.complain(p.tok.Span, fault.Unexpected, 5, "expected a label and ':', or the 'end' of the case, found a statement").Help =
-		"an arm has one statement; put several between 'begin' and 'end'"
-	for more := true; more; more = p.accept(token.Semicolon) && p.atUnlabelledStatement() {
-		p.statement(follow)
-	}
-}
-
-func (p *parser) atDefaultArm() bool {
-	return p.at(token.Else) || p.tok.Is("otherwise") && p.ahead.Kind != token.Colon && p.ahead.Kind != token.Comma
-}
-
-// arm = constant {"," constant} ":" stmt
-func (p *parser) arm(follow token.Set) *ast.Arm {
-	arm := &ast.Arm{Span: p.tok.Span}
-	for more := true; more; more = p.accept(token.Comma) {
-		if arm.Labels = append(arm.Labels, p.constant()); p.at(token.Range) {
-			p.fullPascal("ranges of labels", "list each value")
-			p.advance()
-			p.constant()
-		}
-	}
-	p.expect(token.Colon, "after the label")
-	arm.Body = p.body(follow)
-	return arm
-}
-
 // whileStatement = "while" expr "do" stmt
 func (p *parser) whileStatement(follow token.Set) ast.Stmt {
 	s := &ast.WhileSt{Span: p.advance().Span, Cond: p.condition()}
@@ -285,6 +176,8 @@ func (p *parser) repeatStatement(follow token.Set) ast.Stmt {
 	s := &ast.RepeatSt{Span: opener.Span, Body: p.statements(follow | 1<<token.Until)}
 	if p.close(token.Until, opener); p.last.Kind == token.Until {
 		s.Cond = p.condition()
+	} else if p.at(token.End) && p.tok.Span.Col == opener.Span.Col && opener.Span.Col > 1 {
+		p.advance() // by its indentation it stands for the "until"
 	}
 	return s
 }

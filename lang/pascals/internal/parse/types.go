@@ -101,6 +101,8 @@ func (p *parser) ranges() *ast.ArrayTyp {
 		array.Low = p.constant()
 		if complaint := p.expect(token.Range, "between the bounds"); p.at(token.RightBracket) {
 			complaint.Help = "write both bounds, as in [1..10]"
+		} else if p.at(token.Period) && touches(p.last, p.tok) {
+			p.complain(p.advance().Span, fault.Unexpected, 13, "two points stand between the bounds, and not three")
 		}
 		array.High = p.constant()
 	}
