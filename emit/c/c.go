@@ -5,6 +5,7 @@
 // instrs.go, places.go). The C compiler does the optimising, so the work here is to keep out of its way:
 //
 //   - callgraph.go finds which procedures need to count calls or to keep roots. The others do neither.
+//   - inlining.go keeps the compiler from making one huge function of many.
 //   - storage.go decides where each variable lives. Most are plain local variables.
 //   - tracking.go and roots.go find the references that the collector must be told about at each operation.
 //

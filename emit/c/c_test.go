@@ -72,9 +72,10 @@ func TestProceduresPayOnlyForWhatTheyNeed(t *testing.T) {
 }
 
 func TestAProgramGetsOnlyThePartsThatItNeeds(t *testing.T) {
-	functions := []string{"rt_scan_int", "rt_right_int", "rt_write_fixed", "rt_sqrt"}
+	functions := []string{"rt_read_int", "rt_scan_int", "rt_right_int", "rt_write_fixed", "rt_sqrt"}
 	for operation, wanted := range map[string]string{
-		"(read i)": "", "(scan i)": "rt_scan_int", "(writeright i i)": "rt_right_int", "(writefloat 1.0 i)": "rt_right_int rt_write_fixed", "(round i 1.0)": "rt_sqrt",
+		"(write i)": "", "(read i)": "rt_read_int", "(scan i)": "rt_read_int rt_scan_int",
+		"(writeright i i)": "rt_right_int", "(writefloat 1.0 i)": "rt_right_int rt_write_fixed", "(round i 1.0)": "rt_sqrt",
 	} {
 		var code strings.Builder
 		if err := c.Emit(&code, read(t, "(ir (proc main (var int i) (block b "+operation+" (return))))"), c.Options{}); err != nil {
@@ -95,6 +96,28 @@ func numbered(n int, text string) string {
 		all.WriteString(strings.NewReplacer("$", fmt.Sprint(i), "^", fmt.Sprint(i+1)).Replace(text))
 	}
 	return all.String()
+}
+
+func TestNoFunctionGrowsHugeByInlining(t *testing.T) {
+	const body = "(var int x) (block b (add x x 1) (add x x 2) (call helper) (call helper) (return))"
+	const helper = "(proc helper (block b (return)))"
+	flat := func(n int) string {
+		return "(ir (proc main (block b" + numbered(n, "(call p$)") + "(return)))" + numbered(n, "(proc p$ "+body+")") + helper + ")"
+	}
+	chain := "(ir" + numbered(3000, "(proc p$ "+strings.Replace(body, "(return)", "(call p^) (return)", 1)+")") + "(proc p3000 " + body + ")" + helper + ")"
+	for _, want := range []struct {
+		text        string
+		least, most int
+	}{
+		{flat(100), 0, 0},
+		{flat(3000), 3000, 3000}, // main is too large already
+		{chain, 9, 10},           // 18,000 operations, in pieces of 2,000
+	} {
+		code := programPart(t, read(t, want.text), c.Options{})
+		if apart := strings.Count(code, "RT_CALLED") / 2; apart < want.least || apart > want.most || !strings.Contains(code, "inline void helper_") {
+			t.Errorf("%d procedures stay apart, want %d to %d, and never the helper", apart, want.least, want.most)
+		}
+	}
 }
 
 // shapes make programs on which a careless back end would be quadratic.

@@ -17,6 +17,7 @@ type procedure struct {
 	collects    bool // whether it, or anything that it calls, allocates
 	checksCalls bool // whether a call that it makes can be too deep
 	countsCalls bool // whether it, or anything that it calls, checks calls
+	staysApart  bool // whether the C compiler is told not to inline it
 
 	storage
 }
@@ -48,6 +49,7 @@ func newCallGraph(program *ir.Program, maxDepth int64) *callGraph {
 		}
 	}
 	g.findDeepCalls(maxDepth)
+	g.limitInlining()
 	for _, group := range g.groups {
 		collects, counts := false, false
 		for _, p := range group {

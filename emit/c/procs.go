@@ -42,7 +42,11 @@ func (e *emitter) signature(p *procedure, names []string) string {
 		params = append(params, strings.TrimSpace(param))
 	}
 	params = append(params, p.extras("int64_t calls", "rt_root *roots")...)
-	return "static inline " + e.declare(p.Result, p.name) + "(" + cmp.Or(strings.Join(params, ", "), "void") + ")"
+	manner := "static inline "
+	if p.staysApart {
+		manner = "RT_CALLED "
+	}
+	return manner + e.declare(p.Result, p.name) + "(" + cmp.Or(strings.Join(params, ", "), "void") + ")"
 }
 
 func (e *emitter) define(p *procedure) {

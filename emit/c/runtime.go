@@ -39,9 +39,14 @@ func (e *emitter) optionalParts(types []*ir.Aggregate) map[string]bool {
 		}
 	}
 	usesAny := func(ops ...ir.Op) bool { return slices.ContainsFunc(ops, func(op ir.Op) bool { return isUsed[op] }) }
+	scans := usesAny(ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEof)
+	reads := scans || usesAny(ir.OpRead)
 	hasPlaces := usesAny(ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat)
 	return map[string]bool{
-		"scan.c":      usesAny(ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEof),
+		"quote.c":     reads,
+		"input.c":     reads,
+		"numbers.c":   reads,
+		"scan.c":      scans,
 		"fields.c":    usesAny(ir.OpWriteRight) || hasPlaces,
 		"places.c":    hasPlaces,
 		"functions.c": usesAny(ir.OpRound, ir.OpTrunc, ir.OpSqrt, ir.OpLn),

@@ -10,12 +10,6 @@
 
 #include "errors.c"
 
-#include "quote.c"
-
-#include "input.c"
-
-#include "numbers.c"
-
 #include "heap.c"
 
 #include "checks.c"
@@ -27,6 +21,12 @@
 #include "allocate.c"
 
 #include "start.c"
+
+#include "quote.c"
+
+#include "input.c"
+
+#include "numbers.c"
 
 #include "scan.c"
 
