@@ -3,6 +3,7 @@ package interp
 import (
 	"math"
 
+	"pcat/interp/internal/nearest"
 	"pcat/sexpr/ir"
 )
 
@@ -25,5 +26,5 @@ func (m *machine) function(in *instr) error {
 
 var functions = [...]func(float64) float64{
 	ir.OpRound: math.Round, ir.OpTrunc: math.Trunc,
-	ir.OpSin: math.Sin, ir.OpCos: math.Cos, ir.OpExp: math.Exp, ir.OpLn: math.Log, ir.OpArctan: math.Atan,
+	ir.OpSin: nearest.Sin, ir.OpCos: nearest.Cos, ir.OpExp: nearest.Exp, ir.OpLn: nearest.Ln, ir.OpArctan: nearest.Arctan,
 }
