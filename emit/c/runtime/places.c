@@ -1,11 +1,13 @@
 // Writing a real to so many places. The library rounds a tie to even. To round it away from zero,
 // we take all of the real's digits, and round them here.
 
+enum { RT_GROUP_DIGITS = 9, RT_MOST_DIGITS = 810 }; // 2^53 times 5^1126 has 803
+
 // An expansion is 0.digits times ten to the power of point. The last digit is not 0, so zero has
 // none.
 typedef struct {
     int64_t count, point;
-    char digits[1200];
+    char digits[RT_MOST_DIGITS];
 } rt_expansion;
 
 // rt_drop_final drops each such digit from the end.
@@ -15,16 +17,47 @@ static void rt_drop_final(rt_expansion *e, char digit) {
     }
 }
 
-// rt_expand finds the size of a finite x, without its sign.
+// A large integer is held in groups of nine digits, with the lowest first.
+typedef struct {
+    int count;
+    uint32_t groups[RT_MOST_DIGITS / RT_GROUP_DIGITS];
+} rt_integer;
+
+// rt_multiply multiplies n by a factor that fits 32 bits, and adds carry.
+static void rt_multiply(rt_integer *n, uint64_t factor, uint64_t carry) {
+    enum { BASE = 1000000000 };
+    int i = 0;
+    for (; i < n->count || carry > 0; i++, carry /= BASE) {
+        carry += i < n->count ? n->groups[i] * factor : 0;
+        n->groups[i] = (uint32_t)(carry % BASE);
+    }
+    n->count = i;
+}
+
+// rt_expand finds the size of a finite x, without its sign. That is an integer times a power of 2.
+// To halve it is to multiply it by 5, and to move the point.
 static rt_expansion rt_expand(double x) {
-    rt_expansion e;
-    int exponent;
-    double fraction = frexp(x, &exponent);
-    int enough = 54 + abs(exponent); // each bit, and each doubling or halving, adds at most a digit
-    snprintf(e.digits, sizeof e.digits, "%.*e", enough, signbit(fraction) ? -x : x);
-    e.point = atoi(strchr(e.digits, 'e') + 1) + 1;
-    e.count = 1 + enough;
-    memmove(e.digits + 1, e.digits + 2, (size_t)enough); // over the point
+    int twos;
+    rt_integer n = {0};
+    rt_multiply(&n, 0, (uint64_t)(frexp(x < 0 ? -x : x, &twos) * 0x1p53));
+    twos -= DBL_MANT_DIG;
+    for (int left = abs(twos); left > 0;) {
+        uint64_t factor = 1;
+        for (; left > 0 && factor <= UINT32_MAX / 5; left--) {
+            factor *= twos < 0 ? 5 : 2;
+        }
+        rt_multiply(&n, factor, 0);
+    }
+    rt_expansion e = {0};
+    for (int i = n.count - 1; i >= 0; i--) {
+        char group[RT_GROUP_DIGITS], *end = group + sizeof group;
+        memset(group, '0', sizeof group);
+        const char *first = rt_digits(n.groups[i], end);
+        size_t length = e.count == 0 ? (size_t)(end - first) : sizeof group;
+        memcpy(e.digits + e.count, end - length, length);
+        e.count += (int64_t)length;
+    }
+    e.point = x == 0 ? 1 : e.count + (twos < 0 ? twos : 0);
     rt_drop_final(&e, '0');
     return e;
 }
@@ -94,7 +127,8 @@ RT_CALLED void rt_write_float(double x, int32_t width) {
     rt_keep_digits(&e, 1 + places, false);
     rt_write_char(signbit(x) ? '-' : ' ');
     rt_write_places(&e, 1, places);
-    char exponent[24];
-    rt_write_text(exponent,
-                  (size_t)snprintf(exponent, sizeof exponent, "e%+04d", (int)e.point - 1));
+    int64_t exponent = e.point - 1, size = exponent < 0 ? -exponent : exponent;
+    rt_write_text(exponent < 0 ? "e-" : "e+", 2);
+    rt_repeat('0', (size < 100) + (size < 10));
+    rt_write_int(size);
 }
