@@ -43,6 +43,19 @@ func TestBenchmarkPrograms(t *testing.T) {
 	}
 }
 
+func TestBenchmarksInPascal(t *testing.T) {
+	sources, err := filepath.Glob("../testsuite/bench/programs/*.pas")
+	if err != nil || len(sources) == 0 {
+		t.Fatalf("found no benchmarks: %v", err)
+	}
+	for _, source := range sources {
+		stem := strings.TrimSuffix(source, ".pas")
+		if got := runPipe(t, []string{"pcat-run", "--input", stem + ".in", source}); got != (outcome{"0", "-", readFile(t, stem+".out")}) {
+			t.Errorf("%s gave %q", source, got)
+		}
+	}
+}
+
 // testProgram runs a program through the pipe and with pcat-run. Its input and output lie beside it, unless empty.
 func testProgram(t *testing.T, program, edition, status, line string) {
 	t.Parallel()

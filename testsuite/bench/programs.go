@@ -10,7 +10,7 @@ import (
 )
 
 // The benchmarks in programs/. Each has a .pcat, .lua and .c, an .in, and an .out or its .sha256;
-// except that the input of read is the output of write.
+// except that the input of read is the output of write. Some also have a .pas.
 var benchmarks = []string{
 	"fib", "mandel", "matmul", "qsort", "queens", "sieve", "trees", "lists", "helpers", "globals", "write", "read",
 	"gcd", "digits", "bodies", "knapsack", "maze", "hash",
