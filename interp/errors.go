@@ -117,10 +117,10 @@ func (m *machine) badInput(code diag.Code) error {
 }
 
 func needOf(in *ir.Instr) string {
-	switch {
-	case in.Op == ir.OpSkipLine:
+	switch in.Op {
+	case ir.OpSkipLine:
 		return "read needs a line"
-	case in.Op == ir.OpRead:
+	case ir.OpRead:
 		return "READ needs " + [...]string{ir.Int: "an INTEGER", ir.Real: "a REAL"}[in.Result().Type.(ir.Basic)]
 	}
 	return "read needs " + [...]string{ir.Int: "an integer", ir.Real: "a real", ir.Char: "a character"}[in.Result().Type.(ir.Basic)]

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"errors"
 	"io"
 
 	"pcat/internal/text"
@@ -57,15 +58,15 @@ func (in *input) fill() bool {
 			in.unread, in.isOpen = in.buffer[:n], in.buffer[n-1] != '\n'
 		}
 	}
-	if len(in.unread) == 0 && in.isOpen && in.err == io.EOF {
-		in.unread, in.isOpen = append(in.buffer[:0], '\n'), false
+	if len(in.unread) == 0 && in.isOpen && errors.Is(in.err, io.EOF) {
+		in.unread, in.isOpen = []byte("\n"), false
 	}
 	return len(in.unread) > 0
 }
 
 // failure returns the error that stopped the input early, once all that came before it has been read.
 func (in *input) failure() error {
-	if len(in.unread) > 0 || in.err == io.EOF {
+	if len(in.unread) > 0 || errors.Is(in.err, io.EOF) {
 		return nil
 	}
 	return in.err

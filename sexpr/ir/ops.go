@@ -45,7 +45,7 @@ const (
 	OpSkipLine
 	OpSkipSpace
 	OpEoln
-	OpEof
+	OpEof //nolint:revive // it is spelled as its neighbour is
 	OpWrite
 	OpWriteLn
 	OpWriteRight

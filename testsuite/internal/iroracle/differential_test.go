@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"reflect"
 	"runtime"
 	"runtime/debug"
 	"strings"
@@ -77,6 +78,7 @@ var properties = map[string]func(trial) error{
 	"tight":   survivesCollections,
 	"stopped": stopsAlike,
 	"as text": readsBack,
+	"dumped":  dumpsAlike,
 }
 
 // survivesCollections raises the memory limit until it is just enough, so the collector runs as often as it can.
@@ -96,6 +98,23 @@ func stopsAlike(t trial) error {
 		if err := newTrial(t.program, t.input, limits).completes(interp.Options{CountOperations: i%2 == 1}); err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// dumpsAlike stops half way. A traced run clears every variable on entry, so its dump of them all is plainly right.
+func dumpsAlike(t trial) error {
+	program := *t.program
+	program.DumpsAll = true
+	dump := func(trace io.Writer) []diag.Frame {
+		_, err := interp.RunIR(context.Background(), &program, interp.Options{Input: strings.NewReader(t.input), MaxSteps: t.want.Steps / 2, Trace: trace})
+		if list, ok := errors.AsType[diag.List](err); ok {
+			return list[0].Stack
+		}
+		return nil
+	}
+	if got, want := dump(nil), dump(io.Discard); !reflect.DeepEqual(got, want) {
+		return fmt.Errorf("the dump is\n%v\nbut with a trace\n%v", got, want)
 	}
 	return nil
 }
