@@ -3,12 +3,13 @@ package check
 import (
 	"strconv"
 
+	"pcat/internal/codes"
 	"pcat/sexpr/ast"
 )
 
 func (c *checker) callSt(s *ast.CallSt) {
 	if proc := c.call(s, s.Name, s.Args); proc != nil && proc.typ != nil {
-		d := c.errorf(s, codeFunctionAsStatement, "%s is a function, so it cannot be called as a statement", s.Name)
+		d := c.errorf(s, codes.FunctionAsStatement, "%s is a function, so it cannot be called as a statement", s.Name)
 		d.Related = proc.declaredHere()
 		d.Help = "use its result, if only by assigning it to a variable"
 	}
@@ -20,7 +21,7 @@ func (c *checker) callExp(e *ast.CallExp) *typ {
 		return invalidType
 	}
 	if proc.typ == nil {
-		d := c.errorf(e, codeProcedureAsValue, "%s has no result, so it cannot be called in an expression", e.Name)
+		d := c.errorf(e, codes.ProcedureAsValue, "%s has no result, so it cannot be called in an expression", e.Name)
 		d.Related = proc.declaredHere()
 		return invalidType
 	}
@@ -38,7 +39,7 @@ func (c *checker) call(call ast.Node, name string, args []ast.Expr) *symbol {
 	ast.SetNotes(call, c.use(proc))
 	params := *proc.params
 	if len(args) != len(params) {
-		d := c.errorf(call, codeArgumentCount, "%s takes %s, but this call has %d", name, arguments(len(params)), len(args))
+		d := c.errorf(call, codes.ArgumentCount, "%s takes %s, but this call has %d", name, arguments(len(params)), len(args))
 		d.Related = proc.declaredHere()
 		c.exprs(args) // which parameter each was meant for is unknown
 		return proc

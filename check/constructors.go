@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/sexpr/ast"
 )
@@ -18,9 +19,9 @@ func (c *checker) constructedType(e ast.Expr, name string, want form) *typ {
 	case s.typ.form == want:
 		return s.typ
 	}
-	code, noun := codeNotARecord, "a record"
+	code, noun := codes.NotARecord, "a record"
 	if want == arrayForm {
-		code, noun = codeNotAnArray, "an array"
+		code, noun = codes.NotAnArray, "an array"
 	}
 	d := c.errorf(e, code, "this constructs %s, but %s is not %s type", noun, name, noun)
 	d.Related = s.declaredHere()
@@ -66,7 +67,7 @@ func (c *checker) give(record *typ, init *ast.RecordInit, given []*ast.RecordIni
 		return invalidType, false
 	}
 	if first := given[position]; first != nil {
-		d := c.errorf(init, codeDuplicateComponent, "component %s already has a value", init.Name)
+		d := c.errorf(init, codes.DuplicateComponent, "component %s already has a value", init.Name)
 		d.Related = []diag.Related{{Span: first.Pos(), Message: "its first value is here"}}
 		return invalidType, false
 	}
@@ -89,7 +90,7 @@ func (c *checker) requireAll(e *ast.RecordExp, record *typ, given []*ast.RecordI
 	if missing > listed {
 		names = append(names, fmt.Sprintf("and %d more", missing-listed))
 	}
-	d := c.errorf(e, codeMissingComponent, "this %s has no value for %s", e.Name, strings.Join(names, ", "))
+	d := c.errorf(e, codes.MissingComponent, "this %s has no value for %s", e.Name, strings.Join(names, ", "))
 	d.Help = "a record constructor gives every component exactly once"
 }
 
@@ -98,7 +99,7 @@ func (c *checker) component(at ast.Node, record *typ, name string) (position int
 	if position, ok = record.positions[name]; ok {
 		return position, true
 	}
-	d := c.errorf(at, codeUnknownComponent, "record type %s has no component %s", record.Name, name)
+	d := c.errorf(at, codes.UnknownComponent, "record type %s has no component %s", record.Name, name)
 	d.Related = []diag.Related{{Span: record.span, Message: record.Name + " is declared here"}}
 	if len(c.errors) <= maxHints {
 		if meant := spelling.Closest(name, record.componentNames); meant != "" {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/sexpr/ast"
 )
 
@@ -55,7 +56,7 @@ func (c *checker) initialValue(v *ast.VarDec, t *typ) *typ {
 	if t != nil {
 		c.expect(v.Init, t, "the initial value of", v.Name)
 	} else if t = c.expr(v.Init); t == nilType {
-		d := c.errorf(v, codeNilNeedsType, "%s needs a type, because NIL belongs to every record type", v.Name)
+		d := c.errorf(v, codes.NilNeedsType, "%s needs a type, because NIL belongs to every record type", v.Name)
 		d.Help = "name the record type: " + v.Name + ": T := NIL"
 		t = invalidType
 	}
@@ -77,14 +78,14 @@ func (c *checker) typeDecs(group []*ast.TypeDec) {
 		case *ast.RecordTyp:
 			c.recordType(t, definition)
 		default:
-			c.errorf(dec, codeNotInLanguage, "type %s must be an ARRAY or a RECORD; PCAT has no other name for a type", dec.Name)
+			c.errorf(dec, codes.NotInLanguage, "type %s must be an ARRAY or a RECORD; PCAT has no other name for a type", dec.Name)
 		}
 	}
 }
 
 func (c *checker) recordType(t *typ, record *ast.RecordTyp) {
 	if len(record.Comps) == 0 {
-		c.errorf(record, codeNotInLanguage, "record type %s needs at least one component", t.Name)
+		c.errorf(record, codes.NotInLanguage, "record type %s needs at least one component", t.Name)
 		return
 	}
 	t.form = recordForm
@@ -99,7 +100,7 @@ func (c *checker) recordType(t *typ, record *ast.RecordTyp) {
 			continue
 		}
 		first := &t.components[position]
-		d := c.errorf(comp, codeDuplicateComponent, "record type %s already has a component %s", t.Name, comp.Name)
+		d := c.errorf(comp, codes.DuplicateComponent, "record type %s already has a component %s", t.Name, comp.Name)
 		d.Related = []diag.Related{{Span: first.Span, Message: "the first declaration of " + comp.Name + " is here"}}
 		if first.typ != compType {
 			first.typ = invalidType
@@ -154,9 +155,9 @@ func (c *checker) typeName(t ast.Type, owner ast.Node) *typ {
 			return s.typ
 		}
 	case *ast.NoTyp:
-		c.errorf(owner, codeNotInLanguage, "this %s needs a type's name, not NoTyp", owner.Kind())
+		c.errorf(owner, codes.NotInLanguage, "this %s needs a type's name, not NoTyp", owner.Kind())
 	default:
-		c.errorf(t, codeNotInLanguage, "a type's name is needed here; %s may only define a type in a TypeDec", t.Kind())
+		c.errorf(t, codes.NotInLanguage, "a type's name is needed here; %s may only define a type in a TypeDec", t.Kind())
 	}
 	return invalidType
 }

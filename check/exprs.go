@@ -1,6 +1,9 @@
 package check
 
-import "pcat/sexpr/ast"
+import (
+	"pcat/internal/codes"
+	"pcat/sexpr/ast"
+)
 
 // expr checks and annotates e, and returns its type.
 func (c *checker) expr(e ast.Expr) *typ {
@@ -16,7 +19,7 @@ func (c *checker) expr(e ast.Expr) *typ {
 	case *ast.RealConst:
 		t = realType
 	case *ast.StringConst:
-		c.errorf(e, codeNotInLanguage, "a string can only be an argument of WRITE")
+		c.errorf(e, codes.NotInLanguage, "a string can only be an argument of WRITE")
 	case *ast.UnOpExp:
 		t = c.unary(e)
 	case *ast.BinOpExp:
@@ -42,7 +45,7 @@ func (c *checker) lvalue(l ast.Lvalue) *typ {
 		if array := c.lvalue(l.Array); array.form == arrayForm {
 			t = array.elem
 		} else if !array.isInvalid() {
-			c.errorf(l.Array, codeNotAnArray, "only an array can be indexed, but this is %s", array)
+			c.errorf(l.Array, codes.NotAnArray, "only an array can be indexed, but this is %s", array)
 		}
 		c.expect(l.Index, integerType, "an index", "")
 		l.Notes = c.typed(t)
@@ -52,7 +55,7 @@ func (c *checker) lvalue(l ast.Lvalue) *typ {
 				t = record.components[position].typ
 			}
 		} else if !record.isInvalid() {
-			c.errorf(l.Record, codeNotARecord, "only a record has components, but this is %s", record)
+			c.errorf(l.Record, codes.NotARecord, "only a record has components, but this is %s", record)
 		}
 		l.Notes = c.typed(t)
 	}
@@ -94,7 +97,7 @@ func (c *checker) equality(e *ast.BinOpExp, left, right *typ) *typ {
 		return booleanType
 	}
 	leftName, rightName := tellApart(left, right)
-	d := c.errorf(e, codeOperandType, "%s cannot compare %s with %s", e.Op.Symbol(), leftName, rightName)
+	d := c.errorf(e, codes.OperandType, "%s cannot compare %s with %s", e.Op.Symbol(), leftName, rightName)
 	if left.form == arrayForm && right == nilType || left == nilType && right.form == arrayForm {
 		d.Help = "NIL is a record, so no array is ever NIL"
 	}
@@ -119,6 +122,6 @@ func (c *checker) operand(e ast.Expr, op ast.Op, which string, t *typ) bool {
 	if fits || t.isInvalid() {
 		return true
 	}
-	c.errorf(e, codeOperandType, "%s works on %s, but %s is %s", op.Symbol(), wanted, which, t).Help = help
+	c.errorf(e, codes.OperandType, "%s works on %s, but %s is %s", op.Symbol(), wanted, which, t).Help = help
 	return false
 }

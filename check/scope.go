@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/sexpr/ast"
 )
 
@@ -103,7 +104,7 @@ func (c *checker) declare(s *symbol) {
 	switch old := s.hides; {
 	case old == nil:
 	case old.depth == s.depth && old.decl != nil:
-		d := c.errorf(s.decl, codeDuplicate, "%s is already declared in %s", s.name, c.scope.describe())
+		d := c.errorf(s.decl, codes.DuplicateName, "%s is already declared in %s", s.name, c.scope.describe())
 		d.Related = []diag.Related{{Span: old.decl.Pos(), Message: "the first declaration of " + s.name + " is here"}}
 		// Later uses may mean either, so they are judged only if the two agree.
 		if !old.kind.suits(variableSymbol) || old.typ != s.typ || !s.kind.suits(variableSymbol) {
@@ -112,7 +113,7 @@ func (c *checker) declare(s *symbol) {
 			s.decl = old.decl
 		}
 	case old.kind == typeSymbol && c.edition == ast.Edition2004:
-		d := c.errorf(s.decl, codeTypeHidden, "%s is the name of a type, which the 2004 edition does not let you declare again", s.name)
+		d := c.errorf(s.decl, codes.TypeNameHidden, "%s is the name of a type, which the 2004 edition does not let you declare again", s.name)
 		d.Related = old.declaredHere()
 	}
 }
@@ -134,12 +135,12 @@ func (c *checker) lookup(at ast.Node, name string, want symbolKind) *symbol {
 }
 
 func (c *checker) wrongKind(at ast.Node, s *symbol, want symbolKind) {
-	code := codeNotAVariable
+	code := codes.NotAVariable
 	switch want {
 	case typeSymbol:
-		code = codeNotAType
+		code = codes.NotAType
 	case procedureSymbol:
-		code = codeNotAProcedure
+		code = codes.NotAProcedure
 	}
 	d := c.errorf(at, code, "%s is a %s, not a %s", s.name, s.kind, want)
 	d.Span, d.Related = nameSpan(at, s.name), s.declaredHere()

@@ -1,6 +1,9 @@
 package check
 
-import "pcat/sexpr/ast"
+import (
+	"pcat/internal/codes"
+	"pcat/sexpr/ast"
+)
 
 // A loop is a WHILE, LOOP or FOR whose body is being checked.
 type loop struct{ hasExit bool }
@@ -75,18 +78,18 @@ func (c *checker) noteChange(variable *symbol) {
 func (c *checker) refuseConstant(at ast.Node, name, participle string) bool {
 	isConstant := c.visible[name].kind == constantSymbol
 	if isConstant {
-		c.errorf(at, codeConstantChanged, "%s is a constant, and cannot be %s", name, participle)
+		c.errorf(at, codes.ConstantChanged, "%s is a constant, and cannot be %s", name, participle)
 	}
 	return isConstant
 }
 
 func (c *checker) readSt(s *ast.ReadSt) {
 	if len(s.Targets) == 0 {
-		c.errorf(s, codeNotInLanguage, "READ needs at least one place to read into")
+		c.errorf(s, codes.NotInLanguage, "READ needs at least one place to read into")
 	}
 	for _, target := range s.Targets {
 		if t := c.target(target, "read into"); !t.isNumber() && !t.isInvalid() {
-			c.errorf(target, codeReadType, "READ reads only INTEGER and REAL values, but this is %s", t)
+			c.errorf(target, codes.ReadType, "READ reads only INTEGER and REAL values, but this is %s", t)
 		}
 	}
 }
@@ -96,7 +99,7 @@ func (c *checker) writeSt(s *ast.WriteSt) {
 		if text, ok := arg.(*ast.StringConst); ok {
 			text.Notes = nil
 		} else if t := c.expr(arg); !t.isNumber() && !booleanType.accepts(t) {
-			d := c.errorf(arg, codeWriteType, "WRITE writes only numbers, booleans and strings, but this is %s", t)
+			d := c.errorf(arg, codes.WriteType, "WRITE writes only numbers, booleans and strings, but this is %s", t)
 			if t != nilType {
 				d.Help = "write its parts one by one"
 			}
@@ -110,7 +113,7 @@ func (c *checker) forSt(s *ast.ForSt) {
 		c.noteChange(v)
 		if !integerType.accepts(v.typ) {
 			want, got := tellApart(integerType, v.typ)
-			c.errorf(s, codeTypeMismatch, "a FOR variable must be %s, but %s is %s", want, s.Name, got).Related = v.declaredHere()
+			c.errorf(s, codes.TypeMismatch, "a FOR variable must be %s, but %s is %s", want, s.Name, got).Related = v.declaredHere()
 		}
 	}
 	c.expect(s.From, integerType, "the start of a FOR", "")
@@ -133,7 +136,7 @@ func (c *checker) exitSt(s *ast.ExitSt) {
 		c.loop.hasExit = true
 		return
 	}
-	d := c.errorf(s, codeExitOutsideLoop, "EXIT is not inside a WHILE, LOOP or FOR")
+	d := c.errorf(s, codes.ExitOutsideLoop, "EXIT is not inside a WHILE, LOOP or FOR")
 	if c.scope.owner != nil {
 		d.Help = "to leave the procedure, use RETURN"
 	}
@@ -142,14 +145,14 @@ func (c *checker) exitSt(s *ast.ExitSt) {
 func (c *checker) retSt(s *ast.RetSt) {
 	switch proc := c.scope.owner; {
 	case proc == nil:
-		c.errorf(s, codeReturnInMain, "the main program cannot RETURN")
+		c.errorf(s, codes.ReturnInMain, "the main program cannot RETURN")
 	case proc.typ != nil && s.Value != nil:
 		c.expect(s.Value, proc.typ, "the result of", proc.name)
 		return
 	case proc.typ != nil:
-		c.errorf(s, codeReturnNeedsValue, "%s is a function, so RETURN needs a value", proc.name).Related = proc.declaredHere()
+		c.errorf(s, codes.ReturnNeedsValue, "%s is a function, so RETURN needs a value", proc.name).Related = proc.declaredHere()
 	case s.Value != nil:
-		d := c.errorf(s, codeReturnHasValue, "%s has no result type, so RETURN cannot have a value", proc.name)
+		d := c.errorf(s, codes.ReturnHasValue, "%s has no result type, so RETURN cannot have a value", proc.name)
 		d.Related = proc.declaredHere()
 		d.Help = "to make it a function, put a colon and a type after its parameters"
 	}

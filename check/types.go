@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/sexpr/ast"
 )
 
@@ -75,7 +76,7 @@ func (c *checker) expect(e ast.Expr, want *typ, role, name string) {
 		role += " " + name
 	}
 	wantName, gotName := tellApart(want, got)
-	d := c.errorf(e, codeTypeMismatch, "%s must be %s, but this is %s", role, wantName, gotName)
+	d := c.errorf(e, codes.TypeMismatch, "%s must be %s, but this is %s", role, wantName, gotName)
 	d.Help = mismatchHelp(e, got, want)
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/sexpr/ast"
 )
@@ -15,7 +16,7 @@ const maxHints = 50
 
 // undeclared reports a name that has no meaning here, with the likeliest reason.
 func (c *checker) undeclared(at ast.Node, name string, want symbolKind) {
-	d := c.errorf(at, codeUndeclared, "%s is not declared", name)
+	d := c.errorf(at, codes.UndeclaredName, "%s is not declared", name)
 	d.Span = nameSpan(at, name)
 	if len(c.errors) > maxHints {
 		return

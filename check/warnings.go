@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/sexpr/ast"
 )
 
@@ -13,7 +14,7 @@ func (c *checker) warn(at ast.Node, code diag.Code, message, help string) {
 
 func (c *checker) warnOfNegativeStep(s *ast.ForSt) {
 	if step, ok := constantValue(s.By); ok && step < 0 {
-		c.warn(s.By, codeNegativeStep,
+		c.warn(s.By, codes.NegativeStep,
 			fmt.Sprintf("FOR does not count down: it runs while %s <= its limit, whatever the step's sign", s.Name),
 			"to count down, use WHILE")
 	}
@@ -23,7 +24,7 @@ func (c *checker) warnOfSharedElement(init *ast.ArrayInit) {
 	switch init.Value.(type) {
 	case *ast.ArrayExp, *ast.RecordExp:
 		if count, ok := constantValue(init.Count); !ok || count > 1 {
-			c.warn(init.Value, codeSharedElement,
+			c.warn(init.Value, codes.SharedElement,
 				"this is built only once, so the elements will all be one object, and changing one changes all",
 				"for separate objects, assign a new one to each element in a loop")
 		}
@@ -31,7 +32,7 @@ func (c *checker) warnOfSharedElement(init *ast.ArrayInit) {
 }
 
 func (c *checker) warnOfReachableEnd(dec *ast.ProcDec) {
-	c.warn(dec, codeReachableEnd,
+	c.warn(dec, codes.ReachableEnd,
 		fmt.Sprintf("function %s may reach its end without RETURN, which is a run-time error", dec.Name),
 		"end every path with RETURN and a value")
 }
@@ -42,7 +43,7 @@ func (c *checker) warnOfRepeatedInitialisers(group []*ast.VarDec) {
 		a, b := group[i-1], group[i]
 		// If e could see an a before this one, then this one hides it.
 		if c.visible[a.Name].hides != nil && mentions(a.Init, a.Name) && areOneList(a, b) {
-			c.warn(b, codeInitialiserRepeated,
+			c.warn(b, codes.InitialiserRepeated,
 				fmt.Sprintf("the initial value is worked out again for %s, and by then %s means the new variable", b.Name, a.Name),
 				"declare the variables one by one, or rename "+a.Name)
 		}

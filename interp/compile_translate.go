@@ -139,7 +139,7 @@ func (c *compiler) operation(in *ir.Instr) {
 		c.call(in)
 	case ir.OpRead:
 		c.add(instr{op: opRead, a: in.Result().Index, c: int32(classOf(in.Result().Type))})
-	case ir.OpScan, ir.OpSkipSpace, ir.OpEoln, ir.OpEof:
+	case ir.OpScan, ir.OpSkipSpace, ir.OpEoln, ir.OpEOF:
 		c.add(instr{op: opScan, a: in.Result().Index})
 	case ir.OpSkipLine:
 		c.add(instr{op: opSkipLine})

@@ -6,22 +6,10 @@ import (
 	"math"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/limit"
 	"pcat/internal/size"
 	"pcat/sexpr/ir"
-)
-
-const (
-	codeIndex          diag.Code = "index-out-of-bounds"
-	codeNil            diag.Code = "nil-dereference"
-	codeDivision       diag.Code = "division-by-zero"
-	codeChar           diag.Code = "char-out-of-range"
-	codeDomain         diag.Code = "outside-domain"
-	codeIntRange       diag.Code = "int-out-of-range"
-	codeInputMissing   diag.Code = "input-missing"
-	codeInputMalformed diag.Code = "input-malformed"
-	codeInputRange     diag.Code = "input-out-of-range"
-	codeMemoryLimit    diag.Code = "memory-limit"
 )
 
 // stop ends the run with a diagnostic, to which it adds the place and the post-mortem dump.
@@ -43,15 +31,15 @@ func (m *machine) fault(in *instr) error {
 	var message string
 	switch in.op.unpaired() {
 	case opDiv:
-		code, message = codeDivision, fmt.Sprintf("division by zero: %d %s 0", m.slot(in.b).int(), m.inCase("DIV"))
+		code, message = codes.DivisionByZero, fmt.Sprintf("division by zero: %d %s 0", m.slot(in.b).int(), m.inCase("DIV"))
 	case opMod:
-		code, message = codeDivision, fmt.Sprintf("division by zero: %d %s 0", m.slot(in.b).int(), m.inCase("MOD"))
+		code, message = codes.DivisionByZero, fmt.Sprintf("division by zero: %d %s 0", m.slot(in.b).int(), m.inCase("MOD"))
 	case opSqrt:
 		return m.outsideDomain(m.slot(in.b).real(), "of 0 or more")
 	case opDivReal:
-		code, message = codeDivision, fmt.Sprintf("division by zero: %s / 0.0", appendReal(nil, m.slot(in.b).real()))
+		code, message = codes.DivisionByZero, fmt.Sprintf("division by zero: %s / 0.0", appendReal(nil, m.slot(in.b).real()))
 	case opToChar:
-		code, message = codeChar, fmt.Sprintf("%d is outside 0..255, so it is no character", m.slot(in.b).int())
+		code, message = codes.CharOutOfRange, fmt.Sprintf("%d is outside 0..255, so it is no character", m.slot(in.b).int())
 	case opFail:
 		code, message = diag.Code(m.origin().Args[0].(ir.Code)), string(m.appendItems(nil, m.origin().Args[1:], in.b, m.appendShown))
 	default:
@@ -67,19 +55,19 @@ func (m *machine) placeFault(in *instr) (diag.Code, string) {
 		place = m.origin().Args[1]
 	}
 	if field, ok := place.(*ir.Field); ok {
-		return codeNil, fmt.Sprintf("%s is NIL, so it has no component %s", cmp.Or(field.Source, field.Of.(*ir.Var).SourceName()), field.Name())
+		return codes.NilDereference, fmt.Sprintf("%s is NIL, so it has no component %s", cmp.Or(field.Source, field.Of.(*ir.Var).SourceName()), field.Name())
 	}
 	of, array := place.(*ir.Element).Of, m.slot(in.b).ref()
 	if array == 0 {
-		return codeNil, fmt.Sprintf("%s is NIL, so it has no elements", of.(*ir.Var).SourceName())
+		return codes.NilDereference, fmt.Sprintf("%s is NIL, so it has no elements", of.(*ir.Var).SourceName())
 	}
 	t := ir.TypeOf(of).(*ir.Aggregate)
 	low := firstIndex(t)
 	index, length := m.slot(in.c).int()+in.d+low, m.heap.words[array].length()
 	if length == 0 {
-		return codeIndex, fmt.Sprintf("index %d is outside the array, which is empty", index)
+		return codes.IndexOutOfBounds, fmt.Sprintf("index %d is outside the array, which is empty", index)
 	}
-	return codeIndex, fmt.Sprintf("index %s is outside %s..%s", m.showIndex(index, t), m.showIndex(low, t), m.showIndex(low+int32(length-1), t))
+	return codes.IndexOutOfBounds, fmt.Sprintf("index %s is outside %s..%s", m.showIndex(index, t), m.showIndex(low, t), m.showIndex(low+int32(length-1), t))
 }
 
 // showIndex shows an index as the source has it.
@@ -91,11 +79,11 @@ func (m *machine) showIndex(index int32, of *ir.Aggregate) string {
 }
 
 func (m *machine) outsideDomain(x float64, domain string) error {
-	return m.failure(diag.Runtime, codeDomain, fmt.Sprintf("%s needs a number %s, but was given %s", m.origin().Op, domain, appendReal(nil, x)), "")
+	return m.failure(diag.Runtime, codes.OutsideDomain, fmt.Sprintf("%s needs a number %s, but was given %s", m.origin().Op, domain, appendReal(nil, x)), "")
 }
 
 func (m *machine) noSuchInt(x float64) error {
-	return m.failure(diag.Runtime, codeIntRange, fmt.Sprintf("%s of %s does not fit an integer", m.origin().Op, appendReal(nil, x)),
+	return m.failure(diag.Runtime, codes.IntOutOfRange, fmt.Sprintf("%s of %s does not fit an integer", m.origin().Op, appendReal(nil, x)),
 		fmt.Sprintf("an integer is in %d..%d", math.MinInt32, math.MaxInt32))
 }
 
@@ -106,7 +94,7 @@ const inputShown = 40
 func (m *machine) badInput(code diag.Code) error {
 	need, found := needOf(m.origin()), string(m.input.word)
 	switch {
-	case code == codeInputMissing:
+	case code == codes.InputMissing:
 		return m.failure(diag.Runtime, code, need+", but the input has ended", "")
 	case len(found) == maxWordLength:
 		return m.failure(diag.Runtime, code, need+", but found a word of over 64 KiB", "")
@@ -128,11 +116,11 @@ func needOf(in *ir.Instr) string {
 
 func adviseOnInput(op ir.Op, code diag.Code) string {
 	switch {
-	case op == ir.OpRead && code == codeInputRange:
+	case op == ir.OpRead && code == codes.InputOutOfRange:
 		return fmt.Sprintf("an INTEGER is in %d..%d, and a REAL has at most %d characters", math.MinInt32, math.MaxInt32, maxNumberLength)
 	case op == ir.OpRead:
 		return "an INTEGER is written as 12 or -7, and a REAL also as 0.5 or 3., with white space between numbers"
-	case code == codeInputRange:
+	case code == codes.InputOutOfRange:
 		return fmt.Sprintf("an integer is in %d..%d, a real is below 1.8e308, and each has at most %d characters", math.MinInt32, math.MaxInt32, maxNumberLength)
 	}
 	return "an integer is written as 12 or -7, and a real also as 0.5 or 2.5e-3"
@@ -149,17 +137,17 @@ func (m *machine) outOfMemory(what string) error {
 
 func (m *machine) memoryRefused(words int) error {
 	needed := (int64(words)*wordSize + mebibyte - 1) / mebibyte * mebibyte
-	return m.failure(diag.Limit, codeMemoryLimit,
+	return m.failure(diag.Limit, codes.MemoryLimit,
 		fmt.Sprintf("the system refused the memory for %s of live data and stack", size.Bytes(needed)),
 		"the limit is the system's, so --max-memory cannot raise it; look at ulimit -d and ulimit -v")
 }
 
 func programTooLarge(program diag.Span) error {
-	return diag.List{{Class: diag.Limit, Code: codeMemoryLimit, Span: program, Message: "the program compiles to more than 2 GiB of code"}}
+	return diag.List{{Class: diag.Limit, Code: codes.MemoryLimit, Span: program, Message: "the program compiles to more than 2 GiB of code"}}
 }
 
 func (m *machine) arrayTooLong(length int64) error {
-	return m.failure(diag.Limit, codeMemoryLimit,
+	return m.failure(diag.Limit, codes.MemoryLimit,
 		fmt.Sprintf("an array of %d elements is too long", length),
 		fmt.Sprintf("an array must fit in --max-memory, and can never have more than %d elements", math.MaxInt32))
 }

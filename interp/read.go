@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/sexpr/ir"
 )
 
@@ -28,7 +29,7 @@ func (m *machine) scan(ctx context.Context, in *instr) error {
 		value = boolWord(m.input.peek() != endOfInput && !m.input.startWord())
 	case op == ir.OpEoln:
 		value = boolWord(m.input.peek() == '\n' || m.input.peek() == endOfInput)
-	case op == ir.OpEof:
+	case op == ir.OpEOF:
 		value = boolWord(m.input.peek() == endOfInput)
 	case t == ir.Char:
 		value, code = m.input.scanChar()
@@ -55,7 +56,7 @@ func (m *machine) skipLine(ctx context.Context) error {
 			return nil
 		}
 	}
-	return m.inputError(ctx, codeInputMissing)
+	return m.inputError(ctx, codes.InputMissing)
 }
 
 // inputError returns what went wrong with reading, if anything did. The code is that of what was found, or empty.
@@ -72,7 +73,7 @@ func (m *machine) inputError(ctx context.Context, code diag.Code) error {
 func (in *input) scanChar() (word, diag.Code) {
 	c := in.peek()
 	if c == endOfInput {
-		return 0, codeInputMissing
+		return 0, codes.InputMissing
 	}
 	if in.skip(); c == '\n' {
 		c = ' '
@@ -83,7 +84,7 @@ func (in *input) scanChar() (word, diag.Code) {
 // scanNumber reads as much as looks like a number.
 func (in *input) scanNumber(c class) (word, diag.Code) {
 	if !in.startWord() {
-		return 0, codeInputMissing
+		return 0, codes.InputMissing
 	}
 	in.takeEither('+', '-')
 	isNumber := in.takeDigits()
@@ -98,16 +99,16 @@ func (in *input) scanNumber(c class) (word, diag.Code) {
 	}
 	switch {
 	case len(in.word) > maxNumberLength:
-		return 0, codeInputRange
+		return 0, codes.InputOutOfRange
 	case !isNumber:
 		in.finishWord(inputShown + 1)
-		return 0, codeInputMalformed
+		return 0, codes.InputMalformed
 	case c == integerClass:
 		return parseInput(in.word, c)
 	}
 	x, err := strconv.ParseFloat(string(in.word), 64)
 	if err != nil {
-		return 0, codeInputRange
+		return 0, codes.InputOutOfRange
 	}
 	return realWord(x), ""
 }
@@ -121,10 +122,10 @@ func (in *input) readNumber(c class) (word, diag.Code) {
 		}
 	}
 	if !in.startWord() {
-		return 0, codeInputMissing
+		return 0, codes.InputMissing
 	}
 	if in.finishWord(maxWordLength); len(in.word) == maxWordLength {
-		return 0, codeInputMalformed
+		return 0, codes.InputMalformed
 	}
 	return parseInput(in.word, c)
 }
@@ -148,7 +149,7 @@ func parseInput(literal []byte, c class) (word, diag.Code) {
 		case char == '.' && i > 0 && point < 0 && c == realClass:
 			point = i
 		default:
-			return 0, codeInputMalformed
+			return 0, codes.InputMalformed
 		}
 	}
 	decimals := 0
@@ -157,11 +158,11 @@ func parseInput(literal []byte, c class) (word, diag.Code) {
 	}
 	switch n := sign * digits; {
 	case len(unsigned) == 0:
-		return 0, codeInputMalformed
+		return 0, codes.InputMalformed
 	case c == integerClass && n == int64(int32(n)):
 		return intWord(int32(n)), ""
 	case c == integerClass || len(unsigned) > maxNumberLength:
-		return 0, codeInputRange
+		return 0, codes.InputOutOfRange
 	case digits < huge && decimals <= exactPowersOfTen: // one division of exact numbers rounds correctly
 		return realWord(float64(sign) * float64(digits) / math.Pow10(decimals)), ""
 	}

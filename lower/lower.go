@@ -7,13 +7,11 @@ package lower
 
 import (
 	"pcat/check"
-	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/irbuild"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 )
-
-const codeNoReturn diag.Code = "missing-return"
 
 // separator starts the number in a name that is made up. No PCAT name has it.
 const separator = "_"
@@ -134,7 +132,7 @@ func (l *lowerer) body(scope check.Scope) {
 	case !l.IsReachable():
 	case proc.Result != nil:
 		message := "function " + proc.SourceName() + " reached its end without RETURN"
-		l.Leave(proc.Span, ir.OpFail, ir.Code(codeNoReturn), ir.Text(message))
+		l.Leave(proc.Span, ir.OpFail, ir.Code(codes.MissingReturn), ir.Text(message))
 	default:
 		l.Leave(l.LastSpan, ir.OpReturn)
 	}

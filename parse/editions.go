@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"pcat/diag"
-	"pcat/parse/internal/code"
+	"pcat/internal/codes"
 	"pcat/parse/internal/repair"
 	"pcat/sexpr/ast"
 )
@@ -29,7 +29,7 @@ func isInOtherEdition(source string, errors []repair.Error, chosen ast.Edition) 
 // lacksOnlyParentheses is true for the likes of a < b AND c < d. That is good 2004,
 // but far more often a slip in 1998, so alone it does not show which edition was meant.
 func lacksOnlyParentheses(e repair.Error) bool {
-	return e.Code == code.ChainedComparison && e.FitsOtherEdition
+	return e.Code == codes.ChainedComparison && e.FitsOtherEdition
 }
 
 // withEditionHints names the other edition in the help for each construct that only it has.
@@ -48,7 +48,7 @@ func withEditionHints(errors []repair.Error, chosen ast.Edition) (list diag.List
 // the first error's words, as the program may be of the chosen edition after all, with one slip.
 func wrongEdition(first diag.Diagnostic, chosen ast.Edition) diag.Diagnostic {
 	d, other := first, otherEdition(chosen).String()
-	d.Code = code.WrongEdition
+	d.Code = codes.WrongEdition
 	d.Message += "; the file does parse with --edition " + other
 	d.Help = "if it is written in the " + other + " edition, pass --edition " + other + " or set PCAT_EDITION=" + other
 	if first.Help != "" {

@@ -4,8 +4,8 @@ import (
 	"errors"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 	"pcat/sexpr"
 	"pcat/sexpr/ast"
 )
@@ -60,7 +60,7 @@ func (p *parser) openParenthesis() {
 func (p *parser) allowCopies(copies, tokens int, span diag.Span) {
 	if p.copied += copies * tokens; p.copied > maxCopied+p.tokens/4 {
 		panic(bailout{diag.Diagnostic{
-			Class: diag.Limit, Code: code.CopyLimit, Span: span,
+			Class: diag.Limit, Code: codes.CopyLimit, Span: span,
 			Message: "the tree would be too large, as each name in this list gets its own copy of what follows",
 			Help:    "use fewer names, or compute a long initial value in a function",
 		}})

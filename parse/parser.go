@@ -2,8 +2,8 @@ package parse
 
 import (
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 	"pcat/sexpr/ast"
 )
 
@@ -81,7 +81,7 @@ func (p *parser) peek() token.Kind {
 
 // unexpected returns the bailout for a next token that fits no rule.
 func (p *parser) unexpected() bailout {
-	return bailout{diag.Diagnostic{Code: code.Unexpected, Span: p.tok.Span, Message: "unexpected " + token.Describe(p.tok)}}
+	return bailout{diag.Diagnostic{Code: codes.UnexpectedToken, Span: p.tok.Span, Message: "unexpected " + token.Describe(p.tok)}}
 }
 
 // from returns the span from start through the last token taken.

@@ -51,7 +51,7 @@ var formulas = [...]formula{
 
 	ir.OpRead: {"rt_read_int($L)", "rt_read_real($L)"},
 	ir.OpEoln: {usual: "rt_eoln()"},
-	ir.OpEof:  {usual: "rt_eof()"},
+	ir.OpEOF:  {usual: "rt_eof()"},
 
 	ir.OpSkipSpace: {usual: "rt_skip_space()"},
 }

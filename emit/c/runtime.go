@@ -39,7 +39,7 @@ func (e *emitter) optionalParts(types []*ir.Aggregate) map[string]bool {
 		}
 	}
 	usesAny := func(ops ...ir.Op) bool { return slices.ContainsFunc(ops, func(op ir.Op) bool { return isUsed[op] }) }
-	scans := usesAny(ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEof)
+	scans := usesAny(ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEOF)
 	reads := scans || usesAny(ir.OpRead)
 	hasPlaces := usesAny(ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat)
 	return map[string]bool{

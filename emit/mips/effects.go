@@ -25,7 +25,7 @@ func changedBy(in *ir.Instr) registerSet {
 // callsLargeRoutine reports whether an operation is for input or for a field.
 func callsLargeRoutine(op ir.Op) bool {
 	switch op {
-	case ir.OpRead, ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEof, ir.OpWriteRight, ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat:
+	case ir.OpRead, ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEOF, ir.OpWriteRight, ir.OpWriteFixed, ir.OpWriteEven, ir.OpWriteFloat:
 		return true
 	}
 	return false

@@ -26,7 +26,7 @@ type runtime struct {
 // filesFor names the files that a program may need. Where two define a label, the later one counts.
 func filesFor(program *ir.Program) []string {
 	files := []string{"runtime.s", "fields.s", "functions.s", "indexes.s"}
-	if len(firstUses(program, ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEof)) > 0 {
+	if len(firstUses(program, ir.OpScan, ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEOF)) > 0 {
 		files = append(files, "scan.s")
 	}
 	if program.LowerCase {

@@ -88,7 +88,7 @@ func (p *procedure) selectInstr(in *ir.Instr) {
 		p.call(in.Callee())
 	case ir.OpRead, ir.OpScan:
 		p.callForResult(fmt.Sprintf("rt.%s_%s", in.Op, in.Result().Type))
-	case ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEof:
+	case ir.OpSkipLine, ir.OpSkipSpace, ir.OpEoln, ir.OpEOF:
 		p.callForResult("rt." + in.Op.String())
 	case ir.OpWriteRight:
 		p.writeRight(args[0], args[1])

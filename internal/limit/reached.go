@@ -4,28 +4,21 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/size"
 )
 
 // This file is how a run that is cut short says why. The caller adds the place and the dump.
 
-const (
-	codeSteps       diag.Code = "step-limit"
-	codeOutput      diag.Code = "output-limit"
-	codeDepth       diag.Code = "call-depth-limit"
-	codeMemory      diag.Code = "memory-limit"
-	codeInterrupted diag.Code = "interrupted"
-)
-
 // Interrupted is the diagnostic for Ctrl-C.
 func Interrupted(steps int64) diag.Diagnostic {
-	return diag.Diagnostic{Class: diag.Interrupted, Code: codeInterrupted, Message: fmt.Sprintf("interrupted here, after %d steps", steps)}
+	return diag.Diagnostic{Class: diag.Interrupted, Code: codes.Interrupted, Message: fmt.Sprintf("interrupted here, after %d steps", steps)}
 }
 
 // TooManySteps is the diagnostic for the limit on steps.
 func TooManySteps(most int64) diag.Diagnostic {
 	return diag.Diagnostic{
-		Class: diag.Limit, Code: codeSteps, Message: fmt.Sprintf("the program is still running after the limit of %d steps", most),
+		Class: diag.Limit, Code: codes.StepLimit, Message: fmt.Sprintf("the program is still running after the limit of %d steps", most),
 		Help: "look for a loop that never ends, or raise --max-steps",
 	}
 }
@@ -33,7 +26,7 @@ func TooManySteps(most int64) diag.Diagnostic {
 // TooDeep is the diagnostic for the limit on active calls.
 func TooDeep(most int64) diag.Diagnostic {
 	return diag.Diagnostic{
-		Class: diag.Limit, Code: codeDepth, Message: fmt.Sprintf("this call is past the limit of %d active calls", most),
+		Class: diag.Limit, Code: codes.CallDepthLimit, Message: fmt.Sprintf("this call is past the limit of %d active calls", most),
 		Help: "look for recursion that never ends, or raise --max-depth",
 	}
 }
@@ -41,7 +34,7 @@ func TooDeep(most int64) diag.Diagnostic {
 // TooMuchOutput is the diagnostic for the limit on output.
 func TooMuchOutput(most int64) diag.Diagnostic {
 	return diag.Diagnostic{
-		Class: diag.Limit, Code: codeOutput, Message: fmt.Sprintf("the output is past the limit of %s", size.Bytes(most)),
+		Class: diag.Limit, Code: codes.OutputLimit, Message: fmt.Sprintf("the output is past the limit of %s", size.Bytes(most)),
 		Help: "look for a loop that never ends, or raise --max-output",
 	}
 }
@@ -49,7 +42,7 @@ func TooMuchOutput(most int64) diag.Diagnostic {
 // OutOfMemory is the diagnostic for the limit on memory. What needs the memory is such as "this call".
 func OutOfMemory(what string, most int64) diag.Diagnostic {
 	return diag.Diagnostic{
-		Class: diag.Limit, Code: codeMemory, Message: fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(most)),
+		Class: diag.Limit, Code: codes.MemoryLimit, Message: fmt.Sprintf("%s needs more than the limit of %s", what, size.Bytes(most)),
 		Help: "if the program really needs so much, raise --max-memory",
 	}
 }

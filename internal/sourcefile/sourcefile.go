@@ -5,13 +5,8 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/text"
-)
-
-const (
-	codeLimit     diag.Code = "source-size-limit"
-	codeNoProgram diag.Code = "no-program"
-	codeNotSource diag.Code = "ast-for-source"
 )
 
 const (
@@ -25,7 +20,7 @@ const (
 func Decode(src []byte) (string, error) {
 	if len(src) > MaxSize {
 		return "", diag.List{{
-			Class: diag.Limit, Code: codeLimit, Span: diag.Span{Line: 1},
+			Class: diag.Limit, Code: codes.SourceSizeLimit, Span: diag.Span{Line: 1},
 			Message: "the source is larger than the limit of 64 MiB",
 		}}
 	}
@@ -44,14 +39,14 @@ func Capped(list diag.List) diag.List {
 // NotAProgram explains text that is no attempt at a program at all, or returns nil.
 // It is told the language's title, the root of its trees, and whether the text has any token.
 func NotAProgram(source, title, root string, hasTokens bool) diag.List {
-	d := diag.Diagnostic{Code: codeNoProgram, Span: diag.Span{Line: 1}}
+	d := diag.Diagnostic{Code: codes.NoProgram, Span: diag.Span{Line: 1}}
 	switch {
 	case strings.Trim(source, " \t\f\n") == "":
 		d.Message = "the input is empty, with no program; an earlier phase may have failed"
 	case HasRoot(source, "ir"):
-		d.Code, d.Message = codeNotSource, "this is IR, not "+title+" source; give it to pcat-interp, pcat-emit, pcat-build or pcat-ppr"
+		d.Code, d.Message = codes.ASTForSource, "this is IR, not "+title+" source; give it to pcat-interp, pcat-emit, pcat-build or pcat-ppr"
 	case HasRoot(source, root):
-		d.Code, d.Message = codeNotSource, "this is an AST, not "+title+" source; give it to pcat-check, pcat-interp or pcat-ppr"
+		d.Code, d.Message = codes.ASTForSource, "this is an AST, not "+title+" source; give it to pcat-check, pcat-interp or pcat-ppr"
 	case !hasTokens:
 		d.Message = "the input has only comments, with no program"
 	default:

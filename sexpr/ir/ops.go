@@ -45,7 +45,7 @@ const (
 	OpSkipLine
 	OpSkipSpace
 	OpEoln
-	OpEof //nolint:revive // it is spelled as its neighbour is
+	OpEOF //nolint:revive // it is spelled as its neighbour is
 	OpWrite
 	OpWriteLn
 	OpWriteRight
@@ -135,7 +135,7 @@ var operations = [opCount]operation{
 	OpSkipLine:  {"skipline", "", "", "", 0, "skipline"},
 	OpSkipSpace: {"skipspace", "X", "", "b", 0, "X := skipspace"},
 	OpEoln:      {"eoln", "X", "", "b", 0, "X := eoln"},
-	OpEof:       {"eof", "X", "", "b", 0, "X := eof"},
+	OpEOF:       {"eof", "X", "", "b", 0, "X := eof"},
 
 	OpWrite:      {"write", "", "I", "-", 0, "write _|I"},
 	OpWriteLn:    {"writeln", "", "I", "-", 0, "writeln _|I"},

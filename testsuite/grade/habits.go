@@ -49,7 +49,7 @@ func (t *tool) laidOut(p testsuite.Program) []byte {
 
 // seesLayout reports whether an operation depends on the blanks and line ends of the input.
 func seesLayout(in *ir.Instr) bool {
-	return in.Op == ir.OpSkipLine || in.Op == ir.OpEoln || in.Op == ir.OpEof || in.Op == ir.OpScan && in.Result().Type == ir.Char
+	return in.Op == ir.OpSkipLine || in.Op == ir.OpEoln || in.Op == ir.OpEOF || in.Op == ir.OpScan && in.Result().Type == ir.Char
 }
 
 // hasOperation reports whether a program, which may be nil, has an operation that matches.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 	"pcat/sexpr/ast"
 )
 
@@ -122,7 +122,7 @@ func (r *recovery) proposeComparison(enter func(repair)) {
 
 func (r *recovery) chainedComparison() diag.Diagnostic {
 	d := diag.Diagnostic{
-		Code: code.ChainedComparison, Span: r.token(r.pos).Span,
+		Code: codes.ChainedComparison, Span: r.token(r.pos).Span,
 		Message: "comparisons cannot be chained",
 		Help:    "join them with AND, each in parentheses, as in (a < b) AND (b < c)",
 	}

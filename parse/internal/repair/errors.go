@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"pcat/diag"
-	"pcat/parse/internal/code"
+	"pcat/internal/codes"
 )
 
 // An Error is one mistake in a program.
@@ -17,8 +17,8 @@ type Error struct {
 
 // report records an error found at pos, unless it is likely to follow from an earlier one.
 func (r *recovery) report(e Error) {
-	aboutEnds := e.Code == code.MissingEnd || e.Code == code.ExtraEnd || e.Code == code.TrailingText
-	sameChain := e.Code == code.ChainedComparison && r.last.Code == code.ChainedComparison
+	aboutEnds := e.Code == codes.MissingEnd || e.Code == codes.ExtraEnd || e.Code == codes.TextAfterProgram
+	sameChain := e.Code == codes.ChainedComparison && r.last.Code == codes.ChainedComparison
 	repeats := e.Span.Line == r.last.Span.Line && (r.guessed || sameChain)
 	if !r.token(r.pos).tainted && !repeats && (!aboutEnds || !r.unsure) {
 		r.errors = append(r.errors, e)
@@ -47,7 +47,7 @@ func withoutRepeats(errors []Error) []Error {
 	seen := map[identity]bool{}
 	return slices.DeleteFunc(errors, func(e Error) bool {
 		id := identity{e.Span, e.Message}
-		if e.Code == code.NameCharacter { // a badly spelt name is one mistake, wherever it is used
+		if e.Code == codes.NameCharacter { // a badly spelt name is one mistake, wherever it is used
 			id.span = diag.Span{}
 		}
 		isRepeat := seen[id]

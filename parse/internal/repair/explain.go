@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // explain words the error that a repair mends. Several missing ENDs are several errors.
@@ -37,18 +37,18 @@ func (r *recovery) missing(at int, kind token.Kind) diag.Diagnostic {
 	opener := r.token(state.Opener())
 	switch toClose := []diag.Related{{Span: opener.Span, Message: "to close this " + token.Describe(opener.Token)}}; {
 	case kind == token.Program:
-		d.Code, d.Message = code.ProgramHeading, "a program must start with PROGRAM IS"
+		d.Code, d.Message = codes.ProgramHeading, "a program must start with PROGRAM IS"
 	case kind == token.Semicolon:
-		if d.Code = code.MissingSemicolon; r.couldLabelEnd(at) {
+		if d.Code = codes.MissingSemicolon; r.couldLabelEnd(at) {
 			d.Related = []diag.Related{{Span: d.Span, Message: "the ';' belongs here"}}
 			d.Span, d.Message = r.token(at).Span, "missing ';' between END and "+token.Describe(r.token(at).Token)
 		}
 	case closers.Has(kind):
-		d.Code, d.Related = code.MissingBracket, toClose
+		d.Code, d.Related = codes.MissingBracket, toClose
 	case kind == token.End:
-		d.Code, d.Related = code.MissingEnd, toClose
+		d.Code, d.Related = codes.MissingEnd, toClose
 	case kind == token.Return: // which the grammar allows even where the checker would not
-		d.Code, d.Span, d.Message = code.Unexpected, r.token(at).Span, "this starts a value, not a statement"
+		d.Code, d.Span, d.Message = codes.UnexpectedToken, r.token(at).Span, "this starts a value, not a statement"
 		d.Help = "assign it with ':=', or if it is a function's result, put RETURN before it"
 	case kind == token.And:
 		d.Help = "join the types or procedures of a group with AND, or repeat the keyword"
@@ -70,9 +70,9 @@ func (r *recovery) gap(at int, kind token.Kind) diag.Diagnostic {
 	}
 	startsItem := previous.Kind == token.Semicolon || kind == token.ID && r.state(at).Expected()&lineStarters != 0
 	if (lineStarters.Has(kind) || startsItem) && next.Kind != token.EOF {
-		return diag.Diagnostic{Code: code.MissingToken, Span: next.Span, Message: what + " before " + token.Describe(next.Token)}
+		return diag.Diagnostic{Code: codes.MissingToken, Span: next.Span, Message: what + " before " + token.Describe(next.Token)}
 	}
-	return diag.Diagnostic{Code: code.MissingToken, Span: r.gapBefore(at), Message: what + " after " + token.Describe(previous.Token)}
+	return diag.Diagnostic{Code: codes.MissingToken, Span: r.gapBefore(at), Message: what + " after " + token.Describe(previous.Token)}
 }
 
 // couldLabelEnd reports whether a statement's keyword comes straight after an END, where other languages
@@ -94,7 +94,7 @@ func (r *recovery) gapBefore(at int) diag.Span {
 // surplus is the error for a token that should be taken out.
 func (r *recovery) surplus(at int) diag.Diagnostic {
 	if t := r.token(at); (openers | closers).Has(t.Kind) {
-		return diag.Diagnostic{Code: code.Unexpected, Span: t.Span, Message: "unmatched " + token.Describe(t.Token), Help: "take it out, or add its partner"}
+		return diag.Diagnostic{Code: codes.UnexpectedToken, Span: t.Span, Message: "unmatched " + token.Describe(t.Token), Help: "take it out, or add its partner"}
 	}
 	return r.expectation()
 }
@@ -122,7 +122,7 @@ func (r *recovery) expectation() diag.Diagnostic {
 	found := r.token(r.pos)
 	expected, _ := r.describeExpected()
 	d := diag.Diagnostic{
-		Code: code.Unexpected, Span: found.Span,
+		Code: codes.UnexpectedToken, Span: found.Span,
 		Message: "expected " + expected + ", found " + token.Describe(found.Token),
 	}
 	if r.pos == 0 {
@@ -136,7 +136,7 @@ func (r *recovery) expectation() diag.Diagnostic {
 
 func (r *recovery) trailingText() diag.Diagnostic {
 	return diag.Diagnostic{
-		Code: code.TrailingText, Span: r.token(r.pos).Span,
+		Code: codes.TextAfterProgram, Span: r.token(r.pos).Span,
 		Message: "the program has ended, but " + token.Describe(r.token(r.pos).Token) + " follows",
 		Related: []diag.Related{{Span: r.token(r.pos - 2).Span, Message: "this END closes the program"}},
 	}

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // foreignKeywords are other languages' words for PCAT's.
@@ -38,7 +38,7 @@ func (r *recovery) proposeKeywords(at int, enter func(repair)) {
 		if kind.IsKeyword() && resembles(word, kind) {
 			enter(repair{at: at, remove: 1, insert: []token.Kind{kind}, cost: costKeyword, explain: func() diag.Diagnostic {
 				return diag.Diagnostic{
-					Code: code.NotAKeyword, Span: t.Span, Message: t.Text + " is not a keyword", Help: "did you mean " + kind.String() + "?",
+					Code: codes.NotAKeyword, Span: t.Span, Message: t.Text + " is not a keyword", Help: "did you mean " + kind.String() + "?",
 				}
 			}})
 		}
@@ -65,7 +65,7 @@ func (r *recovery) keywordAsName(at int) diag.Diagnostic {
 	t := r.token(at)
 	r.misused |= token.SetOf(t.Kind)
 	return diag.Diagnostic{
-		Code: code.KeywordAsName, Span: t.Span,
+		Code: codes.KeywordAsName, Span: t.Span,
 		Message: "expected " + r.describeWanted(at, token.ID) + ", found the keyword " + t.Kind.String(),
 		Help:    "a keyword cannot be used as a name",
 	}
@@ -101,7 +101,7 @@ func (r *recovery) proposeCapitals(at int, kinds []token.Kind, enter func(repair
 			}
 		}
 		return diag.Diagnostic{
-			Code: code.KeywordCase, Span: r.token(at).Span,
+			Code: codes.KeywordCase, Span: r.token(at).Span,
 			Message: "'" + r.token(at).Text + "' is read as a name, as keywords are in upper case",
 			Help:    "write " + listOf(keywords, "and"),
 		}

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // The grammar misses an END only at the end of a body, far from the mistake.
@@ -113,7 +113,7 @@ func (r *recovery) leftOpen(b block, missedAt int) diag.Diagnostic {
 	opener := r.token(b.opener)
 	if b.isElseIf {
 		return diag.Diagnostic{
-			Code: code.ElseIf, Span: r.token(b.opener - 1).Span.Through(opener.Span),
+			Code: codes.ElseIf, Span: r.token(b.opener - 1).Span.Through(opener.Span),
 			Message: "ELSE IF starts a second IF, which has no END of its own", Help: "write ELSIF",
 		}
 	}
@@ -122,7 +122,7 @@ func (r *recovery) leftOpen(b block, missedAt int) diag.Diagnostic {
 		note = diag.Related{Span: r.token(b.outdent).Span, Message: "by the indentation, it should be closed before this"}
 	}
 	return diag.Diagnostic{
-		Code: code.MissingEnd, Span: opener.Span, Message: "this " + token.Describe(opener.Token) + " has no END",
+		Code: codes.MissingEnd, Span: opener.Span, Message: "this " + token.Describe(opener.Token) + " has no END",
 		Related: []diag.Related{note}, Help: "close it with 'END;'",
 	}
 }
@@ -133,7 +133,7 @@ func (r *recovery) extraEnd(at int) diag.Diagnostic {
 		at = strays[0]
 	}
 	return diag.Diagnostic{
-		Code: code.ExtraEnd, Span: r.token(at).Span, Message: "this END has nothing of its own to close",
+		Code: codes.ExtraEnd, Span: r.token(at).Span, Message: "this END has nothing of its own to close",
 		Help: "take it out, or add the IF, WHILE, FOR or LOOP that it belongs to",
 	}
 }

@@ -1,7 +1,7 @@
 package repair
 
 import (
-	"pcat/parse/internal/code"
+	"pcat/internal/codes"
 	"pcat/parse/internal/typo"
 )
 
@@ -16,38 +16,38 @@ var slips = [...]slip{
 	{after: "PROGRAM", found: "ID ( ...; ) ;|IS", meant: "IS", advice: &programName},
 	{after: "PROGRAM", found: "ID", meant: "IS", advice: &programName},
 	{found: "program ID ;|IS|is", meant: "PROGRAM IS", advice: &advice{
-		code.ProgramHeading, "a program must start with PROGRAM IS", "keywords are in upper case, and a program has no name"}},
+		codes.ProgramHeading, "a program must start with PROGRAM IS", "keywords are in upper case, and a program has no name"}},
 	{after: "END", found: ".", meant: ";", advice: &advice{
-		code.EndForm, "END must be followed by ';', not '.'", "write 'END;', even at the end of the program"}},
-	{found: "endif|endwhile|endfor|endloop|fi|od", meant: "END ;", advice: &advice{code.NotAKeyword, "$ is not a keyword", "write 'END;'"}},
-	{found: "end .", meant: "END ;", advice: &advice{code.EndForm, "a program must end with 'END;'", "write END in upper case, and ';' for the '.'"}},
+		codes.EndForm, "END must be followed by ';', not '.'", "write 'END;', even at the end of the program"}},
+	{found: "endif|endwhile|endfor|endloop|fi|od", meant: "END ;", advice: &advice{codes.NotAKeyword, "$ is not a keyword", "write 'END;'"}},
+	{found: "end .", meant: "END ;", advice: &advice{codes.EndForm, "a program must end with 'END;'", "write END in upper case, and ';' for the '.'"}},
 	{after: "END", found: "IF|WHILE|FOR|LOOP|RECORD|PROCEDURE|PROGRAM|ID", before: ";", advice: &labelledEnd},
 	{after: "END", found: "ID .", meant: ";", advice: &labelledEnd},
 
 	// Declarations.
 	{after: "ID", found: ";", meant: ":= INTEGER ;", only: inDeclarations, advice: &advice{
-		code.MissingValue, "a variable needs an initial value", "give one with ':=', as in VAR n : INTEGER := 0;"}},
+		codes.MissingInitialValue, "a variable needs an initial value", "give one with ':=', as in VAR n : INTEGER := 0;"}},
 	{after: "VAR|;", found: cType + " ID", meant: "ID", only: inDeclarations, advice: &typeFirst},
 	{after: "(|,|;", found: cType + " ID", meant: "ID : ID", advice: &typeFirst},
 	{found: "const ID =|:=", meant: "VAR ID :=", advice: &advice{
-		code.DeclarationForm, "constants cannot be declared", "use a variable, as in VAR limit := 10;"}},
+		codes.DeclarationForm, "constants cannot be declared", "use a variable, as in VAR limit := 10;"}},
 	{after: "ID", found: "IS", meant: "( ) IS", advice: &emptyFormals},
 	{after: "ID", found: ":", meant: "( ) :", advice: &emptyFormals},
 	{after: "ID", found: ";", before: "BEGIN|VAR", meant: "( ) IS", advice: &emptyFormals},
 	{after: ")|ID", found: ";", before: "BEGIN|VAR|TYPE|PROCEDURE", meant: "IS", advice: &advice{
-		code.DeclarationForm, "a procedure's heading must end with IS, not ';'", "write IS here"}},
+		codes.DeclarationForm, "a procedure's heading must end with IS, not ';'", "write IS here"}},
 	{after: ")|ID", found: ";", before: "PROCEDURE", meant: "IS BEGIN END ;", advice: &forwardDeclaration},
 	{after: ")|ID", found: ";|IS ^forward ;", meant: "IS BEGIN END ;", advice: &forwardDeclaration},
 	{after: "(|;", found: "VAR", before: "ID", only: inDeclarations, advice: &advice{
-		code.DeclarationForm, "VAR is not allowed here", "take it out; neither parameters nor components are marked with VAR"}},
+		codes.DeclarationForm, "VAR is not allowed here", "take it out; neither parameters nor components are marked with VAR"}},
 	{after: "ID", found: ", ID :", meant: "; ID :", advice: &advice{
-		code.DeclarationForm, "expected ';', found ','", "put ';' between one 'name : type' and the next"}},
+		codes.DeclarationForm, "expected ';', found ','", "put ';' between one 'name : type' and the next"}},
 	{after: ")", found: "RETURN|returns", before: "ID", meant: ":", advice: &advice{
-		code.DeclarationForm, "a result type must follow ':', not $", "write PROCEDURE f(n : INTEGER) : INTEGER IS"}},
+		codes.DeclarationForm, "a result type must follow ':', not $", "write PROCEDURE f(n : INTEGER) : INTEGER IS"}},
 	{after: "(|,|;", found: "ID", before: ")|;", meant: "ID : ID", only: inDeclarations, advice: &advice{
-		code.DeclarationForm, "$ needs a type", "give it one, as in $ : INTEGER"}},
+		codes.DeclarationForm, "$ needs a type", "give it one, as in $ : INTEGER"}},
 	{after: ")", found: ":", before: "IF|WHILE|FOR|READ|WRITE|RETURN", meant: "IS BEGIN", advice: &advice{
-		code.DeclarationForm, "a procedure's heading must end with IS, not ':'", "write IS here, and put the statements between BEGIN and 'END;'"}},
+		codes.DeclarationForm, "a procedure's heading must end with IS, not ':'", "write IS here, and put the statements between BEGIN and 'END;'"}},
 	{found: cType + " ID =|:=", meant: "ID :=", only: inStatements, advice: &lateDeclaration},
 	{found: cType + " ID ;", only: inStatements, advice: &lateDeclaration},
 	{found: "VAR ID :=", meant: "ID :=", only: inStatements, advice: &lateDeclaration},
@@ -59,7 +59,7 @@ var slips = [...]slip{
 
 	// Types.
 	{after: "ID", found: "=|:=|:", before: "ARRAY|RECORD", meant: "IS", advice: &advice{
-		code.TypeForm, "a type must be defined with IS, not '$'", "write TYPE Row IS ARRAY OF INTEGER;"}},
+		codes.TypeForm, "a type must be defined with IS, not '$'", "write TYPE Row IS ARRAY OF INTEGER;"}},
 	{after: "ARRAY", found: "[ ... ]", advice: &arrayBounds},
 	{after: "ARRAY", found: "INTEGER|ID", before: "OF", advice: &arrayBounds},
 	{after: ":|OF", found: "ARRAY ... OF ID ;", meant: "ID := INTEGER ;", advice: &anonymousType},
@@ -67,26 +67,26 @@ var slips = [...]slip{
 	{after: ":|OF", found: "ARRAY [ ... ] OF ID", meant: "ID", advice: &anonymousType},
 	{after: ":", found: "ID ^[ ... ] ;", meant: "ID := INTEGER ;", sure: true, advice: &anonymousType},
 	{after: "IS", found: "ID", before: ";", meant: "ARRAY OF ID", advice: &advice{
-		code.TypeForm, "a new type must be an ARRAY or a RECORD", "a type cannot have a second name; use $ itself"}},
+		codes.TypeForm, "a new type must be an ARRAY or a RECORD", "a type cannot have a second name; use $ itself"}},
 	{after: "RECORD", found: "END", meant: "ID : ID ; END", advice: &advice{
-		code.TypeForm, "a record needs at least one component", "declare one before END, as in 'value : INTEGER;'"}},
+		codes.TypeForm, "a record needs at least one component", "declare one before END, as in 'value : INTEGER;'"}},
 	{after: "ID", found: ", ... :", meant: ":", advice: &advice{
-		code.TypeForm, "components cannot share a declaration", "give each its own type, as in 'x : REAL; y : REAL;'"}},
+		codes.TypeForm, "components cannot share a declaration", "give each its own type, as in 'x : REAL; y : REAL;'"}},
 
 	// Statements.
 	{found: "=", meant: ":=", advice: &advice{
-		code.EqualsForAssign, "'=' compares; it does not give a value", "write ':='"}},
+		codes.EqualsForAssign, "'=' compares; it does not give a value", "write ':='"}},
 	{found: ":=", meant: "=", advice: &advice{
-		code.AssignForEquals, "':=' cannot be part of an expression", "compare with '='; an assignment is a statement of its own"}},
+		codes.AssignForEquals, "':=' cannot be part of an expression", "compare with '='; an assignment is a statement of its own"}},
 	{after: ";|BEGIN|THEN|ELSE|DO|LOOP", found: "ID", before: ";", meant: "ID ( )", only: inStatements, advice: &emptyActuals},
 	{found: "WRITE", before: ";", meant: "WRITE ( )", advice: &emptyActuals},
 	{found: "WRITE STRING|ID|INTEGER|REAL ... ;", meant: "WRITE ( ) ;", advice: &bareArguments},
 	{found: "READ ID ... ;", meant: "WRITE ( ) ;", advice: &bareArguments},
 	{after: ":=", found: "READ ( ... )", meant: "INTEGER", sure: true, advice: &advice{
-		code.StatementForm, "READ is a statement, and has no value", "give it the variable to fill, as in READ(n);"}},
+		codes.StatementForm, "READ is a statement, and has no value", "give it the variable to fill, as in READ(n);"}},
 	{found: ": INTEGER", before: ",|)", only: inStatements, advice: &fieldWidth},
 	{found: ": INTEGER : INTEGER", before: ",|)", advice: &fieldWidth},
-	{found: "call", before: "ID", advice: &advice{code.StatementForm, "a call does not start with $", "take it out"}},
+	{found: "call", before: "ID", advice: &advice{codes.StatementForm, "a call does not start with $", "take it out"}},
 	{after: "ID|]", found: "+ +", meant: ":= INTEGER", advice: &increment},
 	{after: "ID|]", found: "- -", meant: ":= INTEGER", advice: &increment},
 	{after: "THEN|ELSE|DO|LOOP", found: "BEGIN", advice: &innerBegin},
@@ -106,15 +106,15 @@ var slips = [...]slip{
 	{found: "}", meant: "END ;", only: again, advice: &braces},
 	{found: "} ;", meant: "END ;", only: again, advice: &braces},
 	{found: "}", before: "END|ELSE|ELSIF", only: again, advice: &braces},
-	{found: ":", meant: "THEN", advice: &advice{code.StatementForm, "expected THEN, found ':'", "write IF ... THEN ... END;"}},
-	{found: ":", meant: "DO", advice: &advice{code.StatementForm, "expected DO, found ':'", "put the loop's statements between DO and 'END;'"}},
-	{after: "ELSE|LOOP|BEGIN|THEN|DO", found: ":", advice: &advice{code.StatementForm, "this ':' does not belong here", "take it out"}},
-	{found: "LOOP", meant: "DO", advice: &advice{code.StatementForm, "expected DO, found LOOP", "LOOP starts only a loop with no condition"}},
-	{found: "ELSE", meant: "ELSIF", advice: &advice{code.StatementForm, "ELSE cannot have a condition", "write ELSIF"}},
+	{found: ":", meant: "THEN", advice: &advice{codes.StatementForm, "expected THEN, found ':'", "write IF ... THEN ... END;"}},
+	{found: ":", meant: "DO", advice: &advice{codes.StatementForm, "expected DO, found ':'", "put the loop's statements between DO and 'END;'"}},
+	{after: "ELSE|LOOP|BEGIN|THEN|DO", found: ":", advice: &advice{codes.StatementForm, "this ':' does not belong here", "take it out"}},
+	{found: "LOOP", meant: "DO", advice: &advice{codes.StatementForm, "expected DO, found LOOP", "LOOP starts only a loop with no condition"}},
+	{found: "ELSE", meant: "ELSIF", advice: &advice{codes.StatementForm, "ELSE cannot have a condition", "write ELSIF"}},
 	{found: "case ... OF ...; END", meant: "EXIT", sure: true, advice: &caseStatement},
 	{found: "switch ( ... ) { ...; }", meant: "EXIT ;", sure: true, advice: &caseStatement},
 	{found: "downto", meant: "TO", advice: &advice{
-		code.StatementForm, "a FOR loop cannot count down", "use a WHILE loop, or count up and subtract"}},
+		codes.StatementForm, "a FOR loop cannot count down", "use a WHILE loop, or count up and subtract"}},
 	{found: "FOR|for ^( ...; )", meant: "FOR ID := INTEGER TO INTEGER", sure: true, advice: &forHeading},
 	{found: "FOR|for ID ^in ... DO|do|:", meant: "FOR ID := INTEGER TO INTEGER DO", sure: true, advice: &forHeading},
 	{after: "FOR", found: "ID ^[|. ... :=", meant: "ID :=", advice: &forVariable},
@@ -129,18 +129,18 @@ var slips = [...]slip{
 	{after: ";|BEGIN|THEN|ELSE", found: "DO|do {", advice: &doWhile},
 	{found: "} WHILE|while", meant: "RETURN", only: again, advice: &doWhile},
 	{found: "WHILE|while", meant: "RETURN", only: again, advice: &doWhile},
-	{found: ";", advice: &advice{code.ExtraSemicolon, "this ';' does not belong here", "take it out"}},
+	{found: ";", advice: &advice{codes.ExtraSemicolon, "this ';' does not belong here", "take it out"}},
 
 	// Expressions.
 	{found: "STRING", meant: "INTEGER", advice: &advice{
-		code.MisplacedString, "a string can only be a whole argument of WRITE",
+		codes.MisplacedString, "a string can only be a whole argument of WRITE",
 		`there are no string values; give WRITE each piece, as in WRITE("n = ", n)`}},
 	{after: "STRING", found: "+", meant: ",", advice: &advice{
-		code.MisplacedString, "strings cannot be joined with '+'", `separate the arguments of WRITE with ','`}},
+		codes.MisplacedString, "strings cannot be joined with '+'", `separate the arguments of WRITE with ','`}},
 	{after: "ID|INTEGER|)|]", found: ",", meant: "] [", advice: &oneIndex},
 	{after: "ID|INTEGER|)|]", found: ", ... ]", meant: "]", advice: &oneIndex},
 	{found: ", ID :=", meant: "; ID :=", advice: &advice{
-		code.ExpressionForm, "expected ';', found ','", "values in a record constructor, like declarations and statements, are separated by ';'"}},
+		codes.ExpressionForm, "expected ';', found ','", "values in a record constructor, like declarations and statements, are separated by ';'"}},
 	{after: ")", found: ". ID", advice: &selectedValue},
 	{after: ")", found: "[ ... ]", advice: &selectedValue},
 
@@ -149,63 +149,63 @@ var slips = [...]slip{
 	{after: "ID", found: "[ ... OF ... ]", meant: "( )", sure: true, advice: &squareBrackets},
 	{after: "ID", found: "[ INTEGER|REAL , INTEGER|REAL , ... ]", meant: "( )", sure: true, advice: &squareBrackets},
 	{after: ":=", found: "[ ... ]", meant: "INTEGER", advice: &advice{
-		code.ExpressionForm, "an array constructor must start with the name of its type", "write it as @"}},
+		codes.ExpressionForm, "an array constructor must start with the name of its type", "write it as @"}},
 	{after: "ID", found: "{ ID ^=|: ...; }", meant: "( )", advice: &recordValues},
 	{after: "RECORDTYPE", found: "{|[ ...; }|]", meant: "( )", advice: &recordValues},
 	{after: ":=", found: "new ID", meant: "ID", advice: &advice{
-		code.ExpressionForm, "there is no $", "write a record as T { x := 1; y := 2 }, and an array as @"}},
+		codes.ExpressionForm, "there is no $", "write a record as T { x := 1; y := 2 }, and an array as @"}},
 	{after: "[<", found: ">]", meant: "INTEGER >]", advice: &advice{
-		code.ExpressionForm, "an array constructor needs at least one value", "for an empty array, give a count of 0, as in T [< 0 OF 0 >]"}},
+		codes.ExpressionForm, "an array constructor needs at least one value", "for an empty array, give a count of 0, as in T [< 0 OF 0 >]"}},
 
 	// The other edition's constructors and groups.
 	{after: "ARRAYTYPE", found: "{ ... }", meant: "( )", only: from2004, sure: true, advice: &arrayBraces},
 	{after: "ID", found: "{ ... OF ... }", meant: "( )", only: from2004, sure: true, advice: &arrayBraces},
 	{after: "ID", found: "{ ... }", meant: "( )", only: from2004, advice: &arrayBraces},
 	{after: "ID", found: "[< ... >]", meant: "{ }", only: from1998, sure: true, advice: &advice{
-		code.ExpressionForm, "the 2004 edition has no '[<'", "write an array as @"}},
-	{found: "+", only: from1998, advice: &advice{code.ExpressionForm, "the 2004 edition has no unary '+'", "take it out"}},
+		codes.ExpressionForm, "the 2004 edition has no '[<'", "write an array as @"}},
+	{found: "+", only: from1998, advice: &advice{codes.ExpressionForm, "the 2004 edition has no unary '+'", "take it out"}},
 	{found: "VAR|TYPE|PROCEDURE", before: "VAR|TYPE|PROCEDURE|BEGIN", only: from1998, advice: &advice{
-		code.DeclarationForm, "in the 2004 edition, $ must be followed by a declaration", "take it out"}},
+		codes.DeclarationForm, "in the 2004 edition, $ must be followed by a declaration", "take it out"}},
 	{after: "AND", found: "TYPE|PROCEDURE", only: in2004, advice: &advice{
-		code.DeclarationForm, "$ cannot be repeated after AND", "take it out"}},
+		codes.DeclarationForm, "$ cannot be repeated after AND", "take it out"}},
 	{after: ";", found: "AND", before: "ID", only: from2004, advice: &joiningAnd},
 	{after: ";", found: "AND", before: "ID", only: in2004, advice: &joiningAnd},
-	{found: "{ ... }", advice: &advice{code.ForeignComment, "'{' does not start a comment", typo.CommentHelp}},
+	{found: "{ ... }", advice: &advice{codes.ForeignComment, "'{' does not start a comment", typo.CommentHelp}},
 }
 
 // The advice that several slips share.
 var (
-	programName = advice{code.ProgramHeading, "a program cannot have a name", "start it with just PROGRAM IS"}
-	labelledEnd = advice{code.EndForm, "$ cannot follow END", "write just 'END;'"}
-	typeFirst   = advice{code.DeclarationForm, "a type must come after the name, not before it", "write the name, ':' and then the type, as in n : INTEGER"}
+	programName = advice{codes.ProgramHeading, "a program cannot have a name", "start it with just PROGRAM IS"}
+	labelledEnd = advice{codes.EndForm, "$ cannot follow END", "write just 'END;'"}
+	typeFirst   = advice{codes.DeclarationForm, "a type must come after the name, not before it", "write the name, ':' and then the type, as in n : INTEGER"}
 
-	emptyFormals  = advice{code.MissingParens, "a procedure needs parentheses, even with no parameters", "write '()' after its name"}
-	emptyActuals  = advice{code.MissingParens, "a call needs parentheses, even with no arguments", "write $()"}
-	bareArguments = advice{code.MissingParens, "the arguments of $ must be a list in parentheses", "write $(a, b)"}
+	emptyFormals  = advice{codes.MissingParentheses, "a procedure needs parentheses, even with no parameters", "write '()' after its name"}
+	emptyActuals  = advice{codes.MissingParentheses, "a call needs parentheses, even with no arguments", "write $()"}
+	bareArguments = advice{codes.MissingParentheses, "the arguments of $ must be a list in parentheses", "write $(a, b)"}
 
-	forwardDeclaration = advice{code.DeclarationForm, "a procedure cannot be declared without its body",
+	forwardDeclaration = advice{codes.DeclarationForm, "a procedure cannot be declared without its body",
 		"take this heading out; the procedures of one group can call each other in any order"}
 
-	lateDeclaration = advice{code.LateDeclaration, "a declaration cannot stand among the statements", "move it up, before BEGIN"}
-	arrayBounds     = advice{code.TypeForm, "an array type cannot have a size", "write just ARRAY OF; each array gets its size when it is constructed"}
-	anonymousType   = advice{code.TypeForm, "only the name of a type can stand here", "declare the type first, as in TYPE Row IS ARRAY OF INTEGER;"}
+	lateDeclaration = advice{codes.LateDeclaration, "a declaration cannot stand among the statements", "move it up, before BEGIN"}
+	arrayBounds     = advice{codes.TypeForm, "an array type cannot have a size", "write just ARRAY OF; each array gets its size when it is constructed"}
+	anonymousType   = advice{codes.TypeForm, "only the name of a type can stand here", "declare the type first, as in TYPE Row IS ARRAY OF INTEGER;"}
 
-	increment   = advice{code.ForeignOperator, "'$$' is not a PCAT operator", "write it out, as in i := i $ 1"}
-	innerBegin  = advice{code.StatementForm, "BEGIN starts only the body of a program or procedure", "take it out; the statements here run up to one END"}
-	earlyEnd    = advice{code.ExtraEnd, "this END closes the IF before its last part", "take it out; an IF has one END, after any ELSIF and ELSE"}
-	braces      = advice{code.StatementForm, "braces do not group statements", "write IF ... THEN ... END; or WHILE ... DO ... END; and put a body between BEGIN and END;"}
-	forHeading  = advice{code.StatementForm, "a FOR loop counts from one integer to another", "write FOR i := 1 TO 10 DO"}
-	forVariable = advice{code.StatementForm, "FOR must be followed by just the name of a variable", "declare an INTEGER variable before BEGIN, and write FOR i := 1 TO 10 DO"}
-	repeatUntil = advice{code.StatementForm, "there is no REPEAT ... UNTIL loop", "write LOOP ... IF done THEN EXIT; END; END;"}
-	doWhile     = advice{code.StatementForm, "there is no DO ... WHILE loop", "write LOOP ... IF done THEN EXIT; END; END;"}
+	increment   = advice{codes.ForeignOperator, "'$$' is not a PCAT operator", "write it out, as in i := i $ 1"}
+	innerBegin  = advice{codes.StatementForm, "BEGIN starts only the body of a program or procedure", "take it out; the statements here run up to one END"}
+	earlyEnd    = advice{codes.ExtraEnd, "this END closes the IF before its last part", "take it out; an IF has one END, after any ELSIF and ELSE"}
+	braces      = advice{codes.StatementForm, "braces do not group statements", "write IF ... THEN ... END; or WHILE ... DO ... END; and put a body between BEGIN and END;"}
+	forHeading  = advice{codes.StatementForm, "a FOR loop counts from one integer to another", "write FOR i := 1 TO 10 DO"}
+	forVariable = advice{codes.StatementForm, "FOR must be followed by just the name of a variable", "declare an INTEGER variable before BEGIN, and write FOR i := 1 TO 10 DO"}
+	repeatUntil = advice{codes.StatementForm, "there is no REPEAT ... UNTIL loop", "write LOOP ... IF done THEN EXIT; END; END;"}
+	doWhile     = advice{codes.StatementForm, "there is no DO ... WHILE loop", "write LOOP ... IF done THEN EXIT; END; END;"}
 
-	caseStatement = advice{code.StatementForm, "there is no $ statement", "write IF ... THEN ... ELSIF ... THEN ... ELSE ... END;"}
-	fieldWidth    = advice{code.StatementForm, "WRITE takes no widths", "take out each ':' and its number"}
+	caseStatement = advice{codes.StatementForm, "there is no $ statement", "write IF ... THEN ... ELSIF ... THEN ... ELSE ... END;"}
+	fieldWidth    = advice{codes.StatementForm, "WRITE takes no widths", "take out each ':' and its number"}
 
-	oneIndex       = advice{code.ExpressionForm, "an array takes one index", "for an array of arrays, write a[i][j]"}
-	squareBrackets = advice{code.ExpressionForm, "'[' takes one index, and does not construct an array", "write a constructor as @"}
-	recordValues   = advice{code.ExpressionForm, "a record constructor gives each component as 'name := value'", "write it as T { x := 1; y := 2 }"}
-	arrayBraces    = advice{code.ExpressionForm, "in the 1998 edition, braces construct only records", "write an array as @, and a record as T { x := 1; y := 2 }"}
-	joiningAnd     = advice{code.DeclarationForm, "AND joins only the types and procedures of the 2004 edition", "take it out"}
-	selectedValue  = advice{code.ExpressionForm, "'$' can only follow a variable, an element or a component", "put the value in a variable first"}
+	oneIndex       = advice{codes.ExpressionForm, "an array takes one index", "for an array of arrays, write a[i][j]"}
+	squareBrackets = advice{codes.ExpressionForm, "'[' takes one index, and does not construct an array", "write a constructor as @"}
+	recordValues   = advice{codes.ExpressionForm, "a record constructor gives each component as 'name := value'", "write it as T { x := 1; y := 2 }"}
+	arrayBraces    = advice{codes.ExpressionForm, "in the 1998 edition, braces construct only records", "write an array as @, and a record as T { x := 1; y := 2 }"}
+	joiningAnd     = advice{codes.DeclarationForm, "AND joins only the types and procedures of the 2004 edition", "take it out"}
+	selectedValue  = advice{codes.ExpressionForm, "'$' can only follow a variable, an element or a component", "put the value in a variable first"}
 )

@@ -4,8 +4,8 @@ import (
 	"iter"
 	"slices"
 
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // horizon is how many tokens the recovery looks back or ahead from an error, which bounds its memory.
@@ -51,7 +51,7 @@ func (t *tape) isTainted(next token.Token, known int) bool {
 	}
 	previous, latest := t.token(t.base+len(t.recent)-1), errors[len(errors)-1]
 	if len(errors) == known {
-		return known >= t.limit || latest.Code == code.UnclosedString && latest.Span == previous.Span
+		return known >= t.limit || latest.Code == codes.UnclosedString && latest.Span == previous.Span
 	}
 	// Faulty text between two statements has harmed neither.
 	return next.Kind == token.EOF || latest.Span.Line == next.Span.Line ||

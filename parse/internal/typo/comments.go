@@ -3,8 +3,8 @@ package typo
 import (
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // CommentHelp is the help for any other way to mark a comment.
@@ -14,7 +14,7 @@ const CommentHelp = "write a comment between '(*' and '*)'"
 func UnclosedComment(rest string) Typo {
 	end := len(strings.TrimSuffix(rest, "\n"))
 	return Typo{
-		Length: end, Meant: token.Comment, Code: code.UnclosedComment,
+		Length: end, Meant: token.Comment, Code: codes.UnclosedComment,
 		Mark: Mark{end, end, "the file ends inside a comment"}, Help: "close the comment with '*)'",
 		Note: &Mark{0, len("(*"), "the comment starts here"},
 	}
@@ -41,7 +41,7 @@ func foreignComment(before, rest string) (t Typo, found bool) {
 		return t, false
 	}
 	return Typo{
-		Length: n, Meant: token.Comment, Code: code.ForeignComment,
+		Length: n, Meant: token.Comment, Code: codes.ForeignComment,
 		Mark: Mark{0, len(marker), "'" + marker + "' does not start a comment"}, Help: help,
 	}, true
 }
@@ -56,7 +56,7 @@ func startsStatement(before string) bool {
 func (f *Foreign) nestedComment(rest string) (t Typo, found bool) {
 	const message = "this '*)' closes no comment"
 	if strings.HasPrefix(rest, "*)") {
-		return whole(len("*)"), token.Comment, code.UnopenedComment, message, "start the comment with '(*', or take this out"), true
+		return whole(len("*)"), token.Comment, codes.UnopenedComment, message, "start the comment with '(*', or take this out"), true
 	}
 	if f.noNesting || !strings.HasPrefix(rest, "(*") {
 		return t, false
@@ -71,7 +71,7 @@ func (f *Foreign) nestedComment(rest string) (t Typo, found bool) {
 	}
 	end := lastClose + len("*)")
 	return Typo{
-		Length: end, Meant: token.Comment, Code: code.UnopenedComment,
+		Length: end, Meant: token.Comment, Code: codes.UnopenedComment,
 		Mark: Mark{lastClose, end, message}, Help: "comments do not nest; take the marks off the inner one",
 		Note: &Mark{firstClose, firstClose + len("*)"), "the comment ends here, at the first '*)'"},
 	}, true

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"pcat/internal/character"
+	"pcat/internal/codes"
 	"pcat/internal/scan"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // A Foreign finds the comments, strings, numbers and operators of other languages in one source.
@@ -85,7 +85,7 @@ func foreignOperator(rest string) (t Typo, found bool) {
 			if c := character.At(op.text); !character.IsPrintable(c.Rune) {
 				name = c.String()
 			}
-			return whole(len(op.text), op.meant, code.ForeignOperator, name+" is not a PCAT operator", op.help), true
+			return whole(len(op.text), op.meant, codes.ForeignOperator, name+" is not a PCAT operator", op.help), true
 		}
 	}
 	return t, false
@@ -97,7 +97,7 @@ func bareFraction(before, rest string) (t Typo, found bool) {
 		return t, false // a selector with no name
 	}
 	n := 1 + scan.Digits(rest[1:])
-	return whole(n, token.Real, code.NumberForm, "a real literal needs a digit before its point", "write 0"+token.Shorten(rest[:n])), true
+	return whole(n, token.Real, codes.NumberForm, "a real literal needs a digit before its point", "write 0"+token.Shorten(rest[:n])), true
 }
 
 func foreignNumber(rest string) (t Typo, found bool) {
@@ -106,14 +106,14 @@ func foreignNumber(rest string) (t Typo, found bool) {
 	case rest[n-1] == '.' && strings.HasPrefix(after, "."): // 1..10
 		return Typo{Length: n - 1, Meant: token.Integer}, true
 	case exponentLength(after) > 0:
-		return whole(n+exponentLength(after), kind, code.NumberForm, "a number cannot have an exponent", "write all its digits, as in 100000.0 or 0.001"), true
+		return whole(n+exponentLength(after), kind, codes.NumberForm, "a number cannot have an exponent", "write all its digits, as in 100000.0 or 0.001"), true
 	case strings.HasPrefix(rest, "0x"):
-		return whole(nameLength(rest), kind, code.NumberForm, "a number cannot be hexadecimal", "write it in decimal"), true
+		return whole(nameLength(rest), kind, codes.NumberForm, "a number cannot be hexadecimal", "write it in decimal"), true
 	case strings.HasPrefix(after, "_"):
-		return whole(n+nameLength(after), kind, code.NumberForm, "a number cannot hold '_'", "write the digits together"), true
+		return whole(n+nameLength(after), kind, codes.NumberForm, "a number cannot hold '_'", "write the digits together"), true
 	case kind == token.Integer && startsName(after):
 		name := rest[:n+nameLength(after)]
-		return whole(len(name), token.ID, code.NameCharacter, "the name "+token.Shorten(name)+" cannot start with a digit",
+		return whole(len(name), token.ID, codes.NameCharacter, "the name "+token.Shorten(name)+" cannot start with a digit",
 			"start a name with a letter; to multiply, write '*'"), true
 	}
 	return t, false

@@ -7,9 +7,9 @@ import (
 	"unicode/utf8"
 
 	"pcat/internal/character"
+	"pcat/internal/codes"
 	"pcat/internal/scan"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 // Stray explains a character that starts no token.
@@ -23,7 +23,7 @@ func Stray(rest string) Typo {
 	}
 	switch plain := c.Plain(); {
 	case plain == ' ':
-		return whole(strayLength(rest), token.Blank, code.Lookalike, c.String()+" cannot separate tokens", "type an ordinary space instead")
+		return whole(strayLength(rest), token.Blank, codes.LookalikeCharacter, c.String()+" cannot separate tokens", "type an ordinary space instead")
 	case token.Symbol(string(rune(plain))) != token.EOF:
 		return lookalikeSymbol(rest, c)
 	case nameLength(rest) > 0:
@@ -33,7 +33,7 @@ func Stray(rest string) Typo {
 	if !character.IsPrintable(c.Rune) {
 		help = "delete it; outside comments, a program is written in printable ASCII"
 	}
-	return whole(strayLength(rest), token.Blank, code.BadCharacter, c.String()+" is not allowed here", help)
+	return whole(strayLength(rest), token.Blank, codes.BadCharacter, c.String()+" is not allowed here", help)
 }
 
 // strayLength measures a run of stray characters, which gets one error.
@@ -58,7 +58,7 @@ func lookalikeSymbol(rest string, c character.Character) Typo {
 	if len(kind.String()) > 1 {
 		n += second.Size
 	}
-	return whole(n, kind, code.Lookalike, c.String()+" is not allowed here", "type '"+kind.String()+"' instead")
+	return whole(n, kind, codes.LookalikeCharacter, c.String()+" is not allowed here", "type '"+kind.String()+"' instead")
 }
 
 // nameLength measures what another language would take as a name.
@@ -83,7 +83,7 @@ func Name(rest string) Typo {
 	if joined := camelCase(name); scan.IsWord(joined) && !strings.ContainsFunc(joined, isUnprintable) {
 		help = "a name is made of letters and digits; write " + token.Shorten(joined)
 	}
-	return whole(len(name), token.ID, code.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", token.Shorten(name), character.At(name[bad:])), help)
+	return whole(len(name), token.ID, codes.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", token.Shorten(name), character.At(name[bad:])), help)
 }
 
 // camelCase turns row_sum into rowSum.

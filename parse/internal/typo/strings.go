@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"pcat/internal/character"
+	"pcat/internal/codes"
 	"pcat/internal/scan"
 	"pcat/internal/token"
-	"pcat/parse/internal/code"
 )
 
 const straightQuotes = `put a string between straight double quotes: "like this"`
@@ -16,10 +16,10 @@ func UnclosedString(rest string) Typo {
 	line := restOfLine(rest)
 	curly := strings.IndexAny(line, "“”")
 	if curly < 0 {
-		return whole(len(line), token.String, code.UnclosedString, "this string is not closed", `end it with '"' on the same line`)
+		return whole(len(line), token.String, codes.UnclosedString, "this string is not closed", `end it with '"' on the same line`)
 	}
 	c := character.At(line[curly:])
-	t := whole(curly+c.Size, token.String, code.WrongQuotes, "a string cannot end with "+c.String(), straightQuotes)
+	t := whole(curly+c.Size, token.String, codes.WrongQuotes, "a string cannot end with "+c.String(), straightQuotes)
 	t.From = curly
 	return t
 }
@@ -36,7 +36,7 @@ func InString(literal string) (t Typo, found bool) {
 		help += "; type " + character.Describe(plain) + " instead"
 	}
 	return Typo{
-		Length: len(literal), Meant: token.String, Code: code.StringCharacter,
+		Length: len(literal), Meant: token.String, Code: codes.StringCharacter,
 		Mark: Mark{bad, bad + c.Size, "a string cannot hold " + c.String()}, Help: help,
 	}, true
 }
@@ -51,7 +51,7 @@ func misquoted(rest string, opening character.Character) (t Typo, found bool) {
 		n += c.Size
 		isApostrophe := c.Plain() == '\'' && scan.IsWord(rest[n:])
 		if c.Plain() == opening.Plain() && !isApostrophe {
-			return whole(n, token.String, code.WrongQuotes, "a string cannot start with "+opening.String(), straightQuotes), true
+			return whole(n, token.String, codes.WrongQuotes, "a string cannot start with "+opening.String(), straightQuotes), true
 		}
 	}
 	return t, false
@@ -70,7 +70,7 @@ func escapedQuote(rest string) (t Typo, found bool) {
 		return t, false
 	}
 	return Typo{
-		Length: len(inside) + 2 + end + 1, Meant: token.String, Code: code.StringCharacter,
+		Length: len(inside) + 2 + end + 1, Meant: token.String, Code: codes.StringCharacter,
 		Mark: Mark{len(inside), len(inside) + 2, "a string cannot hold a double quote"},
 		Help: "a backslash escapes nothing; use single quotes inside the string",
 	}, true
@@ -84,7 +84,7 @@ func brokenString(rest string) (t Typo, found bool) {
 		return t, false
 	}
 	return Typo{
-		Length: len(inside) + 2, Meant: token.String, Code: code.UnclosedString,
+		Length: len(inside) + 2, Meant: token.String, Code: codes.UnclosedString,
 		Mark: Mark{0, 1 + len(restOfLine(inside)), "a string must end on the line where it starts"},
 		Help: "close it here, and give WRITE the rest as another string",
 	}, true

@@ -11,7 +11,7 @@ func (g *generator) read() {
 	case kind < 85:
 		g.emit(ir.OpSkipLine)
 	default:
-		g.emit(oneOf(g, ir.OpSkipSpace, ir.OpEoln, ir.OpEof), g.result(ir.Bool))
+		g.emit(oneOf(g, ir.OpSkipSpace, ir.OpEoln, ir.OpEOF), g.result(ir.Bool))
 	}
 }
 

@@ -54,7 +54,7 @@ func (m *machine) result(in *ir.Instr) value {
 		return before != "" && m.input == ""
 	case ir.OpEoln:
 		return m.input == "" || m.input[0] == '\n'
-	case ir.OpEof:
+	case ir.OpEOF:
 		return m.input == ""
 	}
 	operands := m.values(in.Args[1:])

@@ -5,10 +5,9 @@ import (
 	"slices"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/sexpr/tree"
 )
-
-const codeNotInLanguage diag.Code = "not-in-language"
 
 // CheckComplete returns a [diag.List] if the tree fits the grammar, but no source could give it.
 // Only a tree that was read from text can be so.
@@ -16,7 +15,7 @@ func CheckComplete(program *Program) error {
 	var faults diag.List
 	tree.Inspect(program, func(n tree.Node) bool {
 		if fault := faultOf(n); fault != "" {
-			faults = append(faults, diag.Diagnostic{Code: codeNotInLanguage, Span: n.Pos(), Message: fmt.Sprintf("this %s %s", n.Kind(), fault)})
+			faults = append(faults, diag.Diagnostic{Code: codes.NotInLanguage, Span: n.Pos(), Message: fmt.Sprintf("this %s %s", n.Kind(), fault)})
 		}
 		return true
 	})

@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -13,7 +14,7 @@ func (c *checker) call(name *ast.Ident, args []ast.Expr) *Symbol {
 		c.arguments(name, s, args)
 		return s
 	}
-	d := c.misuse(name, s, codeNotAProcedure, "%s is %s, not a procedure", s.Name, article(s.Is))
+	d := c.misuse(name, s, codes.NotAProcedure, "%s is %s, not a procedure", s.Name, article(s.Is))
 	if s.Is.IsArray() {
 		d.Help = "subscripts go in square brackets"
 	}
@@ -26,7 +27,7 @@ func (c *checker) call(name *ast.Ident, args []ast.Expr) *Symbol {
 // result returns the type of a call in an expression.
 func (c *checker) result(call ast.Expr, s *Symbol) ast.Specifier {
 	if s != nil && s.Is == ast.Procedure {
-		c.misuse(call, s, codeProcedureAsValue, "%s has no type, so it gives no value", s.Name)
+		c.misuse(call, s, codes.ProcedureAsValue, "%s has no type, so it gives no value", s.Name)
 	}
 	if s == nil || s.Is == ast.Procedure {
 		return ast.Unspecified
@@ -37,7 +38,7 @@ func (c *checker) result(call ast.Expr, s *Symbol) ast.Specifier {
 func (c *checker) arguments(name *ast.Ident, s *Symbol, args []ast.Expr) {
 	params := s.Params
 	if !s.IsParameter() && len(args) != len(params) {
-		d := c.misuse(name, s, codeArgumentCount, "%s takes %s, not %d", s.Name, count(len(params), "argument"), len(args))
+		d := c.misuse(name, s, codes.ArgumentCount, "%s takes %s, not %d", s.Name, count(len(params), "argument"), len(args))
 		if s.isOpen && args == nil {
 			d.Help = "in an expression, a procedure's own name is a call; keep the value so far in a variable"
 		}
@@ -45,7 +46,7 @@ func (c *checker) arguments(name *ast.Ident, s *Symbol, args []ast.Expr) {
 	}
 	for i, arg := range args {
 		if _, isText := arg.(*ast.StringConst); isText && s.Role == Standard && s.Name == "print" {
-			c.errorf(arg, codeTypeMismatch, "print writes a number, not a string").Help = "use printtext"
+			c.errorf(arg, codes.TypeMismatch, "print writes a number, not a string").Help = "use printtext"
 		} else if i < len(params) {
 			c.argument(arg, params[i], fmt.Sprintf("argument %d of %s", i+1, s.Name))
 		} else {
@@ -98,7 +99,7 @@ func (c *checker) anything(arg ast.Expr) {
 	if !ok {
 		c.valueOrLabel(arg)
 	} else if s := c.resolve(name); s.Is == ast.Array.Of(ast.Formula) {
-		c.misuse(arg, s, codeTypeMismatch, "%s can be passed only to a parameter that is specified as a formula array", s.Name)
+		c.misuse(arg, s, codes.TypeMismatch, "%s can be passed only to a parameter that is specified as a formula array", s.Name)
 	}
 }
 

@@ -8,26 +8,9 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/sexpr/tree"
-)
-
-const (
-	codeUndeclared       diag.Code = "undeclared-name"
-	codeDuplicate        diag.Code = "duplicate-name"
-	codeNotAVariable     diag.Code = "not-a-variable"
-	codeNotAProcedure    diag.Code = "not-a-procedure"
-	codeNotAnArray       diag.Code = "not-an-array"
-	codeConstantChanged  diag.Code = "constant-changed"
-	codeTypeMismatch     diag.Code = "type-mismatch"
-	codeArgumentCount    diag.Code = "argument-count"
-	codeProcedureAsValue diag.Code = "procedure-as-value"
-	codeSubscriptCount   diag.Code = "subscript-count"
-	codeLocalBound       diag.Code = "local-bound"
-	codeSpecification    diag.Code = "bad-specification"
-	codeOperator         diag.Code = "bad-operator"
-	codeTooDeep          diag.Code = "depth-limit"
-	codeFormulaAsNumber  diag.Code = "formula-as-number"
 )
 
 // Info is what the checker found.
@@ -80,7 +63,7 @@ func (c *checker) errorf(at tree.Node, code diag.Code, format string, args ...an
 func (c *checker) limitNest(at tree.Node, length int, what string) {
 	const longest = 1000
 	if length > longest {
-		c.errorf(at, codeTooDeep, "this has %d %s, and the limit for formulas is %d", length, what, longest).Class = diag.Limit
+		c.errorf(at, codes.DepthLimit, "this has %d %s, and the limit for formulas is %d", length, what, longest).Class = diag.Limit
 	}
 }
 

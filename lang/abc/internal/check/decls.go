@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -87,13 +88,13 @@ func (c *checker) parameters(d *ast.ProcDec) []*Symbol {
 	for _, name := range d.Params {
 		s := &Symbol{Name: name.Name, Is: ast.Unspecified, Role: ByName, Decl: name}
 		if first := named[s.Name]; first != nil {
-			c.misuse(name, first, codeDuplicate, "two parameters are called %s", s.Name)
+			c.misuse(name, first, codes.DuplicateName, "two parameters are called %s", s.Name)
 		}
 		params, named[s.Name], c.Symbols[name] = append(params, s), s, s
 	}
 	find := func(name *ast.Ident) *Symbol {
 		if c.Symbols[name] = named[name.Name]; named[name.Name] == nil {
-			c.errorf(name, codeSpecification, "%s is not a parameter of %s", name.Name, ast.NameOf(d.Name)).Help =
+			c.errorf(name, codes.BadSpecification, "%s is not a parameter of %s", name.Name, ast.NameOf(d.Name)).Help =
 				"a procedure's own variables are declared after its `begin`"
 		}
 		return named[name.Name]
@@ -115,7 +116,7 @@ func (c *checker) parameters(d *ast.ProcDec) []*Symbol {
 
 func (c *checker) specify(s *Symbol, is ast.Specifier, formal *ast.Formal) {
 	if s.Is != ast.Unspecified {
-		c.errorf(formal, codeSpecification, "%s is specified twice", s.Name)
+		c.errorf(formal, codes.BadSpecification, "%s is specified twice", s.Name)
 		return
 	}
 	s.Is = is
@@ -131,12 +132,12 @@ func (c *checker) specify(s *Symbol, is ast.Specifier, formal *ast.Formal) {
 func (c *checker) callByValue(s *Symbol, name *ast.Ident) {
 	switch {
 	case s.Role == ByValue:
-		c.errorf(name, codeSpecification, "%s is in the value part twice", s.Name)
+		c.errorf(name, codes.BadSpecification, "%s is in the value part twice", s.Name)
 	case s.Is == ast.Unspecified:
-		c.errorf(name, codeSpecification, "%s is called by value, so it needs a specification", s.Name).Help =
+		c.errorf(name, codes.BadSpecification, "%s is called by value, so it needs a specification", s.Name).Help =
 			fmt.Sprintf("add one such as `integer %s;` after the value part", s.Name)
 	case s.Is.IsProcedure(), s.Is == ast.Switch, s.Is == ast.String, s.Is == ast.Array.Of(ast.Formula):
-		c.errorf(name, codeSpecification, "%s is %s, so it cannot be called by value", s.Name, article(s.Is))
+		c.errorf(name, codes.BadSpecification, "%s is %s, so it cannot be called by value", s.Name, article(s.Is))
 	}
 	s.Role = ByValue
 }
@@ -152,7 +153,7 @@ func (c *checker) procedure(d *ast.ProcDec) {
 		param.Scope = c.scope
 		c.bind(param)
 		if param.Name == s.Name && s.Is.Type() == ast.Formula {
-			c.misuse(param.Decl, s, codeDuplicate, "this parameter hides %s, which then cannot be given its value", s.Name)
+			c.misuse(param.Decl, s, codes.DuplicateName, "this parameter hides %s, which then cannot be given its value", s.Name)
 		}
 	}
 	c.block(d.Body)
@@ -178,10 +179,10 @@ func (c *checker) operator(name *ast.OperatorName, s *Symbol) {
 	}
 	switch {
 	case s.Is.Type() != ast.Formula:
-		c.errorf(name, codeOperator, "%s must be a formula procedure", s.Name)
+		c.errorf(name, codes.BadOperator, "%s must be a formula procedure", s.Name)
 	case c.scope.Procedure != nil:
-		c.errorf(name, codeOperator, "%s cannot be declared inside a procedure", s.Name)
+		c.errorf(name, codes.BadOperator, "%s cannot be declared inside a procedure", s.Name)
 	case !slices.EqualFunc(s.Params, wanted, fits):
-		c.errorf(name, codeOperator, "%s must have %s", s.Name, inWords)
+		c.errorf(name, codes.BadOperator, "%s must have %s", s.Name, inWords)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -22,7 +23,7 @@ func (c *checker) asNumber(e ast.Expr, t ast.Specifier, what string) ast.Specifi
 		return t
 	case ast.Formula:
 		c.Warnings = append(c.Warnings, diag.Diagnostic{
-			Class: diag.Warning, Code: codeFormulaAsNumber, Span: e.Pos(),
+			Class: diag.Warning, Code: codes.FormulaAsNumber, Span: e.Pos(),
 			Message: "this formula is used as a number, which only says where it is stored",
 			Help:    "take it apart with `lhs of`, `rhs of` or `type of`",
 		})
@@ -118,7 +119,7 @@ func (c *checker) name(e *ast.Ident) ast.Specifier {
 		c.arguments(e, s, nil)
 		return c.result(e, s)
 	case s.Is.IsArray(), s.Is == ast.Switch:
-		c.misuse(e, s, codeSubscriptCount, "%s is %s, so it needs a subscript", s.Name, article(s.Is))
+		c.misuse(e, s, codes.SubscriptCount, "%s is %s, so it needs a subscript", s.Name, article(s.Is))
 		return ast.Unspecified
 	}
 	return s.Is
@@ -134,11 +135,11 @@ func (c *checker) element(e *ast.Element) ast.Specifier {
 	case s.Is == ast.Switch:
 		wanted = 1
 	case !s.Is.IsArray() && s.Is != ast.Unspecified:
-		c.misuse(e, s, codeNotAnArray, "%s is %s, not an array", s.Name, article(s.Is))
+		c.misuse(e, s, codes.NotAnArray, "%s is %s, not an array", s.Name, article(s.Is))
 		return ast.Unspecified
 	}
 	if wanted != 0 && wanted != len(e.Subscripts) {
-		c.misuse(e, s, codeSubscriptCount, "%s takes %s, not %d", s.Name, count(wanted, "subscript"), len(e.Subscripts))
+		c.misuse(e, s, codes.SubscriptCount, "%s takes %s, not %d", s.Name, count(wanted, "subscript"), len(e.Subscripts))
 	}
 	return s.Is.Type()
 }
@@ -148,7 +149,7 @@ func (c *checker) conditional(e *ast.IfExp, branch func(ast.Expr) ast.Specifier)
 	a, b := branch(e.Then), branch(e.Else)
 	switch {
 	case a == ast.String || b == ast.String:
-		c.errorf(e, codeTypeMismatch, "a condition cannot choose a string").Help = "use an if statement, with a call in each branch"
+		c.errorf(e, codes.TypeMismatch, "a condition cannot choose a string").Help = "use an if statement, with a call in each branch"
 	case a == b:
 		return a
 	case a == ast.Unspecified || b == ast.Unspecified:
@@ -170,7 +171,7 @@ func (c *checker) operation(e *ast.BinOpExp) ast.Specifier {
 	left, right := c.value(e.Left), c.value(e.Right)
 	if e.Op == ast.EQ || e.Op == ast.NE {
 		if left == ast.Boolean && right == ast.Boolean {
-			c.errorf(e, codeTypeMismatch, "`%s` compares numbers, not Booleans", e.Op.Symbol()).Help = "`a equiv b` says that two Booleans are equal"
+			c.errorf(e, codes.TypeMismatch, "`%s` compares numbers, not Booleans", e.Op.Symbol()).Help = "`a equiv b` says that two Booleans are equal"
 			return ast.Boolean
 		}
 		if mayBeFormula(e.Left, left) && mayBeFormula(e.Right, right) {
@@ -235,7 +236,7 @@ func (c *checker) formulaForm(e ast.Expr) ast.Specifier {
 }
 
 func (c *checker) mismatch(e ast.Expr, what, wanted string, found ast.Specifier) {
-	c.errorf(e, codeTypeMismatch, "%s must be %s, but it is %s", what, wanted, article(found))
+	c.errorf(e, codes.TypeMismatch, "%s must be %s, but it is %s", what, wanted, article(found))
 }
 
 // article returns a specifier as a noun, such as "an integer array".

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
@@ -67,7 +68,7 @@ func (c *checker) declare(name tree.Node, is ast.Specifier) *Symbol {
 	s := &Symbol{Name: ast.NameOf(name), Is: is, Role: Declared, Scope: c.scope, Decl: name}
 	c.Symbols[name] = s
 	if first := c.visible[s.Name]; first != nil && first.Scope == c.scope {
-		c.misuse(name, first, codeDuplicate, "%s is declared twice in one block", s.Name)
+		c.misuse(name, first, codes.DuplicateName, "%s is declared twice in one block", s.Name)
 	} else {
 		c.bind(s)
 	}
@@ -89,7 +90,7 @@ func (c *checker) resolve(name tree.Node) *Symbol {
 		s = &Symbol{Name: text, Is: ast.Unspecified, Role: ByName, Scope: c.Library}
 		c.visible[text] = s
 	case c.inBounds && s.Scope == c.scope:
-		c.misuse(name, s, codeLocalBound, "the bounds cannot use %s, which is declared in the same block as the array", text).Help =
+		c.misuse(name, s, codes.LocalBound, "the bounds cannot use %s, which is declared in the same block as the array", text).Help =
 			"declare the array in an inner block"
 	case s.Is.Type() == ast.LabelType && s.Scope.Procedure != c.scope.Procedure:
 		c.HasOuterLabel = true
@@ -100,10 +101,10 @@ func (c *checker) resolve(name tree.Node) *Symbol {
 
 func (c *checker) undeclared(name tree.Node, text string) {
 	if _, isInteger := name.(*ast.IntConst); isInteger {
-		c.errorf(name, codeUndeclared, "there is no label %s here", text).Help = "a label inside a block cannot be seen from outside it"
+		c.errorf(name, codes.UndeclaredName, "there is no label %s here", text).Help = "a label inside a block cannot be seen from outside it"
 		return
 	}
-	c.errorf(name, codeUndeclared, "%s is not declared", text).Help = c.adviceOn(text)
+	c.errorf(name, codes.UndeclaredName, "%s is not declared", text).Help = c.adviceOn(text)
 }
 
 // adviceOn explains an undeclared name that is really several words, since blanks do not end a name.

@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -43,7 +44,7 @@ func (c *checker) assignment(s *ast.AssignSt) {
 		if first == ast.Unspecified {
 			first = t
 		} else if t != first && t != ast.Unspecified {
-			c.errorf(left, codeTypeMismatch, "the left parts must have one type, but this is %s and an earlier one is %s", t, first)
+			c.errorf(left, codes.TypeMismatch, "the left parts must have one type, but this is %s and an earlier one is %s", t, first)
 		}
 	}
 	what := "the value for " + assigned[0].Name
@@ -51,7 +52,7 @@ func (c *checker) assignment(s *ast.AssignSt) {
 	case ast.Formula:
 		for i, symbol := range assigned {
 			if symbol.Is == ast.Unspecified && symbol.Decl != nil {
-				c.misuse(s.Left[i], symbol, codeTypeMismatch, "%s has no specification, so it is not a formula like the other left parts", symbol.Name)
+				c.misuse(s.Left[i], symbol, codes.TypeMismatch, "%s has no specification, so it is not a formula like the other left parts", symbol.Name)
 			}
 		}
 		c.limitNest(s, len(s.Left), "left parts")
@@ -75,23 +76,23 @@ func (c *checker) leftPart(left ast.LeftPart) (*Symbol, ast.Specifier) {
 		if s.Is != ast.Switch {
 			return s, t
 		}
-		c.misuse(left, s, codeNotAVariable, "%s is a switch, so it cannot be assigned to", s.Name)
+		c.misuse(left, s, codes.NotAVariable, "%s is a switch, so it cannot be assigned to", s.Name)
 		return s, ast.Unspecified
 	}
 	s := c.resolve(left)
 	switch t := s.Is.Type(); {
 	case s.Is == ast.Formula && (s.Role == Fixed || s.Role == ByValue):
-		c.misuse(left, s, codeConstantChanged, "%s is a formula value, so it cannot be assigned to", s.Name).Help =
+		c.misuse(left, s, codes.ConstantChanged, "%s is a formula value, so it cannot be assigned to", s.Name).Help =
 			fmt.Sprintf("use a variable, as in `formula copy := %s`", s.Name)
 		return s, t
 	case s.Is.IsNumber(), s.Is == ast.Boolean, s.Is == ast.Formula, s.Is == ast.Unspecified, s.isOpen && t != ast.Procedure:
 		return s, t
 	case s.isOpen:
-		c.misuse(left, s, codeNotAVariable, "%s has no type, so it cannot be given a value", s.Name).Help = "put a type before `procedure`"
+		c.misuse(left, s, codes.NotAVariable, "%s has no type, so it cannot be given a value", s.Name).Help = "put a type before `procedure`"
 	case s.Is.IsProcedure() && s.Role == Declared && s.Decl != nil:
-		c.misuse(left, s, codeNotAVariable, "%s is a procedure, so only its own body can assign to it", s.Name)
+		c.misuse(left, s, codes.NotAVariable, "%s is a procedure, so only its own body can assign to it", s.Name)
 	default:
-		c.misuse(left, s, codeNotAVariable, "%s is %s, so it cannot be assigned to", s.Name, article(s.Is))
+		c.misuse(left, s, codes.NotAVariable, "%s is %s, so it cannot be assigned to", s.Name, article(s.Is))
 	}
 	return s, ast.Unspecified
 }
@@ -100,7 +101,7 @@ func (c *checker) leftPart(left ast.LeftPart) (*Symbol, ast.Specifier) {
 func (c *checker) counter(left ast.LeftPart) {
 	s, t := c.leftPart(left)
 	if t != ast.Unspecified && (!t.IsNumber() || s.Is.IsProcedure()) {
-		c.misuse(left, s, codeTypeMismatch, "only an integer or real variable can count, but %s is %s", s.Name, article(s.Is))
+		c.misuse(left, s, codes.TypeMismatch, "only an integer or real variable can count, but %s is %s", s.Name, article(s.Is))
 	}
 }
 

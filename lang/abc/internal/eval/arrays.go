@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/translate"
 )
@@ -70,13 +71,13 @@ func (at *site) copyArray(f *frame, a *array, k kind) *array {
 
 func (at *site) element(f *frame, a *array, subscripts []expr) place {
 	if len(subscripts) != len(a.bounds) {
-		at.fail(f, codeWrongArgument, "the number of subscripts is %d, but the array has the bounds %s", len(subscripts), a.describeBounds())
+		at.fail(f, codes.WrongArgument, "the number of subscripts is %d, but the array has the bounds %s", len(subscripts), a.describeBounds())
 	}
 	offset := 0
 	for i, b := range a.bounds {
 		index := int(subscripts[i](f).n)
 		if index < b.lower || index > b.upper {
-			at.fail(f, codeIndex, "index %d is outside %d..%d", index, b.lower, b.upper)
+			at.fail(f, codes.IndexOutOfBounds, "index %d is outside %d..%d", index, b.lower, b.upper)
 		}
 		offset = offset*b.length() + index - b.lower
 	}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/check"
 )
@@ -57,9 +58,9 @@ func (c *compiler) arguments(args []ast.Expr) arguments {
 
 func (at *site) noValue(f *frame, p *procedure) {
 	if p.kind == noKind {
-		at.fail(f, codeWrongArgument, "a value is needed here, but the procedure %s has no type", p.name)
+		at.fail(f, codes.WrongArgument, "a value is needed here, but the procedure %s has no type", p.name)
 	}
-	at.fail(f, codeMissingReturn, "%s has ended without assigning its value", p.name)
+	at.fail(f, codes.MissingReturn, "%s has ended without assigning its value", p.name)
 }
 
 // call calls the procedure that a name stands for.
@@ -89,7 +90,7 @@ func (at *site) enter(f *frame, name string, q closure, args arguments) *frame {
 	case p == nil:
 		at.misused(f, name, q, "a procedure")
 	case len(args) != len(p.params):
-		at.fail(f, codeWrongArgument, "the number of arguments is %d, but %s stands for %s, which takes %d", len(args), name, p.name, len(p.params))
+		at.fail(f, codes.WrongArgument, "the number of arguments is %d, but %s stands for %s, which takes %d", len(args), name, p.name, len(p.params))
 	case p.isOwn && at.depth == at.limits.MaxDepth:
 		at.tooDeep(f)
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -175,7 +176,7 @@ func (at *site) like(f *frame, a, b value, n float64) value {
 
 func (at *site) quotient(f *frame, a, b value) value {
 	if b.n == 0 {
-		at.fail(f, codeDivision, "division by zero: %s / 0", a)
+		at.fail(f, codes.DivisionByZero, "division by zero: %s / 0", a)
 	}
 	return realValue(a.n / b.n)
 }
@@ -183,9 +184,9 @@ func (at *site) quotient(f *frame, a, b value) value {
 func (at *site) wholeQuotient(f *frame, a, b value) value {
 	switch {
 	case a.kind != integerKind || b.kind != integerKind:
-		at.fail(f, codeUndefined, "%s div %s is undefined, as div needs two integers and one of these is a real", a, b)
+		at.fail(f, codes.UndefinedOperation, "%s div %s is undefined, as div needs two integers and one of these is a real", a, b)
 	case b.n == 0:
-		at.fail(f, codeDivision, "division by zero: %s div 0", a)
+		at.fail(f, codes.DivisionByZero, "division by zero: %s div 0", a)
 	}
 	return at.integer(f, math.Trunc(a.n/b.n))
 }
@@ -194,9 +195,9 @@ func (at *site) wholeQuotient(f *frame, a, b value) value {
 func (at *site) power(f *frame, a, b value) value {
 	switch {
 	case a.n == 0 && b.n <= 0:
-		at.fail(f, codeUndefined, "0 ^ %s is undefined", b)
+		at.fail(f, codes.UndefinedOperation, "0 ^ %s is undefined", b)
 	case a.n < 0 && b.kind == realKind:
-		at.fail(f, codeUndefined, "(%s) ^ %s is undefined, as the base is negative and the exponent is a real", a, b)
+		at.fail(f, codes.UndefinedOperation, "(%s) ^ %s is undefined, as the base is negative and the exponent is a real", a, b)
 	case b.n < 0:
 		return realValue(math.Pow(a.n, b.n))
 	}

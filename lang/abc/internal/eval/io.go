@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/limit"
 	"pcat/lang/abc/internal/charcode"
 	"pcat/lang/abc/internal/scan"
@@ -65,7 +66,7 @@ func writeFixed(f *frame, plus, minus string) {
 func writeSymbol(f *frame) {
 	c, exists := charcode.Character(int(f.number(0)))
 	if !exists {
-		f.calledFrom.fail(f, codeChar, "%s is the code of no character", realValue(f.number(0)))
+		f.calledFrom.fail(f, codes.CharOutOfRange, "%s is the code of no character", realValue(f.number(0)))
 	}
 	write(f, string(c))
 }
@@ -90,9 +91,9 @@ func readSymbol(f *frame) float64 {
 	c, found := nextByte(f)
 	switch {
 	case !found:
-		f.calledFrom.fail(f, codeInputMissing, "resym needs a character, but the input has ended")
+		f.calledFrom.fail(f, codes.InputMissing, "resym needs a character, but the input has ended")
 	case c >= 128:
-		f.calledFrom.fail(f, codeInputMalformed, "resym needs an ASCII character, but found the byte %#x", c)
+		f.calledFrom.fail(f, codes.InputMalformed, "resym needs an ASCII character, but found the byte %#x", c)
 	}
 	return float64(charcode.Of(c))
 }
@@ -116,13 +117,13 @@ func nextWord(f *frame) (word []byte) {
 func readNumber(f *frame) value {
 	word := nextWord(f)
 	if word == nil {
-		f.calledFrom.fail(f, codeInputMissing, "read needs a number, but the input has ended")
+		f.calledFrom.fail(f, codes.InputMissing, "read needs a number, but the input has ended")
 	}
 	text := strings.Replace(string(word), scan.Ten, "e", 1)
 	x, err := strconv.ParseFloat(text, 64)
 	if err != nil || strings.Trim(text, "0123456789+-.eE") != "" || len(word) > scan.MaxLength {
 		f.calledFrom.raise(f, diag.Diagnostic{
-			Class: diag.Runtime, Code: codeInputMalformed, Message: fmt.Sprintf("read needs a number, but found %.40q", word),
+			Class: diag.Runtime, Code: codes.InputMalformed, Message: fmt.Sprintf("read needs a number, but found %.40q", word),
 			Help: "a number is written as 12, -0.5 or 3e8, with white space between numbers",
 		})
 	}

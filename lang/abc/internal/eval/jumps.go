@@ -1,6 +1,9 @@
 package eval
 
-import "pcat/lang/abc/internal/ast"
+import (
+	"pcat/internal/codes"
+	"pcat/lang/abc/internal/ast"
+)
 
 // An action is a compiled statement. It returns the label to go on at, in the same frame, or nil for the next statement.
 type action func(*frame) *label
@@ -54,7 +57,7 @@ func (m *machine) run(s *sequence, f *frame) *label {
 		to = m.runCatching(s, to.at, f)
 	}
 	if to != nil && to.block == s {
-		m.lastGoto.fail(f, codeJumpIntoFor, "this jumps into a for statement from outside it")
+		m.lastGoto.fail(f, codes.JumpIntoFor, "this jumps into a for statement from outside it")
 	}
 	return to
 }

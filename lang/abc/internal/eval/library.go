@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/charcode"
 	"pcat/lang/abc/internal/check"
 	"pcat/lang/abc/internal/translate"
@@ -30,7 +31,7 @@ func (f *frame) number(i int) float64 { return f.slots[i].n }
 func (f *frame) text(i int) string {
 	arg := f.slots[i].closure
 	if arg.text == nil {
-		f.calledFrom.fail(f, codeWrongArgument, "%s needs a string, but its argument is %s", f.procedure.name, arg.noun)
+		f.calledFrom.fail(f, codes.WrongArgument, "%s needs a string, but its argument is %s", f.procedure.name, arg.noun)
 	}
 	return *arg.text
 }
@@ -75,7 +76,7 @@ func partialFunction(compute func(float64) float64, isDefined func(float64) bool
 	return func(f *frame) value {
 		x := f.number(0)
 		if !isDefined(x) {
-			f.calledFrom.fail(f, codeUndefined, "%s(%s) is undefined", f.procedure.name, realValue(x))
+			f.calledFrom.fail(f, codes.UndefinedOperation, "%s(%s) is undefined", f.procedure.name, realValue(x))
 		}
 		return realValue(compute(x))
 	}
@@ -138,7 +139,7 @@ func systemBody(name string) expr {
 			message = "this formula procedure is called while another has assigned its value, but has not yet ended"
 			help = "make that assignment the last statement of the other procedure"
 		}
-		f.calledFrom.raise(f, diag.Diagnostic{Class: diag.Runtime, Code: codeFormula, Message: message, Help: help})
+		f.calledFrom.raise(f, diag.Diagnostic{Class: diag.Runtime, Code: codes.FormulaError, Message: message, Help: help})
 		return value{}
 	}
 }

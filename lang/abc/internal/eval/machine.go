@@ -15,20 +15,6 @@ import (
 	"pcat/lang/abc/internal/translate"
 )
 
-const (
-	codeIndex          diag.Code = "index-out-of-bounds"
-	codeDivision       diag.Code = "division-by-zero"
-	codeMissingReturn  diag.Code = "missing-return"
-	codeChar           diag.Code = "char-out-of-range"
-	codeInputMissing   diag.Code = "input-missing"
-	codeInputMalformed diag.Code = "input-malformed"
-	codeOverflow       diag.Code = "integer-overflow"
-	codeUndefined      diag.Code = "undefined-operation"
-	codeWrongArgument  diag.Code = "wrong-argument"
-	codeJumpIntoFor    diag.Code = "jump-into-for"
-	codeFormula        diag.Code = "formula-error"
-)
-
 // What the memory limit counts, in bytes. These are near the truth, and the same on every machine.
 const (
 	callSize    = 512 // a frame, and the part of Go's stack that every call takes

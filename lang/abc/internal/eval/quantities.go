@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/check"
 )
@@ -115,7 +116,7 @@ func (at *site) fetch(f *frame, name string, q closure) value {
 }
 
 func (at *site) misused(f *frame, name string, q closure, wanted string) {
-	at.fail(f, codeWrongArgument, "%s is used as %s, but its argument is %s", name, wanted, q.noun)
+	at.fail(f, codes.WrongArgument, "%s is used as %s, but its argument is %s", name, wanted, q.noun)
 }
 
 // variable compiles a name or an element, both to be read and to be assigned to.
@@ -141,7 +142,7 @@ func (c *compiler) variable(v ast.LeftPart) (expr, func(*frame) place) {
 	return read, func(f *frame) place {
 		q := find(f)
 		if q.place == nil {
-			at.fail(f, codeWrongArgument, "%s is assigned to, but its argument is %s, not a variable", name, q.noun)
+			at.fail(f, codes.WrongArgument, "%s is assigned to, but its argument is %s, not a variable", name, q.noun)
 		}
 		at.stack += at.cost // its subscripts may call anything
 		found := q.place(q.env)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -72,7 +73,7 @@ func (v value) String() string {
 // integer makes an integer of a whole number.
 func (at *site) integer(f *frame, n float64) value {
 	if !(math.MinInt32 <= n && n <= math.MaxInt32) {
-		at.fail(f, codeOverflow, "%s is outside the integers, which are %d..%d", realValue(n), math.MinInt32, math.MaxInt32)
+		at.fail(f, codes.IntegerOverflow, "%s is outside the integers, which are %d..%d", realValue(n), math.MinInt32, math.MaxInt32)
 	}
 	return value{kind: integerKind, n: n}
 }
@@ -94,9 +95,9 @@ func (at *site) convert(f *frame, v value, k kind) value {
 	case k == labelKind && v.to != nil:
 		return value{kind: labelKind, to: v.to}
 	case k == integerKind || k == realKind:
-		at.fail(f, codeWrongArgument, "a number is needed here, but this is %s", v.kind)
+		at.fail(f, codes.WrongArgument, "a number is needed here, but this is %s", v.kind)
 	}
-	at.fail(f, codeWrongArgument, "%s is needed here, but this is %s", k, v.kind)
+	at.fail(f, codes.WrongArgument, "%s is needed here, but this is %s", k, v.kind)
 	return value{}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
 )
@@ -12,7 +13,7 @@ import (
 // endComment refuses a statement or a declaration that would be lost in the comment after an end.
 func (l *lexer) endComment(t token) {
 	if _, laterLines, _ := strings.Cut(t.raw, "\n"); l.hasCode(laterLines) {
-		l.errorf(after(l.last), codeMissingSemicolon, "expected `;` after `end`").Help = "without it, all that follows is a comment, up to the next `;`"
+		l.errorf(after(l.last), codes.MissingSemicolon, "expected `;` after `end`").Help = "without it, all that follows is a comment, up to the next `;`"
 		l.lostBegin = l.lostBegin || strings.Contains(laterLines, "begin")
 	}
 }
@@ -55,5 +56,5 @@ func isCode(text string) bool {
 	p := &parser{lexer: newLexer(text + ";")}
 	p.advance()
 	p.succeeds(func() { p.blockItem(&ast.Block{}) })
-	return !slices.ContainsFunc(p.errors, func(d diag.Diagnostic) bool { return d.Code != codeMissingEnd && d.Code != codeUnclosedString })
+	return !slices.ContainsFunc(p.errors, func(d diag.Diagnostic) bool { return d.Code != codes.MissingEnd && d.Code != codes.UnclosedString })
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
 )
@@ -46,7 +47,7 @@ func (p *parser) declaration() ast.Decl {
 	default:
 		n := &ast.VarDec{Type: t, Names: commaList(p, p.newName), Span: p.since(start)}
 		if p.at(":=", "=") {
-			p.fail(p.tok.Span, codeDeclarationForm, "only a formula gets a value where it is declared",
+			p.fail(p.tok.Span, codes.DeclarationForm, "only a formula gets a value where it is declared",
 				cmp.Or(adviceOn(p.prev), "assign to the variable after the declarations"))
 		}
 		return n
@@ -122,7 +123,7 @@ func (p *parser) procedure(n *ast.ProcDec) ast.Decl {
 		}
 		if p.got("(") {
 			if p.atSpecifier() && p.peek(1).kind == scan.Name {
-				p.fail(p.tok.Span, codeDeclarationForm, "the parentheses hold only the parameters' names", "their types follow, as in `procedure p(n); value n; integer n;`")
+				p.fail(p.tok.Span, codes.DeclarationForm, "the parentheses hold only the parameters' names", "their types follow, as in `procedure p(n); value n; integer n;`")
 			}
 			n.Params = commaList(p, p.newName)
 			p.want(")")
@@ -156,7 +157,7 @@ func (p *parser) operator() *ast.OperatorName {
 	category, symbol := p.advance(), p.tok
 	operator, exists := ast.OperatorOf(word[ast.Category](category), ast.BinaryOp(string(symbol.kind)))
 	if !exists {
-		p.fail(category.Through(symbol.Span), codeDeclarationForm, fmt.Sprintf("`%s` and %s name no operator", category.raw, describe(symbol)),
+		p.fail(category.Through(symbol.Span), codes.DeclarationForm, fmt.Sprintf("`%s` and %s name no operator", category.raw, describe(symbol)),
 			"the operators are dyadic + - * / div ^, monadic + - ^, and constant + *")
 	}
 	p.advance()
@@ -167,7 +168,7 @@ func (p *parser) operator() *ast.OperatorName {
 // formal = name [ "(" kind { "," kind } ")" ]
 func (p *parser) spec() *ast.Spec {
 	if p.at("value") {
-		p.fail(p.tok.Span, codeDeclarationForm, "`value` comes once, before the specifications", "write `procedure p(n); value n; integer n;`")
+		p.fail(p.tok.Span, codes.DeclarationForm, "`value` comes once, before the specifications", "write `procedure p(n); value n; integer n;`")
 	}
 	n := &ast.Spec{Span: p.tok.Span}
 	n.Type = p.specifier()
@@ -180,7 +181,7 @@ func (p *parser) spec() *ast.Spec {
 		return formal
 	})
 	if n.Type.IsArray() && p.at("[") {
-		p.fail(p.tok.Span, codeDeclarationForm, "an array parameter has no bounds", "a procedure's own arrays are declared after its `begin`")
+		p.fail(p.tok.Span, codes.DeclarationForm, "an array parameter has no bounds", "a procedure's own arrays are declared after its `begin`")
 	}
 	return n
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
 )
@@ -45,7 +46,7 @@ func (p *parser) operation(level ast.Level) ast.Expr {
 			return e
 		}
 		if isRelation && op.Level() == ast.RelationLevel {
-			p.fail(p.tok.Span, codeChained, "comparisons cannot be chained", "write `a < b and b < c`")
+			p.fail(p.tok.Span, codes.ChainedComparison, "comparisons cannot be chained", "write `a < b and b < c`")
 		}
 		isRelation = op.Level() == ast.RelationLevel
 		p.advance()
@@ -75,7 +76,7 @@ func (p *parser) prefixed(level ast.Level) ast.Expr {
 }
 
 func (p *parser) needsParentheses() {
-	p.fail(p.tok.Span, codeExpressionForm, describe(p.tok)+" cannot follow "+describe(p.prev), "put the operand that starts here in parentheses")
+	p.fail(p.tok.Span, codes.ExpressionForm, describe(p.tok)+" cannot follow "+describe(p.prev), "put the operand that starts here in parentheses")
 }
 
 // primary = number | string | "true" | "false" | variable | name arguments | "(" expression ")" | enquiry | test | constructor

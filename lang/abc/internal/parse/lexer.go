@@ -9,6 +9,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/character"
+	"pcat/internal/codes"
 	"pcat/internal/sourcefile"
 	"pcat/lang/abc/internal/scan"
 )
@@ -47,7 +48,7 @@ func (l *lexer) next() token {
 		case scan.Blank:
 		case scan.Comment:
 			if l.last.kind != "" && l.last.kind != ";" && l.last.kind != "begin" {
-				l.errorf(t.Span, codeMisplacedComment, "a comment may stand only after `;` or `begin`").Help = "if a statement ends before it, put `;` there"
+				l.errorf(t.Span, codes.MisplacedComment, "a comment may stand only after `;` or `begin`").Help = "if a statement ends before it, put `;` there"
 				t.kind, t.followsFault = ";", true
 				l.last = t
 				return t
@@ -55,10 +56,10 @@ func (l *lexer) next() token {
 		case scan.EndComment:
 			l.endComment(t)
 		case scan.UnclosedComment:
-			l.errorf(t.Span, codeUnclosedComment, "this comment never ends").Help = "a comment ends with `;`"
+			l.errorf(t.Span, codes.UnclosedComment, "this comment never ends").Help = "a comment ends with `;`"
 			followsFault = true
 		case scan.UnclosedString:
-			l.errorf(t.Span, codeUnclosedString, "this string does not end on its line")
+			l.errorf(t.Span, codes.UnclosedString, "this string does not end on its line")
 			followsFault = true
 		case scan.Stray:
 			if !followsFault && t.Line != l.strayLine {
@@ -105,12 +106,12 @@ func (l *lexer) textOf(t token) string {
 	switch t.kind {
 	case scan.Name:
 		if text = withoutLayout(t.raw); scan.Reserved(text) != "" {
-			l.errorf(t.Span, codeKeywordAsName, "without its blanks this name is `%s`, which is a reserved word", text)
+			l.errorf(t.Span, codes.KeywordAsName, "without its blanks this name is `%s`, which is a reserved word", text)
 		}
 	case scan.Integer:
 		text = withoutLayout(t.raw)
 		if _, err := strconv.ParseInt(text, 10, 32); err != nil {
-			l.errorf(t.Span, codeIntegerTooLarge, "this integer is larger than %d", math.MaxInt32).Help = "add `.0` to make it a real"
+			l.errorf(t.Span, codes.IntegerTooLarge, "this integer is larger than %d", math.MaxInt32).Help = "add `.0` to make it a real"
 			return "0"
 		}
 	case scan.Real:
@@ -118,13 +119,13 @@ func (l *lexer) textOf(t token) string {
 			text = "1" + text
 		}
 		if _, err := strconv.ParseFloat(text, 64); err != nil {
-			l.errorf(t.Span, codeRealTooLarge, "this number is larger than any real")
+			l.errorf(t.Span, codes.RealTooLarge, "this number is larger than any real")
 		}
 	case scan.String:
 		text = l.stringText(t)
 	}
 	if len(text) > scan.MaxLength {
-		l.errorf(t.Span, codeTokenTooLong, "this token has %d characters, and the limit is %d", len(text), scan.MaxLength)
+		l.errorf(t.Span, codes.TokenTooLong, "this token has %d characters, and the limit is %d", len(text), scan.MaxLength)
 	}
 	return text
 }
@@ -136,7 +137,7 @@ func (l *lexer) stringText(t token) string {
 	_, quote := utf8.DecodeRuneInString(t.raw)
 	text := strings.ReplaceAll(strings.ReplaceAll(t.raw[quote:len(t.raw)-quote], scan.OpenQuote, "`"), scan.CloseQuote, "'")
 	if i := strings.IndexFunc(text, scan.IsNotForString); i >= 0 {
-		l.errorf(t.Span, codeStringCharacter, "a string cannot hold %s", character.At(text[i:])).Help = "a string holds printable ASCII, but no double quote"
+		l.errorf(t.Span, codes.StringCharacter, "a string cannot hold %s", character.At(text[i:])).Help = "a string holds printable ASCII, but no double quote"
 	}
 	return text
 }
@@ -144,10 +145,10 @@ func (l *lexer) stringText(t token) string {
 func (l *lexer) stray(t token) {
 	c := character.At(t.raw)
 	if plain := c.Lookalike(); plain != 0 && plain != '\'' {
-		l.errorf(t.Span, codeLookalike, "%s cannot be used here", c).Help = "type " + character.Describe(plain) + " instead"
+		l.errorf(t.Span, codes.LookalikeCharacter, "%s cannot be used here", c).Help = "type " + character.Describe(plain) + " instead"
 		return
 	}
-	d := l.errorf(t.Span, codeBadCharacter, "%s belongs to no token", c)
+	d := l.errorf(t.Span, codes.BadCharacter, "%s belongs to no token", c)
 	switch c.Plain() {
 	case '\'', '`':
 		d.Help = "write a string as \"text\", and a reserved word without quotes"

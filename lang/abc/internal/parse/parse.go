@@ -6,37 +6,11 @@ package parse
 import (
 	"io"
 
-	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/sourcefile"
 	"pcat/internal/tabulate"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
-)
-
-const (
-	codeBadCharacter     diag.Code = "bad-character"
-	codeLookalike        diag.Code = "lookalike-character"
-	codeUnclosedString   diag.Code = "unclosed-string"
-	codeStringCharacter  diag.Code = "string-character"
-	codeTokenTooLong     diag.Code = "token-too-long"
-	codeIntegerTooLarge  diag.Code = "integer-too-large"
-	codeRealTooLarge     diag.Code = "real-too-large"
-	codeUnclosedComment  diag.Code = "unclosed-comment"
-	codeMisplacedComment diag.Code = "misplaced-comment"
-	codeUnexpectedToken  diag.Code = "unexpected-token"
-	codeMissingSemicolon diag.Code = "missing-semicolon"
-	codeExtraSemicolon   diag.Code = "extra-semicolon"
-	codeMissingEnd       diag.Code = "missing-end"
-	codeTextAfterProgram diag.Code = "text-after-program"
-	codeKeywordCase      diag.Code = "keyword-case"
-	codeKeywordAsName    diag.Code = "keyword-as-name"
-	codeEqualsForAssign  diag.Code = "equals-for-assign"
-	codeAssignForEquals  diag.Code = "assign-for-equals"
-	codeChained          diag.Code = "chained-comparison"
-	codeDeclarationForm  diag.Code = "declaration-form"
-	codeLateDeclaration  diag.Code = "late-declaration"
-	codeStatementForm    diag.Code = "statement-form"
-	codeExpressionForm   diag.Code = "expression-form"
 )
 
 // Parse returns the tree of a source file's bytes, in any encoding. The error is a [diag.List].
@@ -90,7 +64,7 @@ func (p *parser) program() *ast.Program {
 	n := &ast.Program{Span: p.tok.Span}
 	n.Body = p.labelled(func() ast.Stmt { return p.block() })
 	if p.got(";"); !p.at(eof) && !p.lostBegin {
-		p.fail(p.tok.Span, codeTextAfterProgram, "the program has ended, but the text goes on", "look for an `end` too many, or a `begin` too few")
+		p.fail(p.tok.Span, codes.TextAfterProgram, "the program has ended, but the text goes on", "look for an `end` too many, or a `begin` too few")
 	}
 	return n
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/scan"
 )
 
@@ -18,9 +19,9 @@ func (p *parser) unexpected(expected string) {
 	help := cmp.Or(adviceOn(p.tok), adviceOn(p.prev))
 	switch {
 	case p.at(":=") && expected == "`then`":
-		p.fail(p.tok.Span, codeAssignForEquals, "`:=` assigns, so it cannot be in a condition", "write `=` to compare")
+		p.fail(p.tok.Span, codes.AssignForEquals, "`:=` assigns, so it cannot be in a condition", "write `=` to compare")
 	case p.at("=") && expected == "`:=`":
-		p.fail(p.tok.Span, codeEqualsForAssign, "`=` compares, so it cannot assign", "write `:=`")
+		p.fail(p.tok.Span, codes.EqualsForAssign, "`=` compares, so it cannot assign", "write `:=`")
 	case p.at("=") && p.prev.kind == "=":
 		help = "write one `=` to compare"
 	case p.at("while") && expected == "a statement":
@@ -36,14 +37,14 @@ func (p *parser) unexpected(expected string) {
 	case p.at("[") && p.prev.kind == "]":
 		help = "write all the subscripts in one pair of brackets, as in `a[i, j]`"
 	}
-	p.fail(p.tok.Span, codeUnexpectedToken, fmt.Sprintf("expected %s, found %s", expected, describe(p.tok)), help)
+	p.fail(p.tok.Span, codes.UnexpectedToken, fmt.Sprintf("expected %s, found %s", expected, describe(p.tok)), help)
 }
 
 // refuseCapitals fails if t, which is next to a syntax error, has a reserved word in the wrong case.
 func (p *parser) refuseCapitals(t token) {
 	for word := range strings.FieldsSeq(t.raw) {
 		if lower := strings.ToLower(word); t.kind == scan.Name && scan.Reserved(lower) != "" {
-			p.fail(t.Span, codeKeywordCase, fmt.Sprintf("`%s` is not a reserved word", word), fmt.Sprintf("write `%s`, in lower case", lower))
+			p.fail(t.Span, codes.KeywordCase, fmt.Sprintf("`%s` is not a reserved word", word), fmt.Sprintf("write `%s`, in lower case", lower))
 		}
 	}
 }
@@ -90,6 +91,6 @@ func describe(t token) string {
 // refuseReservedName fails if the current token is a reserved word that is being used as a name.
 func (p *parser) refuseReservedName() {
 	if scan.Reserved(p.tok.raw) != "" {
-		p.fail(p.tok.Span, codeKeywordAsName, fmt.Sprintf("`%s` is a reserved word, so it cannot be a name or a part of one", p.tok.raw), "choose another name")
+		p.fail(p.tok.Span, codes.KeywordAsName, fmt.Sprintf("`%s` is a reserved word, so it cannot be a name or a part of one", p.tok.raw), "choose another name")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"pcat/internal/codes"
 	"pcat/lang/abc/internal/ast"
 	"pcat/lang/abc/internal/scan"
 )
@@ -20,7 +21,7 @@ func (p *parser) block() *ast.Block {
 			break
 		}
 		if p.at(eof) {
-			p.report(p.tok.Span, codeMissingEnd, fmt.Sprintf("the file ends, but the `begin` on line %d has no `end`", n.Line), "")
+			p.report(p.tok.Span, codes.MissingEnd, fmt.Sprintf("the file ends, but the `begin` on line %d has no `end`", n.Line), "")
 			break
 		}
 		p.got(";")
@@ -31,7 +32,7 @@ func (p *parser) block() *ast.Block {
 // blockItem parses a declaration or a statement, up to the ";" or the "end" after it.
 func (p *parser) blockItem(n *ast.Block) {
 	if p.at("else") && p.prev.kind == ";" {
-		p.report(p.prev.Span, codeExtraSemicolon, "this `;` ends the if statement before its `else`", "take it out")
+		p.report(p.prev.Span, codes.ExtraSemicolon, "this `;` ends the if statement before its `else`", "take it out")
 		p.advance()
 	}
 	if !p.atDeclaration() {
@@ -41,7 +42,7 @@ func (p *parser) blockItem(n *ast.Block) {
 		return
 	}
 	if len(n.Stmts) > 0 {
-		p.report(p.tok.Span, codeLateDeclaration, "a block's declarations come before its statements", lateHelp(n))
+		p.report(p.tok.Span, codes.LateDeclaration, "a block's declarations come before its statements", lateHelp(n))
 		n.Stmts = nil // one message serves for the declarations that follow too
 	}
 	if n.Decls = append(n.Decls, p.declaration()); !p.at(";", eof) {
@@ -71,7 +72,7 @@ func (p *parser) missingSemicolon(expected string) {
 		p.unexpected(expected)
 	}
 	p.refuseCapitals(p.prev)
-	p.report(after(p.prev), codeMissingSemicolon, "expected `;` before "+describe(p.tok), "")
+	p.report(after(p.prev), codes.MissingSemicolon, "expected `;` before "+describe(p.tok), "")
 }
 
 // labelled = { ( name | integer ) ":" } rest
@@ -159,12 +160,12 @@ func (p *parser) ifStatement() ast.Stmt {
 	var isFor bool
 	n.Then = p.labelled(func() ast.Stmt {
 		if isFor = p.at("for"); p.at("if") {
-			p.report(p.tok.Span, codeStatementForm, "`if` cannot follow `then`", "put the inner if statement between `begin` and `end`")
+			p.report(p.tok.Span, codes.StatementForm, "`if` cannot follow `then`", "put the inner if statement between `begin` and `end`")
 		}
 		return p.unlabelled()
 	})
 	if isFor && p.at("else") {
-		p.report(p.tok.Span, codeStatementForm, "`then for` cannot have an `else`", "put the for statement between `begin` and `end`")
+		p.report(p.tok.Span, codes.StatementForm, "`then for` cannot have an `else`", "put the for statement between `begin` and `end`")
 	}
 	if p.got("else") {
 		n.Else = p.statement()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
@@ -15,10 +16,10 @@ func (c *checker) callStatement(call *ast.CallSt) {
 	case s == nil:
 		return
 	case s.Kind == Function && c.Dialect != ast.BUPT:
-		c.errorf(call, fault.FunctionAsStatement, 45, "%s is a function, so its result must be used", s.Name).Help =
+		c.errorf(call, codes.FunctionAsStatement, 45, "%s is a function, so its result must be used", s.Name).Help =
 			"assign it to a variable; or, where the source is read, " + fault.BUPTAllows
 	case s.Kind != Function && s.Kind != Procedure:
-		d := c.misused(call, s, fault.NotAProcedure, 45, "a procedure")
+		d := c.misused(call, s, codes.NotAProcedure, 45, "a procedure")
 		if s.Kind.IsVariable() {
 			d.Help = "an assignment needs := and a value"
 		}
@@ -33,9 +34,9 @@ func (c *checker) functionCall(call tree.Node, name string, args []ast.Expr) *Ty
 	switch s := c.lookUp(call, name, Function); {
 	case s == nil:
 	case s.Kind == Procedure:
-		c.errorf(call, fault.ProcedureAsValue, 44, "%s is a procedure, so it has no value", s.Name)
+		c.errorf(call, codes.ProcedureAsValue, 44, "%s is a procedure, so it has no value", s.Name)
 	case s.Kind != Function:
-		d := c.misused(call, s, fault.NotAProcedure, 44, "a function")
+		d := c.misused(call, s, codes.NotAProcedure, 44, "a function")
 		if s.Kind.IsVariable() && s.Type.IsArray() {
 			d.Help = "an array's index is in square brackets"
 		}
@@ -75,7 +76,7 @@ func (c *checker) hasArguments(call tree.Node, routine *Symbol, args []ast.Expr,
 	if wanted == 1 {
 		takes = "1 argument"
 	}
-	d := c.errorf(call, fault.ArgumentCount, 39, "%s takes %s, but is given %d", routine.Name, takes, len(args))
+	d := c.errorf(call, codes.ArgumentCount, 39, "%s takes %s, but is given %d", routine.Name, takes, len(args))
 	if routine.Scope != nil {
 		d.Related = []diag.Related{{Span: routine.Span, Message: "it is declared here"}}
 	}
@@ -90,7 +91,7 @@ func (c *checker) reference(arg ast.Expr, taker string) *Type {
 	value, isVariable := arg.(*ast.LvalExp)
 	if !isVariable {
 		if c.anyExpr(arg) != invalid {
-			c.errorf(arg, fault.NotAVariable, 37, "%s needs a variable, but this is only a value", taker)
+			c.errorf(arg, codes.NotAVariable, 37, "%s needs a variable, but this is only a value", taker)
 		}
 		return invalid
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/sourcefile"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
@@ -49,14 +50,14 @@ func (c *checker) errorf(at tree.Node, code diag.Code, number fault.Number, form
 // onlyBUPT reports a construct of the bupt dialect, unless the program is in that.
 func (c *checker) onlyBUPT(at tree.Node, number fault.Number, message string) {
 	if c.Dialect != ast.BUPT {
-		c.errorf(at, fault.WrongDialect, number, "%s", message).Help = "where the source is read, " + fault.BUPTAllows
+		c.errorf(at, codes.WrongDialect, number, "%s", message).Help = "where the source is read, " + fault.BUPTAllows
 	}
 }
 
 func (c *checker) heading(program *ast.Program) {
 	for _, file := range program.Files {
 		if !strings.EqualFold(file.Name, "input") && !strings.EqualFold(file.Name, "output") {
-			c.errorf(file, fault.FullPascal, 0, "%s cannot be in the heading: files other than input and output are full Pascal", file.Name)
+			c.errorf(file, codes.FullPascal, 0, "%s cannot be in the heading: files other than input and output are full Pascal", file.Name)
 		}
 	}
 }

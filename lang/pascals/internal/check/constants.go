@@ -3,8 +3,8 @@ package check
 import (
 	"strconv"
 
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
 )
 
@@ -66,15 +66,15 @@ func (c *checker) isConstant(e ast.Expr) bool {
 	}
 	name := bareName(e)
 	if name == nil {
-		c.errorf(e, fault.NotAConstant, 50, "a constant is a literal or a constant's name, with at most a sign")
+		c.errorf(e, codes.NotAConstant, 50, "a constant is a literal or a constant's name, with at most a sign")
 		return false
 	}
 	switch s := c.lookUp(name, name.Name, Constant); {
 	case s == nil:
 	case s.Kind != Constant:
-		c.misused(name, s, fault.NotAConstant, 25, "a constant")
+		c.misused(name, s, codes.NotAConstant, 25, "a constant")
 	case s.Type == nil:
-		c.errorf(name, fault.NotAConstant, 25, "the constant %s cannot be used in its own declaration", name.Name)
+		c.errorf(name, codes.NotAConstant, 25, "the constant %s cannot be used in its own declaration", name.Name)
 	default:
 		return true
 	}

@@ -1,8 +1,8 @@
 package check
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
 )
 
@@ -44,7 +44,7 @@ func (c *checker) variables(dec *ast.VarDec) {
 // names returns the list of a declaration, which the grammar of trees allows to be empty.
 func (c *checker) names(dec tree.Node, list []*ast.ID) []*ast.ID {
 	if len(list) == 0 {
-		c.errorf(dec, fault.NotInLanguage, 2, "this %s declares no name", dec.Kind())
+		c.errorf(dec, codes.NotInLanguage, 2, "this %s declares no name", dec.Kind())
 	}
 	return list
 }
@@ -65,7 +65,7 @@ func (c *checker) routine(dec *ast.ProcDec) {
 	}
 	if dec.IsFunction() {
 		if s.Type = c.headingType(dec.Result); s.Type.IsWhole() {
-			c.errorf(dec.Result, fault.TypeMismatch, 15, "a function's result must be an integer, a real, a boolean or a char, but this is %s", s.Type).Help =
+			c.errorf(dec.Result, codes.TypeMismatch, 15, "a function's result must be an integer, a real, a boolean or a char, but this is %s", s.Type).Help =
 				"give an array or record back in a var parameter"
 			s.Type = invalid
 		}
@@ -76,7 +76,7 @@ func (c *checker) routine(dec *ast.ProcDec) {
 func (c *checker) headingType(n ast.Type) *Type {
 	switch n.(type) {
 	case *ast.ArrayTyp, *ast.RecordTyp:
-		c.errorf(n, fault.NotInLanguage, 2, "the type in a heading must be a name")
+		c.errorf(n, codes.NotInLanguage, 2, "the type in a heading must be a name")
 		return invalid
 	}
 	return c.typ(n, "")

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
@@ -13,7 +14,7 @@ import (
 func (c *checker) expr(e ast.Expr) *Type {
 	t := c.anyExpr(e)
 	if t == String {
-		c.errorf(e, fault.MisplacedString, 58, "a string can only be written").Help = fault.NoStrings
+		c.errorf(e, codes.MisplacedString, 58, "a string can only be written").Help = fault.NoStrings
 		return invalid
 	}
 	return t
@@ -42,7 +43,7 @@ func (c *checker) anyExpr(e ast.Expr) *Type {
 	case *ast.BinOpExp:
 		t = c.binary(e)
 	case *ast.FormatExp:
-		c.errorf(e, fault.WriteType, 6, "only an argument of write or writeln can have a width")
+		c.errorf(e, codes.WriteType, 6, "only an argument of write or writeln can have a width")
 	}
 	return c.annotate(e, meaning{typ: t})
 }
@@ -51,7 +52,7 @@ func (c *checker) anyExpr(e ast.Expr) *Type {
 
 func (c *checker) stringLiteral(e *ast.StringConst) *Type {
 	if len(e.Characters()) < 2 {
-		c.errorf(e, fault.NotInLanguage, 38, "a StringConst has at least two bytes; one is a CharConst")
+		c.errorf(e, codes.NotInLanguage, 38, "a StringConst has at least two bytes; one is a CharConst")
 		return invalid
 	}
 	return String
@@ -59,7 +60,7 @@ func (c *checker) stringLiteral(e *ast.StringConst) *Type {
 
 func (c *checker) charLiteral(e *ast.CharConst) *Type {
 	if e.Code < 0 || e.Code > 255 || e.Code == '\n' || e.Code == '\r' {
-		c.errorf(e, fault.NotInLanguage, fault.None, "a CharConst has a code from 0 to 255 that is no line end, but this has %d", e.Code)
+		c.errorf(e, codes.NotInLanguage, fault.None, "a CharConst has a code from 0 to 255 that is no line end, but this has %d", e.Code)
 		return invalid
 	}
 	return Char
@@ -76,7 +77,7 @@ func (c *checker) contents(l ast.Lvalue) *Type {
 	case s.Kind == Function || s.Kind == Procedure:
 		return c.functionCall(name, name.Name, nil)
 	case s.Kind == TypeName:
-		c.misused(name, s, fault.NotAVariable, 44, "a value")
+		c.misused(name, s, codes.NotAVariable, 44, "a value")
 	default:
 		return c.annotate(name, meaning{symbol: s, typ: s.Type})
 	}
@@ -95,7 +96,7 @@ func (c *checker) variable(l ast.Lvalue) *Type {
 	switch s := c.lookUp(name, name.Name, Variable); {
 	case s == nil:
 	case !s.Kind.IsVariable():
-		c.misused(name, s, fault.NotAVariable, 37, "a variable")
+		c.misused(name, s, codes.NotAVariable, 37, "a variable")
 	default:
 		return c.annotate(name, meaning{symbol: s, typ: s.Type})
 	}
@@ -106,7 +107,7 @@ func (c *checker) element(l *ast.ArrayDeref) *Type {
 	array, index := c.variable(l.Array), c.expr(l.Index)
 	if !array.IsArray() {
 		if array != invalid {
-			c.errorf(l, fault.NotAnArray, 28, "only an array has an index, but this is %s", array)
+			c.errorf(l, codes.NotAnArray, 28, "only an array has an index, but this is %s", array)
 		}
 		return invalid
 	}
@@ -120,11 +121,11 @@ func (c *checker) field(l *ast.RecordDeref) *Type {
 	switch record := c.variable(l.Record); {
 	case record == invalid:
 	case record.positions == nil:
-		c.errorf(l, fault.NotARecord, 31, "only a record has fields, but this is %s", record)
+		c.errorf(l, codes.NotARecord, 31, "only a record has fields, but this is %s", record)
 	case record.Position(l.Name) >= 0:
 		return record.Fields[record.Position(l.Name)].Type
 	default:
-		d := c.errorf(l, fault.UnknownComponent, 0, "the record has no field %s", fault.Shorten(l.Name))
+		d := c.errorf(l, codes.UnknownComponent, 0, "the record has no field %s", fault.Shorten(l.Name))
 		if len(c.errors) <= mostAdvised {
 			if meant := spelling.Closest(l.Name, record.fieldNames); meant != "" {
 				d.Help = "did you mean " + meant + "?"
@@ -145,12 +146,12 @@ func (t *Type) fieldNames(yield func(string) bool) {
 func (c *checker) unary(e *ast.UnOpExp) *Type {
 	switch t := c.expr(e.Operand); {
 	case e.Op != tree.Not && !t.isNumber():
-		c.errorf(e, fault.OperandType, 33, "a sign needs a number, but this is %s", t)
+		c.errorf(e, codes.OperandType, 33, "a sign needs a number, but this is %s", t)
 	case e.Op == tree.Not && t == Integer && c.Dialect != ast.BUPT:
-		c.errorf(e, fault.WrongDialect, 32, "'not' needs a boolean, but this is integer").Help =
+		c.errorf(e, codes.WrongDialect, 32, "'not' needs a boolean, but this is integer").Help =
 			"for a comparison, write not (a = b); to flip the bits, " + fault.BUPTAllows
 	case e.Op == tree.Not && t != Integer && !t.is(Boolean):
-		c.errorf(e, fault.OperandType, 32, "'not' needs a boolean, but this is %s", t)
+		c.errorf(e, codes.OperandType, 32, "'not' needs a boolean, but this is %s", t)
 	default:
 		return t
 	}
@@ -160,7 +161,7 @@ func (c *checker) unary(e *ast.UnOpExp) *Type {
 func (c *checker) binary(e *ast.BinOpExp) *Type {
 	left, right := c.expr(e.Left), c.expr(e.Right)
 	needs := func(number fault.Number, what, help string) *Type {
-		c.errorf(e, fault.OperandType, number, "'%s' needs %s, but has %s and %s", strings.ToLower(e.Op.Symbol()), what, left, right).Help = help
+		c.errorf(e, codes.OperandType, number, "'%s' needs %s, but has %s and %s", strings.ToLower(e.Op.Symbol()), what, left, right).Help = help
 		return invalid
 	}
 	areNumbers := left.isNumber() && right.isNumber()

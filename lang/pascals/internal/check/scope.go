@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
@@ -83,7 +84,7 @@ func (c *checker) declare(at tree.Node, name string, kind Kind) *Symbol {
 	key := strings.ToLower(name)
 	s := &Symbol{Name: name, Kind: kind, Span: at.Pos(), Depth: c.scope.depth, Scope: c.scope, hides: c.visible[key]}
 	if first := s.hides; first != nil && first.Scope == c.scope {
-		d := c.errorf(at, fault.Duplicate, 1, "%s is declared already in this block, as a %s", name, first.Kind)
+		d := c.errorf(at, codes.DuplicateName, 1, "%s is declared already in this block, as a %s", name, first.Kind)
 		if d.Related = []diag.Related{{Span: first.Span, Message: "the first declaration is here"}}; first.Name != name {
 			d.Help = "letter case does not matter, so " + first.Name + " and " + name + " are one name"
 		}

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
@@ -74,14 +75,14 @@ func (c *checker) standardCall(call tree.Node, routine *Symbol, args []ast.Expr)
 		}
 	case Break:
 		if c.Dialect != ast.BUPT {
-			c.errorf(call, fault.WrongDialect, 0, "break is not declared").Help =
+			c.errorf(call, codes.WrongDialect, 0, "break is not declared").Help =
 				"end the loop with a boolean variable; or, where the source is read, " + fault.BUPTAllows
 		} else if c.hasArguments(call, routine, args, 0) && c.loops == 0 {
-			c.errorf(call, fault.ExitOutsideLoop, fault.None, "this break is not inside a loop")
+			c.errorf(call, codes.ExitOutsideLoop, fault.None, "this break is not inside a loop")
 		}
 	case EOF, Eoln:
 		if len(args) > 1 || len(args) == 1 && !isInput(args[0]) {
-			c.errorf(call, fault.TypeMismatch, 0, "%s takes only the name input, or no argument", routine.Name)
+			c.errorf(call, codes.TypeMismatch, 0, "%s takes only the name input, or no argument", routine.Name)
 		}
 		return Boolean
 	default:
@@ -101,7 +102,7 @@ func (c *checker) standardFunction(function *Symbol, arg ast.Expr) *Type {
 	t := c.expr(arg)
 	gives := func(result *Type, fits bool, wanted string) *Type {
 		if !fits {
-			c.errorf(arg, fault.TypeMismatch, 48, "%s takes %s, but this is %s", function.Name, wanted, t)
+			c.errorf(arg, codes.TypeMismatch, 48, "%s takes %s, but this is %s", function.Name, wanted, t)
 			return invalid
 		}
 		return result
@@ -136,7 +137,7 @@ func (c *checker) readItem(arg ast.Expr, routine string) {
 		t = c.reference(arg, routine)
 	}
 	if !t.isNumber() && t != Char {
-		c.errorf(arg, fault.ReadType, 40, "%s takes integers, reals and chars, but this is %s", routine, t)
+		c.errorf(arg, codes.ReadType, 40, "%s takes integers, reals and chars, but this is %s", routine, t)
 	}
 }
 
@@ -147,7 +148,7 @@ func (c *checker) writeItem(arg ast.Expr) {
 	}
 	t := c.anyExpr(arg)
 	if t.IsWhole() {
-		c.errorf(arg, fault.WriteType, 41, "an array or record cannot be written whole, and this is %s", t).Help = "write each of its parts"
+		c.errorf(arg, codes.WriteType, 41, "an array or record cannot be written whole, and this is %s", t).Help = "write each of its parts"
 		t = invalid
 	}
 	if !hasWidth {
@@ -158,14 +159,14 @@ func (c *checker) writeItem(arg ast.Expr) {
 		c.fieldSize(format.Digits, "the number of digits")
 	}
 	if t == String {
-		c.errorf(format, fault.WriteType, 6, "a string cannot have a width in Pascal-S").Help = "put the blanks in the string, or write ' ':n before it"
+		c.errorf(format, codes.WriteType, 6, "a string cannot have a width in Pascal-S").Help = "put the blanks in the string, or write ' ':n before it"
 	} else if format.Digits != nil && !t.is(Real) {
-		c.errorf(format, fault.WriteType, 42, "only a real has digits after its point, but this is %s", t)
+		c.errorf(format, codes.WriteType, 42, "only a real has digits after its point, but this is %s", t)
 	}
 }
 
 func (c *checker) fieldSize(e ast.Expr, what string) {
 	if t := c.expr(e); !t.is(Integer) {
-		c.errorf(e, fault.TypeMismatch, 43, "%s must be an integer, but this is %s", what, t)
+		c.errorf(e, codes.TypeMismatch, 43, "%s must be an integer, but this is %s", what, t)
 	}
 }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
@@ -42,7 +43,7 @@ func (c *checker) loopBody(body ast.Stmt) {
 
 func (c *checker) condition(e ast.Expr, keyword string) {
 	if t := c.expr(e); !t.is(Boolean) {
-		d := c.errorf(e, fault.TypeMismatch, 17, "the condition after '%s' must be boolean, but this is %s", keyword, t)
+		d := c.errorf(e, codes.TypeMismatch, 17, "the condition after '%s' must be boolean, but this is %s", keyword, t)
 		if t.isNumber() {
 			d.Help = "compare it with something, as in n <> 0"
 		}
@@ -60,11 +61,11 @@ func (c *checker) target(l ast.Lvalue) *Type {
 	case s.Kind.IsVariable(), s.Kind == Function && s == c.scope.Routine:
 		return c.annotate(name, meaning{symbol: s, typ: s.Type})
 	case s.Kind == Constant:
-		c.misused(name, s, fault.ConstantChanged, 45, "a variable")
+		c.misused(name, s, codes.ConstantChanged, 45, "a variable")
 	case s.Kind == Function:
-		c.misused(name, s, fault.NotAVariable, 45, "a variable").Help = "a function's result is assigned only among its own statements"
+		c.misused(name, s, codes.NotAVariable, 45, "a variable").Help = "a function's result is assigned only among its own statements"
 	default:
-		c.misused(name, s, fault.NotAVariable, 45, "a variable")
+		c.misused(name, s, codes.NotAVariable, 45, "a variable")
 	}
 	return invalid
 }
@@ -79,9 +80,9 @@ func (c *checker) assignable(e ast.Expr, wanted *Type, number fault.Number, plac
 }
 
 func (c *checker) mismatch(at tree.Node, found, wanted *Type, number fault.Number, place string) *diag.Diagnostic {
-	d := c.errorf(at, fault.TypeMismatch, number, "%s is %s, but this is %s", place, wanted, found)
+	d := c.errorf(at, codes.TypeMismatch, number, "%s is %s, but this is %s", place, wanted, found)
 	if found.String() == wanted.String() {
-		*d = fault.New(at.Pos(), fault.TypeMismatch, number, place+" is "+wanted.String()+", but this is another type that is spelt the same")
+		*d = fault.New(at.Pos(), codes.TypeMismatch, number, place+" is "+wanted.String()+", but this is another type that is spelt the same")
 	}
 	switch {
 	case found == Real && wanted == Integer:
@@ -99,21 +100,21 @@ func (c *checker) mismatch(at tree.Node, found, wanted *Type, number fault.Numbe
 func (c *checker) caseStatement(s *ast.CaseSt) {
 	selector := c.expr(s.Selector)
 	if !selector.isOrdinal() {
-		c.errorf(s.Selector, fault.TypeMismatch, 23, "the selector of a case must be an integer, a char or a boolean, but this is %s", selector)
+		c.errorf(s.Selector, codes.TypeMismatch, 23, "the selector of a case must be an integer, a char or a boolean, but this is %s", selector)
 		selector = invalid
 	}
 	seen := map[int32]ast.Expr{}
 	for _, arm := range s.Arms {
 		if len(arm.Labels) == 0 {
-			c.errorf(arm, fault.NotInLanguage, 50, "this Arm has no label")
+			c.errorf(arm, codes.NotInLanguage, 50, "this Arm has no label")
 		}
 		for _, label := range arm.Labels {
 			switch value := c.constant(label); {
 			case value.Type == invalid || selector == invalid:
 			case value.Type != selector:
-				c.errorf(label, fault.TypeMismatch, 47, "the selector is %s, but this label is %s", selector, value.Type)
+				c.errorf(label, codes.TypeMismatch, 47, "the selector is %s, but this label is %s", selector, value.Type)
 			case seen[value.Ordinal] != nil:
-				c.errorf(label, fault.DuplicateLabel, 1, "this case has the label %s already", selector.spell(value.Ordinal)).Related =
+				c.errorf(label, codes.DuplicateLabel, 1, "this case has the label %s already", selector.spell(value.Ordinal)).Related =
 					[]diag.Related{{Span: seen[value.Ordinal].Pos(), Message: "the first is here"}}
 			default:
 				seen[value.Ordinal] = label
@@ -128,9 +129,9 @@ func (c *checker) forStatement(s *ast.ForSt) {
 	switch counter := c.lookUp(s, s.Name, Variable); {
 	case counter == nil:
 	case !counter.Kind.IsVariable():
-		c.misused(s, counter, fault.NotAVariable, 37, "a variable")
+		c.misused(s, counter, codes.NotAVariable, 37, "a variable")
 	case !counter.Type.isOrdinal():
-		c.errorf(s, fault.TypeMismatch, 18, "the variable of a for loop must be an integer, a char or a boolean, but %s is %s", s.Name, counter.Type)
+		c.errorf(s, codes.TypeMismatch, 18, "the variable of a for loop must be an integer, a char or a boolean, but %s is %s", s.Name, counter.Type)
 	default:
 		t = counter.Type
 		c.annotate(s, meaning{symbol: counter})

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
@@ -111,7 +112,7 @@ func (c *checker) typ(n ast.Type, name string) *Type {
 	case *ast.RecordTyp:
 		t = c.recordType(n)
 	default:
-		c.errorf(c.scope.Block, fault.NotInLanguage, fault.None, "a declaration of this block has NoTyp, which is only for a procedure's result")
+		c.errorf(c.scope.Block, codes.NotInLanguage, fault.None, "a declaration of this block has NoTyp, which is only for a procedure's result")
 		return invalid
 	}
 	if t.nesting > tree.MaxDepth { // a chain of declarations can be deeper than any tree
@@ -128,9 +129,9 @@ func (c *checker) namedType(n *ast.NamedTyp) *Type {
 	switch s := c.lookUp(n, n.Name, TypeName); {
 	case s == nil:
 	case s.Kind != TypeName:
-		c.misused(n, s, fault.NotAType, 29, "a type")
+		c.misused(n, s, codes.NotAType, 29, "a type")
 	case s.Type == nil:
-		c.errorf(n, fault.NotAType, 30, "the type %s cannot be used in its own declaration", n.Name)
+		c.errorf(n, codes.NotAType, 30, "the type %s cannot be used in its own declaration", n.Name)
 	default:
 		return s.Type
 	}
@@ -143,11 +144,11 @@ func (c *checker) arrayType(n *ast.ArrayTyp) *Type {
 	switch {
 	case low.Type == invalid || high.Type == invalid:
 	case !low.Type.isOrdinal():
-		c.errorf(n.Low, fault.ArrayBounds, 27, "a bound must be an integer, a char or a boolean, but this is %s", low.Type)
+		c.errorf(n.Low, codes.ArrayBounds, 27, "a bound must be an integer, a char or a boolean, but this is %s", low.Type)
 	case high.Type != low.Type:
-		c.errorf(n.High, fault.ArrayBounds, 27, "this bound is %s, but the first is %s", high.Type, low.Type)
+		c.errorf(n.High, codes.ArrayBounds, 27, "this bound is %s, but the first is %s", high.Type, low.Type)
 	case t.Low > t.High:
-		c.errorf(n.Low, fault.ArrayBounds, 27, "the bounds %s are the wrong way round", t.bounds()).Help = "the lower one comes first"
+		c.errorf(n.Low, codes.ArrayBounds, 27, "the bounds %s are the wrong way round", t.bounds()).Help = "the lower one comes first"
 	default:
 		t.nesting = t.Elem.nesting + 1
 		return t
@@ -162,7 +163,7 @@ func (c *checker) recordType(n *ast.RecordTyp) *Type {
 		t.nesting = max(t.nesting, typ.nesting+1)
 		for _, id := range c.names(comp, comp.Names) {
 			if t.Position(id.Name) >= 0 {
-				c.errorf(id, fault.DuplicateComponent, 1, "this record has a field %s already", id.Name)
+				c.errorf(id, codes.DuplicateComponent, 1, "this record has a field %s already", id.Name)
 				continue
 			}
 			t.positions[strings.ToLower(id.Name)] = len(t.Fields)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
@@ -62,7 +63,7 @@ func (c *checker) undeclared(at tree.Node, name string, wanted Kind) {
 	}
 	c.scope.undeclared[key] = true
 
-	d := c.errorf(at, fault.Undeclared, 0, "%s is not declared", fault.Shorten(name))
+	d := c.errorf(at, codes.UndeclaredName, 0, "%s is not declared", fault.Shorten(name))
 	if len(c.errors) > mostAdvised {
 		return
 	}
@@ -72,7 +73,7 @@ func (c *checker) undeclared(at tree.Node, name string, wanted Kind) {
 		return
 	}
 	if instead, found := adviceOn(key, fullPascalNames[:]); found {
-		*d = fault.New(at.Pos(), fault.FullPascal, 0, name+" is not declared: it is full Pascal, and not in Pascal-S")
+		*d = fault.New(at.Pos(), codes.FullPascal, 0, name+" is not declared: it is full Pascal, and not in Pascal-S")
 		d.Help = instead
 	} else if meant := spelling.Closest(name, c.visibleNames(wanted)); meant != "" {
 		d.Help = "did you mean " + meant + "?"

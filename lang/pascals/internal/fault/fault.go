@@ -1,5 +1,4 @@
-// Package fault names the errors of Pascal-S. Each has one of the toolkit's codes, which are
-// the same as PCAT's where the fault is, and most have a number in the list in Wirth's report.
+// Package fault words the errors of Pascal-S. Most have a number in the list in Wirth's report, besides their code.
 package fault
 
 import (
@@ -7,73 +6,6 @@ import (
 
 	"pcat/diag"
 )
-
-// Faults in the source text.
-const (
-	BadCharacter    diag.Code = "bad-character"
-	Lookalike       diag.Code = "lookalike-character"
-	WrongQuotes     diag.Code = "wrong-quotes"
-	UnclosedString  diag.Code = "unclosed-string"
-	EmptyString     diag.Code = "empty-string"
-	TooLong         diag.Code = "token-too-long"
-	IntegerRange    diag.Code = "integer-too-large"
-	RealRange       diag.Code = "real-too-large"
-	NumberForm      diag.Code = "number-form"
-	UnclosedComment diag.Code = "unclosed-comment"
-	UnopenedComment diag.Code = "unopened-comment"
-	ForeignComment  diag.Code = "foreign-comment"
-	ForeignOperator diag.Code = "foreign-operator"
-)
-
-// Faults of syntax.
-const (
-	Unexpected        diag.Code = "unexpected-token"
-	MissingToken      diag.Code = "missing-token"
-	MissingSemicolon  diag.Code = "missing-semicolon"
-	ExtraSemicolon    diag.Code = "extra-semicolon"
-	MissingBracket    diag.Code = "missing-bracket"
-	MissingEnd        diag.Code = "missing-end"
-	ExtraEnd          diag.Code = "extra-end"
-	KeywordAsName     diag.Code = "keyword-as-name"
-	EqualsForAssign   diag.Code = "equals-for-assign"
-	AssignForEquals   diag.Code = "assign-for-equals"
-	ChainedComparison diag.Code = "chained-comparison"
-	DeclarationForm   diag.Code = "declaration-form"
-	LateDeclaration   diag.Code = "late-declaration"
-	TypeForm          diag.Code = "type-form"
-	MisplacedString   diag.Code = "misplaced-string"
-	FullPascal        diag.Code = "full-pascal"
-	WrongDialect      diag.Code = "wrong-dialect"
-)
-
-// Faults of names and types.
-const (
-	Undeclared          diag.Code = "undeclared-name"
-	Duplicate           diag.Code = "duplicate-name"
-	NotAType            diag.Code = "not-a-type"
-	NotAVariable        diag.Code = "not-a-variable"
-	NotAProcedure       diag.Code = "not-a-procedure"
-	NotAConstant        diag.Code = "not-a-constant"
-	ConstantChanged     diag.Code = "constant-changed"
-	TypeMismatch        diag.Code = "type-mismatch"
-	OperandType         diag.Code = "operand-type"
-	NotAnArray          diag.Code = "not-an-array"
-	NotARecord          diag.Code = "not-a-record"
-	UnknownComponent    diag.Code = "unknown-component"
-	DuplicateComponent  diag.Code = "duplicate-component"
-	ArgumentCount       diag.Code = "argument-count"
-	FunctionAsStatement diag.Code = "function-as-statement"
-	ProcedureAsValue    diag.Code = "procedure-as-value"
-	ReadType            diag.Code = "read-type"
-	WriteType           diag.Code = "write-type"
-	ExitOutsideLoop     diag.Code = "exit-outside-loop"
-	ArrayBounds         diag.Code = "array-bounds"
-	DuplicateLabel      diag.Code = "duplicate-label"
-	NotInLanguage       diag.Code = "not-in-language"
-)
-
-// NoCaseLabel is the one run-time error that the IR does not find by itself.
-const NoCaseLabel diag.Code = "no-case-label"
 
 // A Number is an error's number in Wirth's list, or None.
 type Number int

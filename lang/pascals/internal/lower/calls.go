@@ -28,7 +28,7 @@ func (l *lowerer) functionCall(into *ir.Var, call tree.Node, args []ast.Expr, la
 	case check.NotStandard:
 		return l.compute(into, span, ir.OpCallFn, l.typeOf(function.Type), l.callee(function, args)...)
 	case check.EOF:
-		return l.compute(into, span, ir.OpEof, ir.Bool)
+		return l.compute(into, span, ir.OpEOF, ir.Bool)
 	case check.Eoln:
 		return l.compute(into, span, ir.OpEoln, ir.Bool)
 	case check.Ord:

@@ -3,10 +3,10 @@ package lower
 import (
 	"strconv"
 
+	"pcat/internal/codes"
 	"pcat/internal/irbuild"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/check"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/ir"
 )
 
@@ -68,7 +68,7 @@ func (l *lowerer) caseStatement(s *ast.CaseSt) {
 	l.Leave(s.Span, ir.OpSwitch, table...)
 
 	l.Start(none)
-	message := []ir.Operand{ir.Code(fault.NoCaseLabel), ir.Text("this case has no label for "), selector}
+	message := []ir.Operand{ir.Code(codes.NoCaseLabel), ir.Text("this case has no label for "), selector}
 	if l.info.TypeOf(s.Selector) == check.Char { // it may be one that cannot be shown
 		message = []ir.Operand{message[0], ir.Text("this case has no label for the char with code "), table[0]}
 	}

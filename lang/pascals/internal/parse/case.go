@@ -1,8 +1,8 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
@@ -39,7 +39,7 @@ func (p *parser) atUnlabelledStatement() bool {
 
 // unlabelledStatements reports and passes the statements that stand where the next arm should.
 func (p *parser) unlabelledStatements(follow token.Set) {
-	p.complain(p.tok.Span, fault.Unexpected, 5, "expected a label and ':', or the 'end' of the case, found a statement").Help =
+	p.complain(p.tok.Span, codes.UnexpectedToken, 5, "expected a label and ':', or the 'end' of the case, found a statement").Help =
 		"an arm has one statement; put several between 'begin' and 'end'"
 	for more := true; more; more = p.accept(token.Semicolon) && p.atUnlabelledStatement() {
 		p.statement(follow)

@@ -1,8 +1,8 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
@@ -19,7 +19,7 @@ func (p *parser) block(follow token.Set) *ast.Block {
 			p.strayDeclaration(block)
 			continue
 		case rank < reached || rank == reached && rank != routineRank:
-			p.complain(p.tok.Span, fault.LateDeclaration, 56, "%s cannot come here", p.found()).Help =
+			p.complain(p.tok.Span, codes.LateDeclaration, 56, "%s cannot come here", p.found()).Help =
 				"a block has one const part, one type part and one var part, in that order, and then its routines"
 		}
 		reached = max(reached, rank)
@@ -74,13 +74,13 @@ func (p *parser) strayDeclaration(block *ast.Block) {
 		p.extraSemicolon()
 		return
 	case p.at(token.ID) && (p.ahead.Kind == token.Colon || p.ahead.Kind == token.Comma):
-		p.complain(p.tok.Span, fault.MissingToken, 56, "expected 'var' before the variables, found %s", p.found())
+		p.complain(p.tok.Span, codes.MissingToken, 56, "expected 'var' before the variables, found %s", p.found())
 		p.each(token.Var, func() { block.Vars = append(block.Vars, p.varDec()) })
 		return
 	case p.atFullPascalPart():
 		p.fullPascal("labels and units", "leave this line out")
 	default:
-		p.complain(p.tok.Span, fault.Unexpected, 56, "expected a declaration or 'begin', found %s", p.found())
+		p.complain(p.tok.Span, codes.UnexpectedToken, 56, "expected a declaration or 'begin', found %s", p.found())
 	}
 	p.advance()
 	p.skipTo(blockStarts | keywordStatements)
@@ -91,7 +91,7 @@ func (p *parser) atFullPascalPart() bool {
 }
 
 func (p *parser) extraSemicolon() {
-	p.complain(p.tok.Span, fault.ExtraSemicolon, 6, "this ';' ends no declaration").Help = "take it out"
+	p.complain(p.tok.Span, codes.ExtraSemicolon, 6, "this ';' ends no declaration").Help = "take it out"
 	p.advance()
 }
 
@@ -165,7 +165,7 @@ func (p *parser) constant() ast.Expr {
 		value = p.leastInteger()
 	case p.atAny(signs):
 		if p.advance(); p.at(token.Char) {
-			p.complain(start.Span, fault.Unexpected, 50, "a char cannot have a sign")
+			p.complain(start.Span, codes.UnexpectedToken, 50, "a char cannot have a sign")
 		}
 		operand := p.unsignedConstant()
 		value = &ast.UnOpExp{Span: p.since(start.Span), Op: signOf(start.Kind), Operand: operand}
@@ -173,7 +173,7 @@ func (p *parser) constant() ast.Expr {
 		value = p.unsignedConstant()
 	}
 	if p.atAny(addingOperators | multiplyingOperators) {
-		p.complain(p.tok.Span, fault.DeclarationForm, 6, "a constant cannot be computed").Help =
+		p.complain(p.tok.Span, codes.DeclarationForm, 6, "a constant cannot be computed").Help =
 			"write its value: a number, a char or a constant's name; only full Pascal compilers take more"
 		p.advance()
 		p.simple()
@@ -210,7 +210,7 @@ func (p *parser) varDec() *ast.VarDec {
 	dec := &ast.VarDec{Span: p.tok.Span, Names: p.ids("a variable's name")}
 	p.expect(token.Colon, "before the type")
 	if dec.Type = p.typ(); p.at(token.Equal) || p.at(token.Assign) {
-		p.complain(p.tok.Span, fault.DeclarationForm, 6, "a declaration cannot give a variable a value").Help = "assign it after 'begin'"
+		p.complain(p.tok.Span, codes.DeclarationForm, 6, "a declaration cannot give a variable a value").Help = "assign it after 'begin'"
 		p.skipTo(blockStarts | 1<<token.Semicolon)
 	}
 	return dec

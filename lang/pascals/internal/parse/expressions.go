@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
@@ -37,7 +38,7 @@ func (p *parser) expression() ast.Expr {
 	}
 	switch {
 	case p.atAny(relations):
-		p.complain(p.tok.Span, fault.ChainedComparison, 6, "a comparison cannot be followed by another").Help =
+		p.complain(p.tok.Span, codes.ChainedComparison, 6, "a comparison cannot be followed by another").Help =
 			"'and' and 'or' bind tighter than a comparison, so each needs parentheses: (a < b) and (b < c)"
 	case p.tok.Is("in") && p.tok.Span.Line == p.last.Span.Line:
 		p.fullPascal("sets", "compare with each value")
@@ -146,7 +147,7 @@ func (p *parser) noFactor() ast.Expr {
 }
 
 func (p *parser) misplacedString(number fault.Number) ast.Expr {
-	p.complain(p.tok.Span, fault.MisplacedString, number, "a string can only be written").Help = fault.NoStrings
+	p.complain(p.tok.Span, codes.MisplacedString, number, "a string can only be written").Help = fault.NoStrings
 	p.advance()
 	return nil
 }

@@ -2,6 +2,7 @@ package parse
 
 import (
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
@@ -32,7 +33,7 @@ func (p *parser) end(o opening) (shift int32) {
 		complaint := p.close(token.End, o.Token)
 		complaint.Related = append(complaint.Related, p.unended...)
 	} else if p.atAny(keywordStatements) && p.ahead.Kind == token.Semicolon && p.tok.Span.Line == p.last.Span.Line {
-		p.complain(p.tok.Span, fault.Unexpected, 14, "'end' does not say what it ends").Help = "take out the " + p.found()
+		p.complain(p.tok.Span, codes.UnexpectedToken, 14, "'end' does not say what it ends").Help = "take out the " + p.found()
 		p.advance()
 	}
 	return shift
@@ -40,7 +41,7 @@ func (p *parser) end(o opening) (shift int32) {
 
 // restOfRoutine deals with statements after a routine whose last "end" was indented as an inner one is.
 func (p *parser) restOfRoutine(end diag.Span, name string, follow token.Set) {
-	p.complain(end, fault.ExtraEnd, 56, "this 'end' closes %s, but statements follow", fault.Shorten(name)).Help =
+	p.complain(end, codes.ExtraEnd, 56, "this 'end' closes %s, but statements follow", fault.Shorten(name)).Help =
 		"look above for a 'begin' too few, or take this 'end' out"
 	p.statements(follow | 1<<token.End)
 	p.accept(token.End)

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/sourcefile"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
@@ -72,7 +73,7 @@ func (l *lexer) spanOf(length int) diag.Span {
 
 func (l *lexer) explain(t typo) (meant token.Kind, length int) {
 	l.lastFaulty = l.spanOf(t.length)
-	if isPointer := t.code == fault.FullPascal; !isPointer || !l.hasPointers {
+	if isPointer := t.code == codes.FullPascal; !isPointer || !l.hasPointers {
 		l.report(l.lastFaulty, t.code, t.number, t.message).Help = t.help
 		l.hasPointers = l.hasPointers || isPointer
 	}
@@ -93,15 +94,15 @@ func (l *lexer) checkLiteral(t token.Token) {
 	switch {
 	case l.isFaulty(t):
 	case len(t.Text) > token.MaxLength:
-		l.report(t.Span, fault.TooLong, fault.None, "a name, number or string may have at most 10,000 bytes")
+		l.report(t.Span, codes.TokenTooLong, fault.None, "a name, number or string may have at most 10,000 bytes")
 	case t.Text == "''":
-		l.report(t.Span, fault.EmptyString, 38, "a string needs at least one character").Help =
+		l.report(t.Span, codes.EmptyString, 38, "a string needs at least one character").Help =
 			"for an empty line, use writeln alone; for a quote, write ''''"
 	case t.Kind == token.Integer && magnitude(t.Text) > math.MaxInt32 && (l.previous != token.Minus || !isLeastMagnitude(t)):
 		l.integerTooLarge(t)
 	case t.Kind == token.Real:
 		if _, err := strconv.ParseFloat(t.Text, 64); err != nil {
-			l.report(t.Span, fault.RealRange, 21, "the real "+fault.Shorten(t.Text)+" is too large").Help = "the largest is about 1.79e308"
+			l.report(t.Span, codes.RealTooLarge, 21, "the real "+fault.Shorten(t.Text)+" is too large").Help = "the largest is about 1.79e308"
 		}
 	}
 	if len(l.errors) > before {
@@ -110,7 +111,7 @@ func (l *lexer) checkLiteral(t token.Token) {
 }
 
 func (l *lexer) integerTooLarge(t token.Token) {
-	l.report(t.Span, fault.IntegerRange, 21, "the integer "+fault.Shorten(t.Text)+" is too large").Help =
+	l.report(t.Span, codes.IntegerTooLarge, 21, "the integer "+fault.Shorten(t.Text)+" is too large").Help =
 		"the largest is 2147483647; add .0 to make it a real"
 }
 

@@ -3,6 +3,7 @@ package parse
 import (
 	"slices"
 
+	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
@@ -32,7 +33,7 @@ func (p *parser) respell(keywords token.Set) {
 	if int(kind) < len(wants) && wants[kind].number != 0 {
 		number = wants[kind].number
 	}
-	p.complain(p.tok.Span, fault.Unexpected, number, "expected a keyword, found %s", p.found()).Help = "did you mean '" + meant + "'?"
+	p.complain(p.tok.Span, codes.UnexpectedToken, number, "expected a keyword, found %s", p.found()).Help = "did you mean '" + meant + "'?"
 	p.tok.Kind = kind
 }
 

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
@@ -22,7 +23,7 @@ func (p *parser) namedStatement(follow token.Set) ast.Stmt {
 		p.skipStatement(follow)
 		return nil
 	case name.Is("return") && expressionStarts.Has(p.ahead.Kind) && p.ahead.Kind != token.LeftParen && p.ahead.Span.Line == name.Span.Line:
-		p.complain(p.advance().Span, fault.Unexpected, 6, "Pascal-S has no return statement").Help = fault.SetResult
+		p.complain(p.advance().Span, codes.UnexpectedToken, 6, "Pascal-S has no return statement").Help = fault.SetResult
 		p.expression()
 		return nil
 	}
@@ -34,11 +35,11 @@ func (p *parser) namedStatement(follow token.Set) ast.Stmt {
 	if p.at(token.LeftParen) {
 		call.Args = p.arguments()
 	} else if p.atBareArgument(name) {
-		p.complain(p.tok.Span, fault.MissingBracket, 9, "expected '(' before the arguments, found %s", p.found())
+		p.complain(p.tok.Span, codes.MissingBracket, 9, "expected '(' before the arguments, found %s", p.found())
 		p.skipStatement(follow)
 	}
 	if call.Span = p.since(name.Span); p.at(token.Assign) {
-		p.complain(name.Span, fault.Unexpected, 11, "a call cannot be assigned to").Help = "an array's index is in square brackets"
+		p.complain(name.Span, codes.UnexpectedToken, 11, "a call cannot be assigned to").Help = "an array's index is in square brackets"
 		p.advance()
 		p.expression()
 	}
@@ -58,7 +59,7 @@ func (p *parser) atIncrement() bool { return p.atAny(signs) && p.ahead.Kind == p
 // increment reports the ++ or -- after a name.
 func (p *parser) increment(name token.Token) ast.Stmt {
 	sign, variable := p.advance(), fault.Shorten(name.Text)
-	p.complain(sign.Span.Through(p.advance().Span), fault.ForeignOperator, 51, "'%[1]s%[1]s' is not an operator of Pascal-S", sign.Text).Help =
+	p.complain(sign.Span.Through(p.advance().Span), codes.ForeignOperator, 51, "'%[1]s%[1]s' is not an operator of Pascal-S", sign.Text).Help =
 		"write " + variable + " := " + variable + " " + sign.Text + " 1"
 	return nil
 }

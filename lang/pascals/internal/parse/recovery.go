@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/codes"
 	"pcat/internal/printable"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
@@ -63,7 +64,7 @@ func (p *parser) expected(what string, number fault.Number) *diag.Diagnostic {
 	if p.atAny(statementStarts | declarationStarts | 1<<token.End | 1<<token.Until | 1<<token.EOF) {
 		at = p.gap() // it is probably right, and belongs to what comes next
 	}
-	return p.complain(at, fault.Unexpected, number, "expected %s, found %s", what, p.found())
+	return p.complain(at, codes.UnexpectedToken, number, "expected %s, found %s", what, p.found())
 }
 
 // A want is what is known about a token that the parser insists on.
@@ -101,11 +102,11 @@ func (p *parser) expect(kind token.Kind, where string) *diag.Diagnostic {
 	case !wants[kind].slips.Has(p.tok.Kind):
 		return p.missing(kind, where)
 	}
-	code := fault.Unexpected
+	code := codes.UnexpectedToken
 	if kind == token.Assign {
-		code = fault.EqualsForAssign
+		code = codes.EqualsForAssign
 	} else if kind == token.Equal && p.at(token.Assign) {
-		code = fault.AssignForEquals
+		code = codes.AssignForEquals
 	}
 	found := p.found()
 	p.quietUntil++ // passing the slip is no progress
@@ -115,14 +116,14 @@ func (p *parser) expect(kind token.Kind, where string) *diag.Diagnostic {
 }
 
 func (p *parser) missing(kind token.Kind, where string) *diag.Diagnostic {
-	code := fault.MissingToken
+	code := codes.MissingToken
 	switch kind {
 	case token.Semicolon:
-		code = fault.MissingSemicolon
+		code = codes.MissingSemicolon
 	case token.RightParen, token.LeftBracket, token.RightBracket:
-		code = fault.MissingBracket
+		code = codes.MissingBracket
 	case token.End, token.Until:
-		code = fault.MissingEnd
+		code = codes.MissingEnd
 	}
 	return p.complain(p.gap(), code, wants[kind].number, "expected '%s' %s, found %s", kind, where, p.found())
 }
@@ -145,7 +146,7 @@ func (p *parser) name(what string) token.Token {
 	case p.at(token.ID):
 		p.names = append(p.names, p.tok.Text)
 	case p.atKeywordAsName():
-		p.complain(p.tok.Span, fault.KeywordAsName, 2, "%s is a keyword, so it cannot be a name", p.found()).Help = "choose another name"
+		p.complain(p.tok.Span, codes.KeywordAsName, 2, "%s is a keyword, so it cannot be a name", p.found()).Help = "choose another name"
 	default:
 		p.expected(what, 2)
 		return p.tok
@@ -172,11 +173,11 @@ func (p *parser) skipTo(stop token.Set) {
 func (p *parser) unfinished() {
 	switch {
 	case p.accept(token.Semicolon) && p.at(token.EOF):
-		p.complain(p.last.Span, fault.Unexpected, 22, "expected '.' after the program's last 'end', found ';'")
+		p.complain(p.last.Span, codes.UnexpectedToken, 22, "expected '.' after the program's last 'end', found ';'")
 	case p.at(token.EOF):
-		p.complain(p.gap(), fault.MissingToken, 22, "expected '.' after the program's last 'end'")
+		p.complain(p.gap(), codes.MissingToken, 22, "expected '.' after the program's last 'end'")
 	default:
-		p.complain(p.gap(), fault.ExtraEnd, 22, "the program ends here with no '.', but %s follows", p.found()).Help =
+		p.complain(p.gap(), codes.ExtraEnd, 22, "the program ends here with no '.', but %s follows", p.found()).Help =
 			"look above for an 'end' too many, or a 'begin' too few"
 	}
 }
@@ -184,7 +185,7 @@ func (p *parser) unfinished() {
 // onlyBUPT reports a construct of the bupt dialect, unless that is the one being parsed.
 func (p *parser) onlyBUPT(at diag.Span, number fault.Number, message, instead string) {
 	if p.dialect != ast.BUPT {
-		p.report(at, fault.WrongDialect, number, message).Help = instead + "; or " + fault.BUPTAllows
+		p.report(at, codes.WrongDialect, number, message).Help = instead + "; or " + fault.BUPTAllows
 	}
 }
 
@@ -199,5 +200,5 @@ func (p *parser) emptyList() bool {
 
 // fullPascal reports, at the current token, a part of Pascal that Pascal-S lacks.
 func (p *parser) fullPascal(things, instead string) {
-	p.complain(p.tok.Span, fault.FullPascal, fault.None, "%s are full Pascal, and not in Pascal-S", things).Help = instead
+	p.complain(p.tok.Span, codes.FullPascal, fault.None, "%s are full Pascal, and not in Pascal-S", things).Help = instead
 }

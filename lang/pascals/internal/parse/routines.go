@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
@@ -22,7 +23,7 @@ func (p *parser) routine(isFunction bool, follow token.Set) *ast.ProcDec {
 		p.expect(token.Colon, "before the type of the function's result")
 		dec.Result = p.typeName()
 	case p.at(token.Colon):
-		p.complain(p.tok.Span, fault.DeclarationForm, 14, "a procedure has no result type").Help = "a routine with a result is a function"
+		p.complain(p.tok.Span, codes.DeclarationForm, 14, "a procedure has no result type").Help = "a routine with a result is a function"
 		p.skipTo(blockStarts | 1<<token.Semicolon)
 	}
 	if p.expect(token.Semicolon, "after the heading"); p.tok.Is("forward") && p.ahead.Kind == token.Semicolon {

@@ -1,8 +1,8 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
@@ -37,17 +37,17 @@ func (p *parser) separator(starts, follow token.Set, item string) bool {
 	case p.atAny(starts):
 		p.missing(token.Semicolon, "after the "+item)
 	case p.at(token.Else):
-		p.complain(p.tok.Span, fault.Unexpected, 6, "this 'else' belongs to no 'if'").Help =
+		p.complain(p.tok.Span, codes.UnexpectedToken, 6, "this 'else' belongs to no 'if'").Help =
 			"only one statement can stand between 'then' and 'else'; put several between 'begin' and 'end'"
 		p.advance()
 	case p.atAny(declarationStarts) && !p.atKeywordAsName():
-		p.complain(p.tok.Span, fault.LateDeclaration, 6, "%s cannot come among statements", p.found()).Help = "declarations come before 'begin'"
+		p.complain(p.tok.Span, codes.LateDeclaration, 6, "%s cannot come among statements", p.found()).Help = "declarations come before 'begin'"
 		p.skipStatement(follow)
 	case p.last.Kind == token.Semicolon || p.last.Kind == token.Begin:
-		p.complain(p.tok.Span, fault.Unexpected, 6, "no %s starts with %s", item, p.found())
+		p.complain(p.tok.Span, codes.UnexpectedToken, 6, "no %s starts with %s", item, p.found())
 		p.skipStatement(follow)
 	default:
-		p.complain(p.tok.Span, fault.Unexpected, 14, "expected ';' after the %s, found %s", item, p.found())
+		p.complain(p.tok.Span, codes.UnexpectedToken, 14, "expected ';' after the %s, found %s", item, p.found())
 		p.skipStatement(follow)
 	}
 	return true
@@ -116,11 +116,11 @@ func (p *parser) ifStatement(follow token.Set) ast.Stmt {
 	p.expectBeforeBody(token.Then, "after the condition", follow)
 	s.Then = p.body(follow)
 	if p.at(token.Semicolon) && p.ahead.Kind == token.Else && !p.isInCase {
-		p.complain(p.tok.Span, fault.ExtraSemicolon, 6, "a ';' cannot stand before 'else'").Help = "take it out: it ends the whole if statement"
+		p.complain(p.tok.Span, codes.ExtraSemicolon, 6, "a ';' cannot stand before 'else'").Help = "take it out: it ends the whole if statement"
 		p.advance()
 	}
 	if p.atElseIf() {
-		p.complain(p.tok.Span, fault.Unexpected, 6, "%s is not a keyword of Pascal-S", p.tok.Text).Help = "write it as two words: else if"
+		p.complain(p.tok.Span, codes.UnexpectedToken, 6, "%s is not a keyword of Pascal-S", p.tok.Text).Help = "write it as two words: else if"
 		p.tok.Kind = token.If
 		s.Else = p.statement(follow)
 		return s
@@ -193,7 +193,7 @@ func (p *parser) forStatement(follow token.Set) ast.Stmt {
 	p.expect(token.Assign, "after the loop's variable")
 	s.From = p.expression()
 	if p.tok.Is("down") && p.ahead.Kind == token.To {
-		p.complain(p.advance().Span.Through(p.tok.Span), fault.Unexpected, 55, "'downto' is one word")
+		p.complain(p.advance().Span.Through(p.tok.Span), codes.UnexpectedToken, 55, "'downto' is one word")
 	}
 	if p.respell(1<<token.To | 1<<token.Downto); p.accept(token.Downto) {
 		s.Direction = ast.Downto

@@ -1,8 +1,8 @@
 package parse
 
 import (
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
@@ -64,7 +64,7 @@ func (p *parser) skipBalanced() {
 // typeName parses the type of a parameter or result, which is always a name.
 func (p *parser) typeName() *ast.NamedTyp {
 	if p.at(token.Array) || p.at(token.Record) {
-		p.complain(p.tok.Span, fault.TypeForm, 2, "the type in a heading must be a name").Help =
+		p.complain(p.tok.Span, codes.TypeForm, 2, "the type in a heading must be a name").Help =
 			"declare it in a type part, as in: type row = array [1..10] of integer;"
 		p.skipBalanced()
 		return new(ast.NamedTyp)
@@ -102,7 +102,7 @@ func (p *parser) ranges() *ast.ArrayTyp {
 		if complaint := p.expect(token.Range, "between the bounds"); p.at(token.RightBracket) {
 			complaint.Help = "write both bounds, as in [1..10]"
 		} else if p.at(token.Period) && touches(p.last, p.tok) {
-			p.complain(p.advance().Span, fault.Unexpected, 13, "two points stand between the bounds, and not three")
+			p.complain(p.advance().Span, codes.UnexpectedToken, 13, "two points stand between the bounds, and not three")
 		}
 		array.High = p.constant()
 	}

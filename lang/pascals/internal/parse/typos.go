@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/character"
+	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
@@ -49,7 +50,7 @@ func innerQuote(text string, length int) (t typo, found bool) {
 		return t, false // a comma is missing, or the like
 	}
 	length += strings.IndexByte(line, '\'') + 1
-	return typo{length, token.String, fault.UnclosedString, fault.None, "the quote inside this string ends it too early", quoteTwice}, true
+	return typo{length, token.String, codes.UnclosedString, fault.None, "the quote inside this string ends it too early", quoteTwice}, true
 }
 
 const quoteTwice = "a quote inside a string is written twice: 'it''s'"
@@ -65,18 +66,18 @@ func isPower(previous token.Kind, text string) bool {
 }
 
 func power(operator string) typo {
-	return typo{len(operator), token.Star, fault.ForeignOperator, 24, "Pascal-S has no operator for a power", fault.Powers}
+	return typo{len(operator), token.Star, codes.ForeignOperator, 24, "Pascal-S has no operator for a power", fault.Powers}
 }
 
 // typoAt explains the start of text, which package token takes for a piece of the given kind and length.
 func typoAt(text string, previous, kind token.Kind, length int) typo {
 	switch {
 	case kind == token.UnclosedString:
-		return typo{length, token.String, fault.UnclosedString, fault.None, "this string has no closing quote on its line", quoteTwice}
+		return typo{length, token.String, codes.UnclosedString, fault.None, "this string has no closing quote on its line", quoteTwice}
 	case kind == token.UnclosedComment && text[0] == '{':
-		return typo{length, token.Blank, fault.UnclosedComment, fault.None, "this comment is never closed", "end it with }"}
+		return typo{length, token.Blank, codes.UnclosedComment, fault.None, "this comment is never closed", "end it with }"}
 	case kind == token.UnclosedComment:
-		return typo{length, token.Blank, fault.UnclosedComment, fault.None, "this comment is never closed", "end it with *)"}
+		return typo{length, token.Blank, codes.UnclosedComment, fault.None, "this comment is never closed", "end it with *)"}
 	case strings.HasPrefix(text, "/*"):
 		return cComment(text)
 	case strings.HasPrefix(text, "*)"):
@@ -88,13 +89,13 @@ func typoAt(text string, previous, kind token.Kind, length int) typo {
 	case isPower(previous, text):
 		return power("^")
 	case kind != token.Stray && text[1] == '=' && text[0] != '=': // += and its kin
-		return typo{2, token.Assign, fault.ForeignOperator, 51, "'" + text[:2] + "' is not an operator of Pascal-S", "write it in full, as in x := x " + text[:1] + " 2"}
+		return typo{2, token.Assign, codes.ForeignOperator, 51, "'" + text[:2] + "' is not an operator of Pascal-S", "write it in full, as in x := x " + text[:1] + " 2"}
 	case text[0] == '^' || text[0] == '@':
-		return typo{1, token.Blank, fault.FullPascal, 24, "pointers are full Pascal, and not in Pascal-S", "keep the records in an array, and use their indexes"}
+		return typo{1, token.Blank, codes.FullPascal, 24, "pointers are full Pascal, and not in Pascal-S", "keep the records in an array, and use their indexes"}
 	}
 	for _, op := range foreignOperators {
 		if strings.HasPrefix(text, op.text) {
-			return typo{len(op.text), op.meant, fault.ForeignOperator, 24, "'" + op.text + "' is not an operator of Pascal-S", "write '" + op.meant.String() + "' instead"}
+			return typo{len(op.text), op.meant, codes.ForeignOperator, 24, "'" + op.text + "' is not an operator of Pascal-S", "write '" + op.meant.String() + "' instead"}
 		}
 	}
 	return strayCharacter(text)
@@ -107,25 +108,25 @@ func cComment(text string) typo {
 	} else {
 		length = len(text)
 	}
-	return typo{length, token.Blank, fault.ForeignComment, fault.None, "a comment cannot start with /*", "put it between { and }, or between (* and *)"}
+	return typo{length, token.Blank, codes.ForeignComment, fault.None, "a comment cannot start with /*", "put it between { and }, or between (* and *)"}
 }
 
 func unopenedComment(closer string) typo {
-	return typo{len(closer), token.Blank, fault.UnopenedComment, 24, "'" + closer + "' closes no comment", "comments do not nest: the first closing bracket ends one"}
+	return typo{len(closer), token.Blank, codes.UnopenedComment, 24, "'" + closer + "' closes no comment", "comments do not nest: the first closing bracket ends one"}
 }
 
 func strayCharacter(text string) typo {
 	c := character.At(text)
-	t := typo{c.Size, token.Blank, fault.BadCharacter, 24, c.String() + " is not allowed here", ""}
+	t := typo{c.Size, token.Blank, codes.BadCharacter, 24, c.String() + " is not allowed here", ""}
 	switch plain := c.Plain(); {
 	case plain == '"' || plain == '\'':
 		t.length, t.meant = misquotedLength(text, plain), token.String
-		t.code, t.message, t.help = fault.WrongQuotes, "a string cannot start with "+c.String(), "use a straight single quote at each end: 'text'"
+		t.code, t.message, t.help = codes.WrongQuotes, "a string cannot start with "+c.String(), "use a straight single quote at each end: 'text'"
 	case unicode.IsLetter(c.Rune) && plain == 0:
 		t.length = len(text) - len(strings.TrimLeftFunc(text, isInName))
 		t.length, t.help = max(t.length, c.Size), "a name is made of the letters A to Z and a to z, digits and _"
 	case c.Lookalike() != 0:
-		t.code, t.help = fault.Lookalike, "type "+character.Describe(plain)+" instead"
+		t.code, t.help = codes.LookalikeCharacter, "type "+character.Describe(plain)+" instead"
 		if meant, length := token.Next(string(plain) + text[c.Size:min(c.Size+1, len(text))]); meant <= token.Period {
 			t.meant, t.length = meant, c.Size+length-1
 		}
