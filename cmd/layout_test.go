@@ -23,6 +23,7 @@ type part struct {
 // parts is the layering that docs/architecture.md describes.
 var parts = []part{
 	{4, "internal/irbuild", ""}, // the first row that matches counts
+	{5, "internal/syllabus", ""},
 	{0, "internal/... diag", ""},
 	{1, "sexpr", ""},
 	{2, "sexpr/tree", ""},
@@ -33,7 +34,6 @@ var parts = []part{
 	{4, "check/...", ""},
 	{4, "ppr/...", ""},
 	{5, "lower/...", "parse/..."},
-	{5, "lang/syllabus", ""},
 	{6, "interp/...", "parse/... lang"}, // it needs the other phases only because its released Run takes a tree
 	{6, "emit/...", "sexpr/tree sexpr/ast/... lang parse/... check/... ppr/... lower/..."},
 	{6, "lang/pcat/...", ""},

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"pcat/internal/syllabus"
 	"pcat/internal/text"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/tree"
 	"pcat/testsuite/feature"
 	"pcat/testsuite/internal/subject"

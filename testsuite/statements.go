@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"slices"
 
+	"pcat/internal/syllabus"
 	"pcat/internal/text"
-	"pcat/lang/syllabus"
 	"pcat/testsuite/internal/subject"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"pcat/internal/syllabus"
 	"pcat/lang/pascals"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/ast"
 )
 

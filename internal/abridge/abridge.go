@@ -1,5 +1,7 @@
-// Package abridge shortens what is too long to show: a tree in a line, or the stack in a dump.
+// Package abridge shortens what is too long to show: a word or a tree in a line, or the stack in a dump.
 package abridge
+
+import "strings"
 
 // Ellipsis stands for what an excerpt leaves out.
 const Ellipsis = "..."
@@ -20,4 +22,13 @@ func Shorten(width int, render func(detail int) string) string {
 		best = text
 	}
 	return best
+}
+
+// Word cuts a name or a literal down to a length that suits a message.
+func Word(text string) string {
+	const longest = 40
+	if len(text) <= longest {
+		return text
+	}
+	return strings.ToValidUTF8(text[:longest], "") + Ellipsis
 }

@@ -1,6 +1,6 @@
 package token
 
-import "strings"
+import "pcat/internal/abridge"
 
 // Describe names a token as a message should.
 func Describe(t Token) string {
@@ -10,18 +10,9 @@ func Describe(t Token) string {
 	case t.Kind == String:
 		return "a string"
 	case t.Kind.HasText():
-		return "'" + Shorten(t.Text) + "'"
+		return "'" + abridge.Word(t.Text) + "'"
 	case t.Kind.IsKeyword():
 		return t.Kind.String()
 	}
 	return "'" + t.Kind.String() + "'"
-}
-
-// Shorten cuts text down to a length that suits a message.
-func Shorten(text string) string {
-	const longest = 40
-	if len(text) <= longest {
-		return text
-	}
-	return strings.ToValidUTF8(text[:longest], "") + "..."
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/internal/printable"
 	"pcat/sexpr"
 )
@@ -159,10 +160,4 @@ func (t *tokens) found() string {
 }
 
 // abridged makes text fit to quote in a message.
-func abridged(text string) string {
-	const shown = 40
-	if len(text) > shown {
-		text = text[:shown] + "..."
-	}
-	return printable.Line(text)
-}
+func abridged(text string) string { return printable.Line(abridge.Word(text)) }

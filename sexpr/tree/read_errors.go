@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/sexpr"
 )
 
@@ -77,12 +78,7 @@ func (r *reader) found() string {
 	case sexpr.End:
 		return "the end of the file"
 	}
-	const shown = 40
-	text := string(r.Bytes())
-	if len(text) > shown {
-		text = text[:shown] + "..."
-	}
-	quoted := strconv.Quote(text)
+	quoted := strconv.Quote(abridge.Word(string(r.Bytes())))
 	if r.Peek() == sexpr.String {
 		return "the string " + quoted
 	}

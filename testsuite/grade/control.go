@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"pcat/lang/syllabus"
+	"pcat/internal/syllabus"
 	"pcat/testsuite"
 	"pcat/testsuite/grade/internal/cause"
 	"pcat/testsuite/grade/internal/message"

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"pcat/lang/syllabus"
+	"pcat/internal/syllabus"
 	"pcat/testsuite"
 )
 

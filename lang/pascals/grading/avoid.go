@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/lang"
 	"pcat/lang/pascals"
-	"pcat/lang/syllabus"
 )
 
 // Most cases use writeln, widths and quotes only to show their results. A course without those can still have the cases.

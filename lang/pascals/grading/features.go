@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/tree"
 )
 

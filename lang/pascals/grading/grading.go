@@ -2,8 +2,8 @@
 package grading
 
 import (
+	"pcat/internal/syllabus"
 	"pcat/lang/pascals/cases"
-	"pcat/lang/syllabus"
 )
 
 // Syllabus is that of Pascal-S.

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/lang"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/syllabus"
 )
 
 func probes(opts lang.Options) syllabus.Probes {

@@ -3,10 +3,10 @@ package grading
 import (
 	"slices"
 
+	"pcat/internal/syllabus"
 	"pcat/lang"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/token"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/tree"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/lang"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/ast"
 )
 

@@ -2,7 +2,7 @@
 package grading
 
 import (
-	"pcat/lang/syllabus"
+	"pcat/internal/syllabus"
 )
 
 // Syllabus is PCAT's.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/lang"
-	"pcat/lang/syllabus"
 )
 
 func probes(opts lang.Options) syllabus.Probes {

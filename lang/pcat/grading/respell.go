@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"pcat/internal/scan"
+	"pcat/internal/syllabus"
 	"pcat/lang"
 	"pcat/lang/pcat"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/ast"
 )
 

@@ -1,6 +1,6 @@
 package grading
 
-import "pcat/lang/syllabus"
+import "pcat/internal/syllabus"
 
 var vocabulary = syllabus.Vocabulary{
 	Kinds: map[string]string{

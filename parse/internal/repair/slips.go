@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/internal/token"
 	"pcat/sexpr/ast"
 )
@@ -95,7 +96,7 @@ func (r *recovery) proposeSlips(at int, enter func(repair)) {
 // advise returns the error for a slip, and remembers it.
 func (r *recovery) advise(s *slip, culprit token.Token) diag.Diagnostic {
 	r.advised[s.advice] = true
-	fill := strings.NewReplacer("$", token.Shorten(culprit.Text), "@", arrayExample(r.edition)).Replace
+	fill := strings.NewReplacer("$", abridge.Word(culprit.Text), "@", arrayExample(r.edition)).Replace
 	return diag.Diagnostic{Code: s.advice.code, Span: culprit.Span, Message: fill(s.advice.message), Help: fill(s.advice.help)}
 }
 

@@ -3,6 +3,7 @@ package typo
 import (
 	"strings"
 
+	"pcat/internal/abridge"
 	"pcat/internal/character"
 	"pcat/internal/codes"
 	"pcat/internal/scan"
@@ -97,7 +98,7 @@ func bareFraction(before, rest string) (t Typo, found bool) {
 		return t, false // a selector with no name
 	}
 	n := 1 + scan.Digits(rest[1:])
-	return whole(n, token.Real, codes.NumberForm, "a real literal needs a digit before its point", "write 0"+token.Shorten(rest[:n])), true
+	return whole(n, token.Real, codes.NumberForm, "a real literal needs a digit before its point", "write 0"+abridge.Word(rest[:n])), true
 }
 
 func foreignNumber(rest string) (t Typo, found bool) {
@@ -113,7 +114,7 @@ func foreignNumber(rest string) (t Typo, found bool) {
 		return whole(n+nameLength(after), kind, codes.NumberForm, "a number cannot hold '_'", "write the digits together"), true
 	case kind == token.Integer && startsName(after):
 		name := rest[:n+nameLength(after)]
-		return whole(len(name), token.ID, codes.NameCharacter, "the name "+token.Shorten(name)+" cannot start with a digit",
+		return whole(len(name), token.ID, codes.NameCharacter, "the name "+abridge.Word(name)+" cannot start with a digit",
 			"start a name with a letter; to multiply, write '*'"), true
 	}
 	return t, false

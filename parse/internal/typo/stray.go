@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"pcat/internal/abridge"
 	"pcat/internal/character"
 	"pcat/internal/codes"
 	"pcat/internal/scan"
@@ -81,9 +82,9 @@ func Name(rest string) Typo {
 	bad := strings.IndexFunc(name, func(c rune) bool { return c == '_' || c >= utf8.RuneSelf })
 	help := "a name is made of the letters A to Z and a to z, and digits"
 	if joined := camelCase(name); scan.IsWord(joined) && !strings.ContainsFunc(joined, isUnprintable) {
-		help = "a name is made of letters and digits; write " + token.Shorten(joined)
+		help = "a name is made of letters and digits; write " + abridge.Word(joined)
 	}
-	return whole(len(name), token.ID, codes.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", token.Shorten(name), character.At(name[bad:])), help)
+	return whole(len(name), token.ID, codes.NameCharacter, fmt.Sprintf("the name %s cannot hold %s", abridge.Word(name), character.At(name[bad:])), help)
 }
 
 // camelCase turns row_sum into rowSum.

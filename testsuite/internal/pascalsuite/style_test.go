@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"pcat/internal/syllabus"
 	"pcat/lang"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/tree"
 	"pcat/testsuite"
 )

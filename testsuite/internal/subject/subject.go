@@ -7,12 +7,12 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/interp"
 	"pcat/lang"
 	pascals "pcat/lang/pascals/grading"
 	"pcat/lang/pcat"
 	pcatgrading "pcat/lang/pcat/grading"
-	"pcat/lang/syllabus"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 	"pcat/sexpr/tree"

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/lang/pascals/internal/ast"
@@ -125,7 +126,7 @@ func (c *checker) field(l *ast.RecordDeref) *Type {
 	case record.Position(l.Name) >= 0:
 		return record.Fields[record.Position(l.Name)].Type
 	default:
-		d := c.errorf(l, codes.UnknownComponent, 0, "the record has no field %s", fault.Shorten(l.Name))
+		d := c.errorf(l, codes.UnknownComponent, 0, "the record has no field %s", abridge.Word(l.Name))
 		if len(c.errors) <= mostAdvised {
 			if meant := spelling.Closest(l.Name, record.fieldNames); meant != "" {
 				d.Help = "did you mean " + meant + "?"

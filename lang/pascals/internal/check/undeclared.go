@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/internal/spelling"
 	"pcat/lang/pascals/internal/ast"
@@ -63,7 +64,7 @@ func (c *checker) undeclared(at tree.Node, name string, wanted Kind) {
 	}
 	c.scope.undeclared[key] = true
 
-	d := c.errorf(at, codes.UndeclaredName, 0, "%s is not declared", fault.Shorten(name))
+	d := c.errorf(at, codes.UndeclaredName, 0, "%s is not declared", abridge.Word(name))
 	if len(c.errors) > mostAdvised {
 		return
 	}

@@ -30,12 +30,3 @@ const (
 	Powers    = "use sqr(x), multiply, or write exp(y * ln(x))"
 	SetResult = "a function f gives its result with f := value, and a routine always runs to its 'end'"
 )
-
-// Shorten makes a name or literal fit to quote in a message.
-func Shorten(text string) string {
-	const shown = 40
-	if characters := []rune(text); len(characters) > shown {
-		return string(characters[:shown]) + "..."
-	}
-	return text
-}

@@ -2,8 +2,8 @@ package parse
 
 import (
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
@@ -41,7 +41,7 @@ func (p *parser) end(o opening) (shift int32) {
 
 // restOfRoutine deals with statements after a routine whose last "end" was indented as an inner one is.
 func (p *parser) restOfRoutine(end diag.Span, name string, follow token.Set) {
-	p.complain(end, codes.ExtraEnd, 56, "this 'end' closes %s, but statements follow", fault.Shorten(name)).Help =
+	p.complain(end, codes.ExtraEnd, 56, "this 'end' closes %s, but statements follow", abridge.Word(name)).Help =
 		"look above for a 'begin' too few, or take this 'end' out"
 	p.statements(follow | 1<<token.End)
 	p.accept(token.End)

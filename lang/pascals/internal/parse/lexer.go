@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/internal/sourcefile"
 	"pcat/lang/pascals/internal/fault"
@@ -102,7 +103,7 @@ func (l *lexer) checkLiteral(t token.Token) {
 		l.integerTooLarge(t)
 	case t.Kind == token.Real:
 		if _, err := strconv.ParseFloat(t.Text, 64); err != nil {
-			l.report(t.Span, codes.RealTooLarge, 21, "the real "+fault.Shorten(t.Text)+" is too large").Help = "the largest is about 1.79e308"
+			l.report(t.Span, codes.RealTooLarge, 21, "the real "+abridge.Word(t.Text)+" is too large").Help = "the largest is about 1.79e308"
 		}
 	}
 	if len(l.errors) > before {
@@ -111,7 +112,7 @@ func (l *lexer) checkLiteral(t token.Token) {
 }
 
 func (l *lexer) integerTooLarge(t token.Token) {
-	l.report(t.Span, codes.IntegerTooLarge, 21, "the integer "+fault.Shorten(t.Text)+" is too large").Help =
+	l.report(t.Span, codes.IntegerTooLarge, 21, "the integer "+abridge.Word(t.Text)+" is too large").Help =
 		"the largest is 2147483647; add .0 to make it a real"
 }
 

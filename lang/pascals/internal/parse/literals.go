@@ -3,16 +3,16 @@ package parse
 import (
 	"math"
 
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
 // literal = number | char | string
 func (p *parser) literal() ast.Expr {
 	if p.atBareFraction() {
-		p.complain(p.tok.Span.Through(p.ahead.Span), codes.NumberForm, 58, "a real needs a digit before its point").Help = "write 0." + fault.Shorten(p.ahead.Text)
+		p.complain(p.tok.Span.Through(p.ahead.Span), codes.NumberForm, 58, "a real needs a digit before its point").Help = "write 0." + abridge.Word(p.ahead.Text)
 		p.advance()
 	}
 	switch t := p.advance(); {
@@ -35,7 +35,7 @@ func (p *parser) integer(t token.Token) ast.Expr {
 		p.integerTooLarge(t)
 	}
 	if p.at(token.Period) && touches(t, p.tok) && p.ahead.Kind != token.EOF {
-		p.complain(t.Span.Through(p.tok.Span), codes.NumberForm, 6, "a real needs a digit after its point").Help = "write " + fault.Shorten(t.Text) + ".0"
+		p.complain(t.Span.Through(p.tok.Span), codes.NumberForm, 6, "a real needs a digit after its point").Help = "write " + abridge.Word(t.Text) + ".0"
 		p.advance()
 	}
 	return &ast.IntConst{Span: t.Span, Value: int32(magnitude(t.Text))}

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
@@ -58,7 +59,7 @@ func (p *parser) atIncrement() bool { return p.atAny(signs) && p.ahead.Kind == p
 
 // increment reports the ++ or -- after a name.
 func (p *parser) increment(name token.Token) ast.Stmt {
-	sign, variable := p.advance(), fault.Shorten(name.Text)
+	sign, variable := p.advance(), abridge.Word(name.Text)
 	p.complain(sign.Span.Through(p.advance().Span), codes.ForeignOperator, 51, "'%[1]s%[1]s' is not an operator of Pascal-S", sign.Text).Help =
 		"write " + variable + " := " + variable + " " + sign.Text + " 1"
 	return nil

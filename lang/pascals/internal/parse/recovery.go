@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/internal/printable"
 	"pcat/lang/pascals/internal/ast"
@@ -36,7 +37,7 @@ func (p *parser) complain(at diag.Span, code diag.Code, number fault.Number, for
 
 // found describes the current token.
 func (p *parser) found() string {
-	switch text := printable.Line(fault.Shorten(p.tok.Text)); p.tok.Kind {
+	switch text := printable.Line(abridge.Word(p.tok.Text)); p.tok.Kind {
 	case token.EOF:
 		return "the end of the file"
 	case token.ID:

@@ -1,9 +1,9 @@
 package parse
 
 import (
+	"pcat/internal/abridge"
 	"pcat/internal/codes"
 	"pcat/lang/pascals/internal/ast"
-	"pcat/lang/pascals/internal/fault"
 	"pcat/lang/pascals/internal/token"
 )
 
@@ -33,8 +33,8 @@ func (p *parser) routine(isFunction bool, follow token.Set) *ast.ProcDec {
 		dec.Block = p.block(follow | 1<<token.Procedure | 1<<token.Function)
 	}
 	end := p.last.Span
-	if complaint := p.expect(token.Semicolon, "after the 'end' of "+fault.Shorten(name.Text)); p.at(token.Period) {
-		complaint.Help = "if this is the program's last 'end', then " + fault.Shorten(name.Text) + " lacks one"
+	if complaint := p.expect(token.Semicolon, "after the 'end' of "+abridge.Word(name.Text)); p.at(token.Period) {
+		complaint.Help = "if this is the program's last 'end', then " + abridge.Word(name.Text) + " lacks one"
 	} else if p.endedEarly && p.atAny(statementStarts&^(1<<token.Begin)|1<<token.End) {
 		p.restOfRoutine(end, name.Text, follow|declarationStarts)
 	}

@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/internal/text"
 	"pcat/lang"
-	"pcat/lang/syllabus"
 	"pcat/testsuite/internal/subject"
 )
 
