@@ -11,6 +11,7 @@ type quantity struct {
 	noun      string // for messages, such as "an array"
 	value     expr
 	isPlain   bool // whether value only fetches something, and calls nothing
+	isWhole   bool // whether value is sure to give an integer
 	place     func(*frame) place
 	array     func(*frame) *array
 	procedure *procedure
@@ -57,7 +58,7 @@ func (c *compiler) allocate(s *check.Symbol) {
 		c.quantities[s] = &quantity{noun: "an array", array: func(f *frame) *array { return f.slots[i].array }}
 	default:
 		c.quantities[s] = &quantity{
-			noun: k.String(), isPlain: true,
+			noun: k.String(), isPlain: true, isWhole: k == integerKind,
 			value: func(f *frame) value { return value{kind: k, n: f.slots[i].n} },
 			place: func(f *frame) place { return place{k, &f.slots[i].n} },
 		}
@@ -86,10 +87,14 @@ func (c *compiler) closure(s *check.Symbol) func(*frame) closure {
 func (c *compiler) argument(e ast.Expr) func(*frame) closure {
 	defer func(nesting int64) { c.nesting = nesting }(c.nesting)
 	c.nesting = 0 // what lies around the argument is counted at the call
-	q := &quantity{noun: "an expression"}
+	q := &quantity{noun: "an expression", isWhole: c.kindOf(e) == integerKind}
 	switch e := e.(type) {
 	case *ast.Ident:
-		return c.closure(c.Symbols[e])
+		s := c.Symbols[e]
+		if source := c.sources[s.Decl]; isBound(s) && source != nil && source.Is == ast.Integer {
+			return c.rounded(e)
+		}
+		return c.closure(s)
 	case *ast.StringConst:
 		q.noun, q.text = "a string", &e.Text
 	case *ast.Element:
@@ -100,6 +105,18 @@ func (c *compiler) argument(e ast.Expr) func(*frame) closure {
 		q.value = c.expression(e)
 	}
 	return func(f *frame) closure { return closure{q, f} }
+}
+
+// rounded passes on an integer parameter. Its own argument may be a real, which must then be rounded.
+func (c *compiler) rounded(name *ast.Ident) func(*frame) closure {
+	find, q := c.closure(c.Symbols[name]), &quantity{noun: "an expression", isWhole: true}
+	q.value, q.place = c.variable(name)
+	return func(f *frame) closure {
+		if found := find(f); found.isWhole {
+			return found
+		}
+		return closure{q, f}
+	}
 }
 
 // fetch evaluates the closure that a name stands for.
