@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"pcat/diag"
+	"pcat/internal/claims"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/tree"
 )
 
 // Options adjusts [Check]. The zero value checks a 1998 program.
@@ -37,7 +37,7 @@ func (r Result) TypeNamed(name *ast.NamedTyp) ast.TypeName {
 // [diag.List] of every independent fault, in source order, and the annotations mean nothing.
 // Where the tree has one node in several places, all but the first get a copy.
 func Check(program *ast.BodyDef, opts Options) (Result, error) {
-	claims, err := prepare(program, opts.Verify)
+	claimed, err := prepare(program, opts.Verify)
 	if err != nil {
 		return Result{}, err
 	}
@@ -47,7 +47,7 @@ func Check(program *ast.BodyDef, opts Options) (Result, error) {
 	if len(c.errors) > 0 {
 		return Result{}, c.errors.Sorted()
 	}
-	if err := tree.Verify(claims); err != nil {
+	if err := claims.Verify(claimed); err != nil {
 		return Result{}, err
 	}
 	info := &Info{edition: opts.Edition, scopes: c.scopes, meanings: c.meanings}

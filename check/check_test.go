@@ -10,9 +10,9 @@ import (
 
 	"pcat/check"
 	"pcat/diag"
+	"pcat/internal/asttest"
 	"pcat/parse"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 )
 
 // The rules themselves are tested by the conformance suite. These tests are about what it cannot see.

@@ -1,15 +1,15 @@
 package check
 
 import (
+	"pcat/internal/claims"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/tree"
 )
 
 // A tree that was built by hand may have one node in two places. The node may mean something
 // different in each, but it has room for only one annotation. So each place gets its own copy.
 
 // prepare readies the tree for new annotations, and returns the old ones if they are to be verified.
-func prepare(program *ast.BodyDef, keepClaims bool) (claims []tree.Claim, err error) {
+func prepare(program *ast.BodyDef, keepClaims bool) (claimed []claims.Claim, err error) {
 	seen, isShared := new(ast.Notes), false
 	ast.Inspect(program, func(n ast.Node) bool {
 		notes := ast.NotesOf(n)
@@ -18,7 +18,7 @@ func prepare(program *ast.BodyDef, keepClaims bool) (claims []tree.Claim, err er
 			return false
 		}
 		if notes != nil && keepClaims {
-			claims = append(claims, tree.Claim{Node: n, Notes: notes})
+			claimed = append(claimed, claims.Claim{Node: n, Notes: notes})
 		}
 		ast.SetNotes(n, seen)
 		return true
@@ -28,7 +28,7 @@ func prepare(program *ast.BodyDef, keepClaims bool) (claims []tree.Claim, err er
 			program.Fields(unsharer{seen: map[ast.Node]bool{}})
 		}
 	}
-	return claims, err
+	return claimed, err
 }
 
 // An unsharer replaces each node that it meets again by a copy.

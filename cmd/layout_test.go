@@ -24,8 +24,10 @@ type part struct {
 var parts = []part{
 	{4, "internal/irbuild", ""}, // the first row that matches counts
 	{5, "internal/syllabus", ""},
+	{4, "internal/asttest", ""},
+	{3, "internal/claims", ""},
 	{0, "internal/... diag", ""},
-	{1, "sexpr", ""},
+	{1, "sexpr sexpr/internal/...", ""},
 	{2, "sexpr/tree", ""},
 	{3, "sexpr/ast/...", ""},
 	{3, "sexpr/ir/...", "sexpr/tree"},

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"pcat/internal/asttest"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 )
 
 func TestOutlineShowsTypesAndNewLines(t *testing.T) {

@@ -12,10 +12,10 @@ import (
 	"testing"
 	"time"
 
+	"pcat/internal/asttest"
 	"pcat/parse"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 )
 
 func eachRandomTree(t *testing.T, count uint64, test func(t *testing.T, program *ast.BodyDef, edition ast.Edition)) {

@@ -10,10 +10,10 @@ import (
 	"github.com/sebdah/goldie/v2"
 
 	"pcat/diag"
+	"pcat/internal/asttest"
 	"pcat/parse"
 	"pcat/ppr"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 )
 
 const e1998, e2004 = ast.Edition1998, ast.Edition2004

@@ -2,6 +2,7 @@ package testsuite
 
 import (
 	"context"
+	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -29,11 +30,21 @@ func LoadDir(ctx context.Context, dir string, edition ast.Edition) ([]Case, erro
 // A case that names no dialect is written for the default one. It serves another too, if our own
 // tools give it the very result there that its file expects. So no expected result comes from our tools.
 func (s Subject) Builtin() ([]Case, error) {
-	files := s.resolve().Cases
+	files, err := s.builtinFiles()
 	if files == nil {
-		return nil, nil
+		return nil, err
 	}
 	return folder{files: files, root: "cases", subject: s, isBuiltin: true}.load(context.Background())
+}
+
+//go:embed cases/*/*.txtar
+var pcatCases embed.FS
+
+func (s Subject) builtinFiles() (fs.FS, error) {
+	if resolved := s.resolve(); !resolved.IsPCAT() {
+		return resolved.Cases, nil
+	}
+	return fs.Sub(pcatCases, "cases")
 }
 
 // LoadDir gives the cases in dir and the folders below it that serve the subject. A case is a

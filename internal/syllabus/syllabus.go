@@ -13,7 +13,7 @@ import (
 
 // A Syllabus is all that grading needs of one language.
 type Syllabus struct {
-	// Cases has the built-in cases, as TOPIC/NAME.txtar.
+	// Cases has the built-in cases, as TOPIC/NAME.txtar. Package testsuite holds PCAT's itself.
 	Cases fs.FS
 	// Respell turns a program of the default edition and dialect into one of another. Each token stays on its line.
 	Respell func(source []byte, opts lang.Options) []byte
@@ -37,6 +37,16 @@ type Syllabus struct {
 	// HasIR says that its checked programs are [lang.Lowerable].
 	HasIR bool
 }
+
+// Sealed is a Syllabus on its way from a language to the grader. The package that holds one cannot be
+// internal, as it is used from outside the language's folder. The seal keeps these types out of the public API.
+type Sealed struct{ contents *Syllabus }
+
+// Seal is undone by [Open].
+func Seal(s Syllabus) Sealed { return Sealed{&s} }
+
+// Open returns what was sealed.
+func Open(s Sealed) *Syllabus { return s.contents }
 
 // A Vocabulary is what students call the parts of a program. The grader names the causes of failures with it.
 // Each text completes "every program with ...". The grader has words of its own for what most languages share.

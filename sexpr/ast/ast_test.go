@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"pcat/diag"
+	"pcat/internal/asttest"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 )
 
 // everyNode has each kind of node, in the canonical layout.

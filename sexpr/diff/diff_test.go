@@ -7,9 +7,9 @@ import (
 
 	"github.com/sebdah/goldie/v2"
 
+	"pcat/internal/asttest"
 	"pcat/parse"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 	"pcat/sexpr/diff"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
+	"pcat/internal/asttest"
 	"pcat/sexpr/ast"
-	"pcat/sexpr/ast/asttest"
 	"pcat/sexpr/diff"
 )
 

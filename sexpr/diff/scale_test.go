@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"pcat/sexpr/ast/asttest"
+	"pcat/internal/asttest"
 	"pcat/sexpr/diff"
 )
 

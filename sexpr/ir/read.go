@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/sexpr"
+	"pcat/sexpr/internal/cursor"
 )
 
 // Read reads and verifies a program, from text that holds nothing else.
@@ -60,7 +61,7 @@ type scopedName[Owner any] struct {
 
 func newReader(r io.Reader) *reader {
 	return &reader{
-		tokens:    tokens{Cursor: sexpr.NewCursor(r)},
+		tokens:    tokens{Cursor: cursor.New(r)},
 		positions: positions{map[*Named]diag.Span{}, map[*Block][]diag.Span{}},
 		types:     table[Aggregate]{noun: "type"},
 		procs:     table[Proc]{noun: "procedure"},

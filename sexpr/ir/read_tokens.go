@@ -10,11 +10,12 @@ import (
 	"pcat/internal/abridge"
 	"pcat/internal/printable"
 	"pcat/sexpr"
+	"pcat/sexpr/internal/cursor"
 )
 
 // tokens is the text being read. After the first error it holds only its end, so callers need not check.
 type tokens struct {
-	sexpr.Cursor
+	cursor.Cursor
 	last diag.Span // of the word that was used last
 	err  error
 }

@@ -5,6 +5,7 @@ import (
 
 	"pcat/diag"
 	"pcat/sexpr"
+	"pcat/sexpr/internal/cursor"
 )
 
 // Read reads a program's tree, plain or annotated, from text that holds nothing else.
@@ -40,7 +41,7 @@ func (g *Grammar) ReadFirst(r io.Reader) (program Node, rest io.Reader, err erro
 // A reader is the FieldVisitor that fills each field from the text. After the first
 // error it sees only the end of the text, so its callers need not check.
 type reader struct {
-	sexpr.Cursor
+	cursor.Cursor
 	grammar *Grammar
 
 	path  []pathStep // the nodes being read, outermost first
@@ -58,7 +59,7 @@ type pathStep struct {
 }
 
 func (g *Grammar) newReader(r io.Reader) *reader {
-	return &reader{Cursor: sexpr.NewCursor(r), grammar: g, pools: g.newPools()}
+	return &reader{Cursor: cursor.New(r), grammar: g, pools: g.newPools()}
 }
 
 func (r *reader) current() *pathStep { return &r.path[len(r.path)-1] }

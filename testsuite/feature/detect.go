@@ -1,15 +1,12 @@
 package feature
 
-import (
-	"pcat/lang/pcat/grading"
-	"pcat/sexpr/ast"
-)
+import "pcat/sexpr/ast"
 
 // Of finds the features that a tree uses. The tree need not pass the checker.
 func Of(root ast.Node) Set {
 	var set Set
 	ast.Inspect(root, func(n ast.Node) bool {
-		for i, feature := range grading.Syllabus.Features {
+		for i, feature := range pcat.Features {
 			if feature.IsUsedBy(n) {
 				set |= 1 << i
 			}

@@ -6,8 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"pcat/internal/syllabus"
 	"pcat/lang/pcat/grading"
 )
+
+var pcat = syllabus.Open(grading.Syllabus)
 
 // A Set holds any number of features. Each constant is the set of that one
 // feature; join them with |. The zero Set is empty.
@@ -34,7 +37,7 @@ const (
 // Parse reads a comma-separated list of names, such as "reals,records".
 // Letter case and blanks around a name do not matter.
 func Parse(list string) (set Set, err error) {
-	names, err := grading.Syllabus.ParseFeatures(list)
+	names, err := pcat.ParseFeatures(list)
 	for _, name := range names {
 		set |= 1 << slices.Index(All.Names(), name)
 	}
@@ -47,7 +50,7 @@ func (s Set) Has(other Set) bool { return s&other != 0 }
 // Names lists the features in s, in the order of the constants.
 func (s Set) Names() []string {
 	var list []string
-	for i, name := range grading.Syllabus.FeatureNames() {
+	for i, name := range pcat.FeatureNames() {
 		if s.Has(1 << i) {
 			list = append(list, name)
 		}

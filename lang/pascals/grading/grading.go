@@ -3,11 +3,11 @@ package grading
 
 import (
 	"pcat/internal/syllabus"
-	"pcat/lang/pascals/cases"
+	"pcat/lang/pascals/internal/cases"
 )
 
-// Syllabus is that of Pascal-S.
-var Syllabus = syllabus.Syllabus{
+// Syllabus is that of Pascal-S. Only the grader can open it.
+var Syllabus = syllabus.Seal(syllabus.Syllabus{
 	Cases:      cases.Files,
 	Probes:     probes,
 	Features:   features,
@@ -15,4 +15,4 @@ var Syllabus = syllabus.Syllabus{
 	PhraseEnds: []string{"begin", "then", "else", "do", "of", "repeat"},
 	PadsOutput: true,
 	HasIR:      true,
-}
+})

@@ -1,12 +1,10 @@
 // Package grading is what the grader knows of PCAT. Its cases are in testsuite/cases.
 package grading
 
-import (
-	"pcat/internal/syllabus"
-)
+import "pcat/internal/syllabus"
 
-// Syllabus is PCAT's.
-var Syllabus = syllabus.Syllabus{
+// Syllabus is PCAT's. Only the grader can open it.
+var Syllabus = syllabus.Seal(syllabus.Syllabus{
 	Respell: respell,
 	OnlySpelling: []string{
 		"read/across-lines", "read/any-white-space", "read/largest-integer", "read/leading-zeros", "read/long-line",
@@ -20,4 +18,4 @@ var Syllabus = syllabus.Syllabus{
 	Vocabulary:    vocabulary,
 	PhraseEnds:    []string{"IS", "BEGIN", "THEN", "ELSE", "DO", "LOOP"},
 	HasIR:         true,
-}
+})

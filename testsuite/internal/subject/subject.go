@@ -10,13 +10,12 @@ import (
 	"pcat/internal/syllabus"
 	"pcat/interp"
 	"pcat/lang"
-	pascals "pcat/lang/pascals/grading"
+	pascalsgrading "pcat/lang/pascals/grading"
 	"pcat/lang/pcat"
 	pcatgrading "pcat/lang/pcat/grading"
 	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 	"pcat/sexpr/tree"
-	"pcat/testsuite/cases"
 )
 
 // A Subject is a language, and how its programs are to be read.
@@ -26,12 +25,9 @@ type Subject struct {
 	Options lang.Options // its Dialect is empty only if the language has none
 }
 
-var syllabuses = map[string]*syllabus.Syllabus{"pcat": pcatSyllabus(), "pascal-s": &pascals.Syllabus}
-
-func pcatSyllabus() *syllabus.Syllabus {
-	whole := pcatgrading.Syllabus
-	whole.Cases = cases.Files
-	return &whole
+var syllabuses = map[string]*syllabus.Syllabus{
+	"pcat":     syllabus.Open(pcatgrading.Syllabus),
+	"pascal-s": syllabus.Open(pascalsgrading.Syllabus),
 }
 
 // Of fills in the defaults: PCAT for a nil language, and a language's first dialect. Only PCAT has editions.
@@ -53,7 +49,7 @@ func Of(language lang.Language, dialect string, edition ast.Edition) Subject {
 // PCAT is that language, in an edition.
 func PCAT(edition ast.Edition) Subject { return Of(nil, "", edition) }
 
-// IsPCAT reports whether the generator and the reducer serve the language.
+// IsPCAT reports whether the language is the default one. It alone has editions and a generator, and reports do not name it.
 func (s Subject) IsPCAT() bool { return s.Language == pcat.Language }
 
 // HasOtherDialect reports whether the dialect is not the language's default.

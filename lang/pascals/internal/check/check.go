@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/claims"
 	"pcat/internal/codes"
 	"pcat/internal/sourcefile"
 	"pcat/lang/pascals/internal/ast"
@@ -18,7 +19,7 @@ import (
 // Check annotates the program in place. If it breaks a rule, the error is a [diag.List] of every
 // independent fault, in source order. With verify, a wrong annotation in the tree is an error too.
 func Check(program *ast.Program, verify bool) (*Info, error) {
-	claims := tree.TakeClaims(program)
+	claimed := claims.Take(program)
 	c := checker{Info: newInfo(program.Dialect), visible: map[string]*Symbol{}}
 	c.declareStandardNames()
 	c.heading(program)
@@ -28,7 +29,7 @@ func Check(program *ast.Program, verify bool) (*Info, error) {
 		return nil, sourcefile.Capped(c.errors.Sorted())
 	}
 	if verify {
-		return c.Info, tree.Verify(claims)
+		return c.Info, claims.Verify(claimed)
 	}
 	return c.Info, nil
 }

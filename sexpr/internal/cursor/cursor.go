@@ -1,24 +1,26 @@
-package sexpr
+// Package cursor is what the readers of trees and of IR share.
+package cursor
 
 import (
 	"io"
 
 	"pcat/diag"
+	"pcat/sexpr"
 )
 
 // A Cursor is a Scanner with one token of look-ahead, as a reader of nested lists needs.
 type Cursor struct {
-	*Scanner
-	token     Token
+	*sexpr.Scanner
+	token     sexpr.Token
 	isPeeked  bool // whether token is still to be used
 	isStopped bool
 }
 
-// NewCursor reads from r, as [NewScanner] does.
-func NewCursor(r io.Reader) Cursor { return Cursor{Scanner: NewScanner(r)} }
+// New reads from r, as [sexpr.NewScanner] does.
+func New(r io.Reader) Cursor { return Cursor{Scanner: sexpr.NewScanner(r)} }
 
 // Peek returns the current token, without using it up.
-func (c *Cursor) Peek() Token {
+func (c *Cursor) Peek() sexpr.Token {
 	if !c.isPeeked {
 		c.token, c.isPeeked = c.Scan(), true
 	}
@@ -29,7 +31,7 @@ func (c *Cursor) Peek() Token {
 func (c *Cursor) Next() { c.isPeeked = c.isStopped }
 
 // Accept uses up the current token if it is of the given kind, and reports whether it is.
-func (c *Cursor) Accept(token Token) bool {
+func (c *Cursor) Accept(token sexpr.Token) bool {
 	found := c.Peek() == token
 	if found {
 		c.Next()
@@ -38,7 +40,7 @@ func (c *Cursor) Accept(token Token) bool {
 }
 
 // Stop makes the text end here. A reader stops at its first error, so that its callers need not check for one.
-func (c *Cursor) Stop() { c.token, c.isPeeked, c.isStopped = End, true, true }
+func (c *Cursor) Stop() { c.token, c.isPeeked, c.isStopped = sexpr.End, true, true }
 
 // Here returns the place of the current token.
 func (c *Cursor) Here() diag.Span {
@@ -47,17 +49,17 @@ func (c *Cursor) Here() diag.Span {
 }
 
 // AtKey reports whether the current token starts a ":key value" annotation.
-func (c *Cursor) AtKey() bool { return c.Peek() == Atom && c.Bytes()[0] == ':' }
+func (c *Cursor) AtKey() bool { return c.Peek() == sexpr.Atom && c.Bytes()[0] == ':' }
 
 // SkipValue passes over one s-expression, and reports whether there is a whole one.
 func (c *Cursor) SkipValue() bool {
 	for open := 0; ; {
 		switch c.Peek() {
-		case Open:
+		case sexpr.Open:
 			open++
-		case Close:
+		case sexpr.Close:
 			open--
-		case End:
+		case sexpr.End:
 			return false
 		}
 		if open < 0 {
@@ -69,7 +71,7 @@ func (c *Cursor) SkipValue() bool {
 	}
 }
 
-// Remainder is [Scanner.Rest] for the text after a whole program. If that starts with a
+// Remainder is [sexpr.Scanner.Rest] for the text after a whole program. If that starts with a
 // parenthesis, the program was closed too early, and reading gives the error that refuse makes.
 func (c *Cursor) Remainder(refuse func(parenthesis string) error) io.Reader {
 	return &remainder{text: c.Rest(), refuse: refuse}

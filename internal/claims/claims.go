@@ -1,26 +1,28 @@
-package tree
+// Package claims holds the annotations that a tree came with against those that its checker then gives it.
+package claims
 
 import (
 	"cmp"
 	"fmt"
 
 	"pcat/diag"
+	"pcat/sexpr/tree"
 )
 
 const codeWrongAnnotation diag.Code = "wrong-annotation"
 
 // A Claim is the annotations that a node came with.
 type Claim struct {
-	Node  Node
-	Notes *Notes
+	Node  tree.Node
+	Notes *tree.Notes
 }
 
-// TakeClaims removes all annotations from the tree, and returns them.
-func TakeClaims(root Node) (claims []Claim) {
-	Inspect(root, func(n Node) bool {
-		if notes := NotesOf(n); notes != nil {
+// Take removes all annotations from the tree, and returns them.
+func Take(root tree.Node) (claims []Claim) {
+	tree.Inspect(root, func(n tree.Node) bool {
+		if notes := tree.NotesOf(n); notes != nil {
 			claims = append(claims, Claim{n, notes})
-			SetNotes(n, nil)
+			tree.SetNotes(n, nil)
 		}
 		return true
 	})
@@ -44,13 +46,13 @@ func Verify(claims []Claim) error {
 
 // contradiction spells a wrong annotation and the right one. One that is left out is not wrong.
 func (c Claim) contradiction() (claimed, actual string) {
-	var truth Notes
-	if notes := NotesOf(c.Node); notes != nil {
+	var truth tree.Notes
+	if notes := tree.NotesOf(c.Node); notes != nil {
 		truth = *notes
 	}
-	if c.Node.Kind() == valueKind { // it has the type of what it wraps
-		Inspect(c.Node, func(n Node) bool {
-			if notes := NotesOf(n); n != c.Node && notes != nil {
+	if c.Node.Kind() == "LvalExp" { // it has the type of what it wraps
+		tree.Inspect(c.Node, func(n tree.Node) bool {
+			if notes := tree.NotesOf(n); n != c.Node && notes != nil {
 				truth.Type = notes.Type
 			}
 			return n == c.Node
