@@ -1,9 +1,8 @@
 package check
 
 import (
-	"strconv"
-
 	"pcat/internal/codes"
+	"pcat/internal/english"
 	"pcat/sexpr/ast"
 )
 
@@ -39,7 +38,7 @@ func (c *checker) call(call ast.Node, name string, args []ast.Expr) *symbol {
 	ast.SetNotes(call, c.use(proc))
 	params := *proc.params
 	if len(args) != len(params) {
-		d := c.errorf(call, codes.ArgumentCount, "%s takes %s, but this call has %d", name, arguments(len(params)), len(args))
+		d := c.errorf(call, codes.ArgumentCount, "%s takes %s, but this call has %d", name, english.Count(len(params), "argument"), len(args))
 		d.Related = proc.declaredHere()
 		c.exprs(args) // which parameter each was meant for is unknown
 		return proc
@@ -55,11 +54,4 @@ func (c *checker) exprs(list []ast.Expr) {
 	for _, e := range list {
 		c.expr(e)
 	}
-}
-
-func arguments(n int) string {
-	if n == 1 {
-		return "1 argument"
-	}
-	return strconv.Itoa(n) + " arguments"
 }

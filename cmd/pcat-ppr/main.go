@@ -30,7 +30,7 @@ var tool = cli.Tool{
 }
 
 type command struct {
-	To    string `enum:"source,ast,tree,dot,algol60,algol60-standalone" default:"source" placeholder:"FORM" help:"What to print: source (the default), ast, tree (an outline) or dot (for Graphviz). ABC ALGOL also has algol60 (its translation) and algol60-standalone (that with its run-time system)."`
+	To    string `enum:"source,ast,tree,dot,${translations}" default:"source" placeholder:"FORM" help:"What to print: source (the default), ast, tree (an outline) or dot (for Graphviz). ABC ALGOL also has algol60 (its translation) and algol60-standalone (that with its run-time system)."`
 	Plain bool   `help:"Leave out an AST's annotations."`
 	cli.EditionFlag
 	cli.OutputFlag

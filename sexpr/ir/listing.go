@@ -1,6 +1,10 @@
 package ir
 
-import "strings"
+import (
+	"strings"
+
+	"pcat/internal/english"
+)
 
 // String shows the operation as a line of a listing, such as "sum := sum + i".
 func (in *Instr) String() string {
@@ -45,9 +49,5 @@ func (s typeSet) String() string {
 			kinds = append(kinds, kind)
 		}
 	}
-	last := len(kinds) - 1
-	if last == 0 {
-		return kinds[0]
-	}
-	return strings.Join(kinds[:last], ", ") + " or " + kinds[last]
+	return english.List(kinds, "or")
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pcat/diag"
+	"pcat/internal/english"
 	"pcat/sexpr"
 	"pcat/sexpr/internal/cursor"
 )
@@ -228,7 +229,7 @@ func (r *reader) variables(kind VarKind) {
 	if declared := r.current.Vars[first:]; len(declared) == 1 {
 		declared[0].Source = r.sourceName(notes)
 	} else if notes.name != "" {
-		r.fail(notes.nameAt, codeSyntax, "this :name is for %s", counted(len(declared), "variable")).Help = "declare a variable with a :name alone"
+		r.fail(notes.nameAt, codeSyntax, "this :name is for %s", english.Count(len(declared), "variable")).Help = "declare a variable with a :name alone"
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/english"
 )
 
 const loadFirst = "load it into a temp first"
@@ -51,7 +52,7 @@ func (v *verifier) instr(in *Instr) {
 func (v *verifier) count(in *Instr) *fault {
 	o := &operations[in.Op]
 	if !o.takes(len(in.Args)) {
-		return faultf(codeOperand, "%s cannot have %s", in.Op, counted(len(in.Args), "operand"))
+		return faultf(codeOperand, "%s cannot have %s", in.Op, english.Count(len(in.Args), "operand"))
 	}
 	extra := len(in.Args) - len(o.operands)
 	switch in.Op {
@@ -59,7 +60,7 @@ func (v *verifier) count(in *Instr) *fault {
 		return v.call(in, extra)
 	case OpNewRecord:
 		if x, ok := in.Args[0].(*Var); ok && v.isOwn(x) && records.has(x.Type) && extra != len(x.Type.(*Aggregate).Fields) {
-			return faultf(codeOperand, "%s has %s, but this gives %s", x.Type, counted(len(x.Type.(*Aggregate).Fields), "field"), counted(extra, "value"))
+			return faultf(codeOperand, "%s has %s, but this gives %s", x.Type, english.Count(len(x.Type.(*Aggregate).Fields), "field"), english.Count(extra, "value"))
 		}
 	case OpReturn:
 		if v.proc.Result == nil && extra > 0 {
@@ -83,7 +84,7 @@ func (v *verifier) call(in *Instr, arguments int) *fault {
 	case in.Op == OpCallFn && callee.Result == nil:
 		return faultf(codeType, "%s has no result", callee).withHelp("use call, or declare the result, as in (result int)")
 	case arguments != len(callee.Params()):
-		return faultf(codeOperand, "%s has %s, but this gives %s", callee, counted(len(callee.Params()), "parameter"), counted(arguments, "argument"))
+		return faultf(codeOperand, "%s has %s, but this gives %s", callee, english.Count(len(callee.Params()), "parameter"), english.Count(arguments, "argument"))
 	}
 	return nil
 }
@@ -280,13 +281,6 @@ func describe(arg Operand, t Type) string {
 		return "this is nil"
 	}
 	return abridged(arg.String()) + " is " + t.String()
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func is[T Operand](operand Operand) bool {

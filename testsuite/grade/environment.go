@@ -5,13 +5,15 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"pcat/internal/envvar"
 )
 
 // environment gives commands a fixed locale, since a JVM writes 0,5 in some, and a shell's messages vary.
 func environment(config Config) []string {
 	settings := slices.DeleteFunc(os.Environ(), func(setting string) bool {
 		name, _, _ := strings.Cut(setting, "=")
-		return slices.Contains([]string{editionVariable, languageVariable, dialectVariable, "LANG", "LANGUAGE"}, name) || strings.HasPrefix(name, "LC_")
+		return slices.Contains([]string{envvar.Edition, envvar.Language, envvar.Dialect, "LANG", "LANGUAGE"}, name) || strings.HasPrefix(name, "LC_")
 	})
 	settings = append(settings, config.subjectSettings()...)
 	locale := "C.UTF-8"

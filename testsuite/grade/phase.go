@@ -2,8 +2,8 @@ package grade
 
 import (
 	"fmt"
-	"strings"
 
+	"pcat/internal/english"
 	"pcat/testsuite"
 	"pcat/testsuite/gen"
 	"pcat/testsuite/grade/internal/target"
@@ -167,6 +167,5 @@ func listPhases(prefix, conjunction string) string {
 	for _, phase := range Phases() {
 		names = append(names, prefix+string(phase))
 	}
-	last := len(names) - 1
-	return fmt.Sprintf("%s %s %s", strings.Join(names[:last], ", "), conjunction, names[last])
+	return english.List(names, conjunction)
 }

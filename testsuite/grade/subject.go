@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"pcat/internal/envvar"
 	"pcat/lang/known"
 	"pcat/sexpr/ast"
 	"pcat/testsuite"
@@ -63,25 +64,18 @@ func (r *Report) Subject() testsuite.Subject {
 	return testsuite.Subject{Language: language, Dialect: r.Dialect}
 }
 
-// The variables that tell a command what its input is written in.
-const (
-	editionVariable  = "PCAT_EDITION"
-	languageVariable = "PCAT_LANGUAGE"
-	dialectVariable  = "PCAT_DIALECT"
-)
-
-// subjectSettings gives those variables, as NAME=VALUE. It names the edition only
-// if that is not the default, as that lets our own tools start sooner.
+// subjectSettings gives the variables that tell a command what its input is written in, as NAME=VALUE.
+// It names the edition only if that is not the default, as that lets our own tools start sooner.
 func (c Config) subjectSettings() (settings []string) {
 	s := c.subject()
 	if s.Options.Edition != ast.Edition1998 {
-		settings = append(settings, editionVariable+"="+c.Edition.String())
+		settings = append(settings, envvar.Edition+"="+c.Edition.String())
 	}
 	if !s.IsPCAT() {
-		settings = append(settings, languageVariable+"="+s.About().Name)
+		settings = append(settings, envvar.Language+"="+s.About().Name)
 	}
 	if s.Options.Dialect != "" {
-		settings = append(settings, dialectVariable+"="+s.Options.Dialect)
+		settings = append(settings, envvar.Dialect+"="+s.Options.Dialect)
 	}
 	return settings
 }

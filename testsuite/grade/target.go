@@ -31,7 +31,10 @@ func (r targetRunner) isCode(text []byte) bool { return r.LooksWhole(text) }
 // withinTarget leaves out the cases that need an operation which the tool's target lacks, and says so.
 func (t *tool) withinTarget(cases []testsuite.Case) []testsuite.Case {
 	r, isTarget := t.runner().(targetRunner)
-	if !isTarget || r.Lacks == nil || t.subject().IsPCAT() { // which has no standard functions, and many cases
+	if !isTarget || r.Lacks == nil {
+		return cases
+	}
+	if t.subject().IsPCAT() { // it has no standard functions, so lowering its many cases to look for one would be wasted
 		return cases
 	}
 	needsMore := func(p testsuite.Program) bool {

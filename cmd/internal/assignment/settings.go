@@ -55,8 +55,8 @@ type toolFlags struct {
 }
 
 type caseFlags struct {
-	Language string `placeholder:"NAME" help:"The language: pcat, pascal-s or abc (default: that of the programs in --suite and --hidden, or else pcat)."`
-	Dialect  string `placeholder:"NAME" help:"The dialect of Pascal-S: wirth (the default) or bupt."`
+	Language string `placeholder:"NAME" help:"The language: ${languages} (default: that of the programs in --suite and --hidden, or else pcat)."`
+	Dialect  string `placeholder:"NAME" help:"${dialectHelp}"`
 	cli.EditionFlag
 	Suite      []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases: .txtar files, or programs such as .pcat or .pas files, with optional .in files."`
 	Hidden     []string     `placeholder:"DIR" sep:"none" help:"Add a folder of cases that reports keep from students."`

@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/alecthomas/kong"
+
+	"pcat/internal/envvar"
 )
 
 // A Status is an exit status. As an error, it means that the cause has been reported already.
@@ -43,7 +45,7 @@ func Main[Flags any](tool Tool, flags *Flags, options ...kong.Option) {
 	var common struct {
 		Version versionFlag `help:"Show the version."`
 	}
-	parser := kong.Must(flags, append(options, kong.Name(tool.Name), kong.Embed(&common), kong.Help(tool.help))...)
+	parser := kong.Must(flags, append(options, kong.Name(tool.Name), kong.Embed(&common), kong.Help(tool.help), languageVars())...)
 	command, err := parser.Parse(os.Args[1:])
 	if err != nil {
 		fmt.Fprintf(os.Stderr, "%s: %v\nTry '%s --help'.\n", tool.Name, err, tool.Name)
@@ -64,7 +66,7 @@ func MainPhase[Flags any, Command interface {
 	if len(args) == 1 && !strings.HasPrefix(args[0], "-") {
 		*file, args = args[0], nil
 	}
-	if len(args) == 0 && os.Getenv(EditionVariable) == "" {
+	if len(args) == 0 && os.Getenv(envvar.Edition) == "" {
 		os.Exit(int(tool.conclude(command.Run())))
 	}
 	Main(tool, (*Flags)(command))

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/envvar"
 	"pcat/internal/sourcefile"
 	"pcat/lang"
 	"pcat/lang/known"
@@ -16,17 +17,10 @@ import (
 	"pcat/sexpr/tree"
 )
 
-// These environment variables say what source is, where neither a flag nor the file's name does.
-// They are how a swapped-in or graded phase is told.
-const (
-	LanguageVariable = "PCAT_LANGUAGE"
-	DialectVariable  = "PCAT_DIALECT"
-)
-
 // LanguageFlags is --language and --dialect, for a tool that reads source.
 type LanguageFlags struct {
-	Language string `placeholder:"NAME" help:"The source's language: pcat, pascal-s or abc (default: by the file's ending, or else pcat)."`
-	Dialect  string `placeholder:"NAME" help:"The dialect of Pascal-S: wirth (the default) or bupt."`
+	Language string `placeholder:"NAME" help:"The source's language: ${languages} (default: by the file's ending, or else pcat)."`
+	Dialect  string `placeholder:"NAME" help:"${dialectHelp}"`
 }
 
 // A Syntax is how to read one source file.
@@ -39,7 +33,7 @@ type Syntax struct {
 // SyntaxOf settles the language and dialect of the source file at path.
 func (f *LanguageFlags) SyntaxOf(path string, edition ast.Edition) (s Syntax, err error) {
 	s = Syntax{Language: known.OfSource(path), Options: lang.Options{Edition: edition, Dialect: strings.ToLower(f.Dialect)}}
-	switch name := os.Getenv(LanguageVariable); {
+	switch name := os.Getenv(envvar.Language); {
 	case f.Language != "":
 		if s.Language, err = known.Named(f.Language); err != nil {
 			return s, fmt.Errorf("--language: %w", err)
@@ -47,7 +41,7 @@ func (f *LanguageFlags) SyntaxOf(path string, edition ast.Edition) (s Syntax, er
 	case s.Language != nil:
 	case name != "":
 		if s.Language, err = known.Named(name); err != nil {
-			return s, fmt.Errorf("%s: %w", LanguageVariable, err)
+			return s, fmt.Errorf("%s: %w", envvar.Language, err)
 		}
 	default:
 		s.Language, s.isGuess = languageWith(s.Options.Dialect), f.Dialect == ""
@@ -55,7 +49,7 @@ func (f *LanguageFlags) SyntaxOf(path string, edition ast.Edition) (s Syntax, er
 
 	about, origin := s.About(), "--dialect"
 	if f.Dialect == "" && len(about.Dialects) > 0 {
-		s.Options.Dialect, origin = strings.ToLower(os.Getenv(DialectVariable)), DialectVariable
+		s.Options.Dialect, origin = strings.ToLower(os.Getenv(envvar.Dialect)), envvar.Dialect
 	}
 	switch dialect := s.Options.Dialect; {
 	case dialect == "" || slices.Contains(about.Dialects, dialect):
@@ -131,5 +125,5 @@ func (s Syntax) Environment() []string {
 	if dialect == "" && len(about.Dialects) > 0 {
 		dialect = about.Dialects[0]
 	}
-	return []string{EditionVariable + "=" + s.Options.Edition.String(), LanguageVariable + "=" + about.Name, DialectVariable + "=" + dialect}
+	return []string{envvar.Edition + "=" + s.Options.Edition.String(), envvar.Language + "=" + about.Name, envvar.Dialect + "=" + dialect}
 }

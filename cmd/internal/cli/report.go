@@ -9,9 +9,6 @@ import (
 	"pcat/sexpr/ast"
 )
 
-// EditionVariable is the environment variable that stands in for --edition.
-const EditionVariable = "PCAT_EDITION"
-
 const defaultMaxErrors = 20
 
 // EditionFlag is --edition.

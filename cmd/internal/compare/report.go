@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"pcat/internal/english"
 	"pcat/sexpr/diff"
 )
 
@@ -134,9 +135,5 @@ func (p page) summary(r *Report) {
 			counts = append(counts, fmt.Sprintf("%d %s", r.Summary[v], cmp.Or(why[v], string(v))))
 		}
 	}
-	files := "files"
-	if len(r.Files) == 1 {
-		files = "file"
-	}
-	p.line(bold, fmt.Sprintf("%d %s: %s", len(r.Files), files, strings.Join(counts, ", ")))
+	p.line(bold, english.Count(len(r.Files), "file")+": "+strings.Join(counts, ", "))
 }

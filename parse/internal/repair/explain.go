@@ -1,10 +1,9 @@
 package repair
 
 import (
-	"strings"
-
 	"pcat/diag"
 	"pcat/internal/codes"
+	"pcat/internal/english"
 	"pcat/internal/token"
 )
 
@@ -161,7 +160,7 @@ func (r *recovery) describeExpected() (words string, named token.Set) {
 	for kind := range expected.All() {
 		choices = append(choices, r.describeWanted(r.pos, kind))
 	}
-	return listOf(choices, "or"), expected
+	return english.List(choices, "or"), expected
 }
 
 // describeWanted names a token that fits at a position. A name or '*' stands for all of its class.
@@ -177,13 +176,4 @@ func (r *recovery) describeWanted(at int, kind token.Kind) string {
 		return "an expression"
 	}
 	return "a name"
-}
-
-// listOf joins items as "a, b or c".
-func listOf(items []string, conjunction string) string {
-	if len(items) < 2 {
-		return strings.Join(items, "")
-	}
-	last := len(items) - 1
-	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
 }

@@ -6,6 +6,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/codes"
+	"pcat/internal/english"
 	"pcat/internal/token"
 )
 
@@ -103,7 +104,7 @@ func (r *recovery) proposeCapitals(at int, kinds []token.Kind, enter func(repair
 		return diag.Diagnostic{
 			Code: codes.KeywordCase, Span: r.token(at).Span,
 			Message: "'" + r.token(at).Text + "' is read as a name, as keywords are in upper case",
-			Help:    "write " + listOf(keywords, "and"),
+			Help:    "write " + english.List(keywords, "and"),
 		}
 	}})
 }

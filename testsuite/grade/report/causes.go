@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"pcat/internal/english"
 	"pcat/internal/printable"
 	"pcat/testsuite/grade"
 )
@@ -29,14 +30,11 @@ func causeTitle(cause grade.Cause) string {
 // cost says what a cause costs, as in "51 cases, 4.3 of 100 points".
 func cost(cause grade.Cause, full float64) string {
 	points := cause.Points * full / 100
-	amount, noun := number(math.Round(points*100)/100), "cases"
+	amount := number(math.Round(points*100) / 100)
 	if amount == "0" && points > 0 {
 		amount = "under 0.01"
 	}
-	if len(cause.Cases) == 1 {
-		noun = "case"
-	}
-	return fmt.Sprintf("%d %s, %s of %s points", len(cause.Cases), noun, amount, number(full))
+	return fmt.Sprintf("%s, %s of %s points", english.Count(len(cause.Cases), "case"), amount, number(full))
 }
 
 // causeLines lists the causes, with the name of each one's example.

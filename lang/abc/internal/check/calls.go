@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pcat/internal/codes"
+	"pcat/internal/english"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -38,7 +39,7 @@ func (c *checker) result(call ast.Expr, s *Symbol) ast.Specifier {
 func (c *checker) arguments(name *ast.Ident, s *Symbol, args []ast.Expr) {
 	params := s.Params
 	if !s.IsParameter() && len(args) != len(params) {
-		d := c.misuse(name, s, codes.ArgumentCount, "%s takes %s, not %d", s.Name, count(len(params), "argument"), len(args))
+		d := c.misuse(name, s, codes.ArgumentCount, "%s takes %s, not %d", s.Name, english.Count(len(params), "argument"), len(args))
 		if s.isOpen && args == nil {
 			d.Help = "in an expression, a procedure's own name is a call; keep the value so far in a variable"
 		}

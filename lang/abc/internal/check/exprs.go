@@ -1,11 +1,11 @@
 package check
 
 import (
-	"fmt"
 	"strings"
 
 	"pcat/diag"
 	"pcat/internal/codes"
+	"pcat/internal/english"
 	"pcat/lang/abc/internal/ast"
 )
 
@@ -139,7 +139,7 @@ func (c *checker) element(e *ast.Element) ast.Specifier {
 		return ast.Unspecified
 	}
 	if wanted != 0 && wanted != len(e.Subscripts) {
-		c.misuse(e, s, codes.SubscriptCount, "%s takes %s, not %d", s.Name, count(wanted, "subscript"), len(e.Subscripts))
+		c.misuse(e, s, codes.SubscriptCount, "%s takes %s, not %d", s.Name, english.Count(wanted, "subscript"), len(e.Subscripts))
 	}
 	return s.Is.Type()
 }
@@ -245,11 +245,4 @@ func article(s ast.Specifier) string {
 		return "an " + s.String()
 	}
 	return "a " + s.String()
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

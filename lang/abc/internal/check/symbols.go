@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"pcat/internal/english"
 	"pcat/internal/tabulate"
 )
 
@@ -50,7 +51,7 @@ func (s *Symbol) describeType() string {
 	case params != nil:
 		return fmt.Sprintf("%s (%s)", s.Is, strings.Join(params, ", "))
 	case s.subscripts > 0:
-		return fmt.Sprintf("%s, %s", s.Is, count(s.subscripts, "subscript"))
+		return fmt.Sprintf("%s, %s", s.Is, english.Count(s.subscripts, "subscript"))
 	}
 	return s.Is.String()
 }

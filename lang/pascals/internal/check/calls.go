@@ -5,6 +5,7 @@ import (
 
 	"pcat/diag"
 	"pcat/internal/codes"
+	"pcat/internal/english"
 	"pcat/lang/pascals/internal/ast"
 	"pcat/lang/pascals/internal/fault"
 	"pcat/sexpr/tree"
@@ -72,11 +73,7 @@ func (c *checker) hasArguments(call tree.Node, routine *Symbol, args []ast.Expr,
 	if len(args) == wanted {
 		return true
 	}
-	takes := fmt.Sprint(wanted, " arguments")
-	if wanted == 1 {
-		takes = "1 argument"
-	}
-	d := c.errorf(call, codes.ArgumentCount, 39, "%s takes %s, but is given %d", routine.Name, takes, len(args))
+	d := c.errorf(call, codes.ArgumentCount, 39, "%s takes %s, but is given %d", routine.Name, english.Count(wanted, "argument"), len(args))
 	if routine.Scope != nil {
 		d.Related = []diag.Related{{Span: routine.Span, Message: "it is declared here"}}
 	}

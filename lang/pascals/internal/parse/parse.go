@@ -7,10 +7,8 @@
 package parse
 
 import (
-	"errors"
 	"io"
 
-	"pcat/diag"
 	"pcat/internal/sourcefile"
 	"pcat/internal/tabulate"
 	"pcat/lang/pascals/internal/ast"
@@ -19,7 +17,7 @@ import (
 )
 
 // Parse returns the tree of the program in src, which is a file's bytes in any encoding.
-// It rejects a program with a [diag.List] of its errors in source order, or of the one limit that it passes.
+// It rejects a program with a [pcat/diag.List] of its errors in source order, or of the one limit that it passes.
 func Parse(src []byte, dialect string) (*ast.Program, error) {
 	source, err := sourcefile.Decode(src)
 	if err != nil {
@@ -36,8 +34,8 @@ func Parse(src []byte, dialect string) (*ast.Program, error) {
 	case p.errors != nil:
 		return nil, sourcefile.Capped(p.errors.Sorted())
 	case p.taken > tree.MaxDepth/2: // a long sum is deep too, though it is parsed by a loop
-		if fault, isTooDeep := errors.AsType[diag.List](ast.Grammar.CheckDepth(program)); isTooDeep {
-			return nil, fault
+		if err := ast.Grammar.CheckDepth(program); err != nil {
+			return nil, err
 		}
 	}
 	return program, nil

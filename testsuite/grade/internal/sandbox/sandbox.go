@@ -15,6 +15,7 @@ import (
 	"strings"
 	"sync"
 
+	"pcat/internal/envvar"
 	"pcat/internal/linkfree"
 	"pcat/internal/process"
 )
@@ -198,7 +199,7 @@ func (s *Sandbox) runConfined(ctx context.Context, inner *exec.Cmd, mounts []str
 func publicSettings(environment []string) (settings, restore []string) {
 	for _, setting := range environment {
 		switch name, _, _ := strings.Cut(setting, "="); name {
-		case "PATH", "LANG", "LC_ALL", "TZ", "PCAT_EDITION", "PCAT_LANGUAGE", "PCAT_DIALECT",
+		case "PATH", "LANG", "LC_ALL", "TZ", envvar.Edition, envvar.Language, envvar.Dialect,
 			"JAVA_HOME", "CLASSPATH", "PYTHONPATH", "GOROOT", "RUSTUP_HOME":
 			settings = append(settings, setting)
 		case "LD_LIBRARY_PATH":
