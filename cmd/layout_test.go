@@ -24,6 +24,7 @@ type part struct {
 var parts = []part{
 	{4, "internal/irbuild", ""}, // the first row that matches counts
 	{5, "internal/syllabus", ""},
+	{7, "internal/launch", ""},
 	{4, "internal/asttest", ""},
 	{3, "internal/claims", ""},
 	{0, "internal/... diag", ""},

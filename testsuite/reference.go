@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"pcat/diag"
+	"pcat/internal/launch"
 	"pcat/interp"
 	"pcat/sexpr/ast"
 	"pcat/testsuite/internal/subject"
@@ -42,7 +43,7 @@ func judge(ctx context.Context, p Program, s subject.Subject) (verdict, error) {
 	}
 	var output bytes.Buffer
 	var v verdict
-	err = s.Run(ctx, checked, interp.Options{
+	_, err = launch.Checked(ctx, s.Language, checked, interp.Options{
 		Input: bytes.NewReader(p.Input), Output: &output, MaxSteps: maxSteps, MaxOutput: maxOutput,
 	})
 	if err != nil {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"pcat/diag"
+	"pcat/internal/asttest"
 	"pcat/lang"
 	"pcat/lang/abc"
 	"pcat/sexpr/diff"
@@ -49,26 +50,6 @@ func goThrough(t *testing.T, root tree.Node) (isLegal bool) {
 	return true
 }
 
-// parts collects the places of a tree that a test can change.
-type parts struct {
-	tree.SkipFields
-	slots   []tree.Slot
-	changes []func(*rand.Rand)
-}
-
-func (p *parts) Child(_ string, child tree.Slot) {
-	if child.Get() != nil {
-		p.slots = append(p.slots, child)
-	}
-}
-
-func (p *parts) Children(_ string, children tree.List) {
-	for i := range children.Len() {
-		p.slots = append(p.slots, children.At(i))
-	}
-	p.changes = append(p.changes, func(random *rand.Rand) { children.Remove(random.IntN(children.Len()+1), children.Len()) })
-}
-
 // chooser now and then changes a field that is one of some words.
 type chooser struct {
 	tree.SkipFields
@@ -91,20 +72,15 @@ func TestAnyTreeIsRunOrRefused(t *testing.T) {
 		}
 		for range 40 {
 			root := tree.Clone(original)
-			var found parts
 			tree.Inspect(root, func(n tree.Node) bool {
-				n.Fields(&found)
 				n.Fields(chooser{random: random})
 				return true
 			})
-			pick := func() tree.Slot { return found.slots[random.IntN(len(found.slots))] }
-			for moves := random.IntN(3); moves > 0; {
-				if pick().Set(tree.Clone(pick().Get())) {
-					moves--
-				}
-			}
+			parts := asttest.PartsOf(root)
+			parts.CopyAbout(random, random.IntN(3))
 			if random.IntN(3) == 0 {
-				found.changes[random.IntN(len(found.changes))](random)
+				list := parts.Lists[random.IntN(len(parts.Lists))]
+				list.Remove(random.IntN(list.Len()+1), list.Len())
 			}
 			if goThrough(t, root) {
 				legal++

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"pcat/diag"
+	"pcat/internal/asttest"
 	"pcat/lang"
 	"pcat/lang/pascals"
 	"pcat/sexpr/diff"
@@ -53,33 +54,10 @@ func goThrough(t *testing.T, program tree.Node, dialect string) (isLegal bool) {
 // hasBareCall reports whether the tree has f(), which Wirth's dialect can only spell as f.
 func hasBareCall(program tree.Node) (found bool) {
 	tree.Inspect(program, func(n tree.Node) bool {
-		found = found || n.Kind() == "CallExp" && len(slotsOf(n)) == 0
+		found = found || n.Kind() == "CallExp" && len(asttest.PartsOf(n).Slots) == 0
 		return true
 	})
 	return found
-}
-
-type slotFinder struct {
-	tree.SkipFields
-	slots []tree.Slot
-}
-
-func (f *slotFinder) Child(_ string, child tree.Slot) {
-	if child.Get() != nil {
-		f.slots = append(f.slots, child)
-	}
-}
-
-func (f *slotFinder) Children(_ string, children tree.List) {
-	for i := range children.Len() {
-		f.slots = append(f.slots, children.At(i))
-	}
-}
-
-func slotsOf(n tree.Node) []tree.Slot {
-	var finder slotFinder
-	n.Fields(&finder)
-	return finder.slots
 }
 
 // TestAnyTreeIsCheckedOrRefused moves subtrees about, which gives the odd trees that a student's parser may write.
@@ -92,16 +70,7 @@ func TestAnyTreeIsCheckedOrRefused(t *testing.T) {
 		}
 		for range 25 {
 			program := tree.Clone(original)
-			var slots []tree.Slot
-			tree.Inspect(program, func(n tree.Node) bool {
-				slots = append(slots, slotsOf(n)...)
-				return true
-			})
-			for moves := 1 + random.IntN(2); moves > 0; {
-				if slots[random.IntN(len(slots))].Set(tree.Clone(slots[random.IntN(len(slots))].Get())) {
-					moves--
-				}
-			}
+			asttest.PartsOf(program).CopyAbout(random, 1+random.IntN(2))
 			if goThrough(t, program, c.Dialect) {
 				legal++
 			}

@@ -18,6 +18,7 @@ import (
 	"pcat/cmd/internal/frontend"
 	"pcat/diag"
 	"pcat/internal/fileio"
+	"pcat/internal/launch"
 	"pcat/internal/size"
 	"pcat/interp"
 	"pcat/lang"
@@ -83,8 +84,7 @@ func untilInterrupted() context.Context {
 
 // ExecuteChecked runs a legal program, by its language's own evaluator if there is one, and otherwise as IR.
 func (f *Flags) ExecuteChecked(language lang.Language, program lang.Checked, input io.Reader, reporter *cli.Reporter) error {
-	runnable, ok := program.(lang.Runnable)
-	if !ok {
+	if _, hasEvaluator := program.(lang.Runnable); !hasEvaluator {
 		code, err := frontend.LowerChecked(language, program)
 		if err != nil {
 			return reporter.Report(err)
@@ -95,10 +95,8 @@ func (f *Flags) ExecuteChecked(language lang.Language, program lang.Checked, inp
 		return fmt.Errorf("--trace shows the operations of the IR, and %s has no IR", language.About().Title)
 	}
 	debug.SetGCPercent(100) // such an evaluator makes garbage all the time, unlike the phases
-	return f.execute(input, reporter, func(ctx context.Context, o interp.Options) (stats, error) {
-		steps, err := runnable.Run(ctx, lang.RunOptions{
-			Input: o.Input, Output: o.Output, MaxDepth: o.MaxDepth, MaxMemory: o.MaxMemory, MaxSteps: o.MaxSteps, MaxOutput: o.MaxOutput,
-		})
+	return f.execute(input, reporter, func(ctx context.Context, opts interp.Options) (stats, error) {
+		steps, err := launch.Checked(ctx, language, program, opts)
 		return stats{{"steps", steps}}, err
 	})
 }

@@ -3,12 +3,10 @@
 package subject
 
 import (
-	"context"
 	"slices"
 	"strings"
 
 	"pcat/internal/syllabus"
-	"pcat/interp"
 	"pcat/lang"
 	pascalsgrading "pcat/lang/pascals/grading"
 	"pcat/lang/pcat"
@@ -107,20 +105,4 @@ func (s Subject) IR(source []byte) *ir.Program {
 		return lowerable.Lower()
 	}
 	return nil
-}
-
-// Run runs a checked program, by its language's own evaluator if there is one, and otherwise as IR.
-func (s Subject) Run(ctx context.Context, program lang.Checked, opts interp.Options) error {
-	if runnable, ok := program.(lang.Runnable); ok {
-		_, err := runnable.Run(ctx, lang.RunOptions{
-			Input: opts.Input, Output: opts.Output,
-			MaxDepth: opts.MaxDepth, MaxMemory: opts.MaxMemory, MaxSteps: opts.MaxSteps, MaxOutput: opts.MaxOutput,
-		})
-		return err
-	}
-	code, err := lang.Lower(s.Language, program)
-	if err == nil {
-		_, err = interp.RunIR(ctx, code, opts)
-	}
-	return err
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pcat/diag"
+	"pcat/internal/launch"
 	"pcat/interp"
 	"pcat/testsuite/grade/internal/trait"
 )
@@ -21,7 +22,7 @@ func (e *evidence) findFaultClues(ctx context.Context, r *run) (line int) {
 	tree, checked, err := s.Checked(r.program.Source)
 	if err == nil {
 		const maxSteps = 10_000_000
-		err = s.Run(ctx, checked, interp.Options{Input: bytes.NewReader(r.program.Input), MaxSteps: maxSteps})
+		_, err = launch.Checked(ctx, s.Language, checked, interp.Options{Input: bytes.NewReader(r.program.Input), MaxSteps: maxSteps})
 	}
 	list, _ := errors.AsType[diag.List](err)
 	if len(list.Errors()) == 0 { // an instructor's case may rule otherwise than we do
