@@ -45,7 +45,7 @@ const (
 	OpSkipLine
 	OpSkipSpace
 	OpEoln
-	OpEOF //nolint:revive // it is spelled as its neighbour is
+	OpEOF
 	OpWrite
 	OpWriteLn
 	OpWriteRight
