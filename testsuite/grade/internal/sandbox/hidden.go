@@ -78,13 +78,13 @@ func (v *view) omits(name string, info fs.FileInfo) bool {
 }
 
 // ourTools lists the real paths of this program, of the toolkit's programs beside it
-// or on the PATH, and of the suite's source if this program lies in a checkout.
+// or on the PATH, and of the suites' source if this program lies in a checkout.
 func ourTools() []string {
 	var paths []string
 	folders := filepath.SplitList(os.Getenv("PATH"))
 	if self, err := os.Executable(); err == nil {
 		folders = append(folders, filepath.Dir(self))
-		paths = append(paths, self, filepath.Join(filepath.Dir(self), "..", "testsuite", "cases"))
+		paths = append(suitesOf(filepath.Join(filepath.Dir(self), "..")), self)
 	}
 	for _, folder := range slices.DeleteFunc(folders, func(folder string) bool { return !filepath.IsAbs(folder) }) {
 		for _, tool := range []string{"parse", "check", "lower", "emit", "build", "interp", "run", "ppr", "diff", "gen", "reduce", "grade"} {
@@ -98,4 +98,14 @@ func ourTools() []string {
 		}
 	}
 	return targets
+}
+
+// suitesOf lists the folders in which a checkout would keep each language's cases.
+func suitesOf(checkout string) []string {
+	suites := []string{filepath.Join(checkout, "testsuite", "cases")}
+	languages, _ := os.ReadDir(filepath.Join(checkout, "lang")) // there are none outside a checkout
+	for _, language := range languages {
+		suites = append(suites, filepath.Join(checkout, "lang", language.Name(), "internal", "cases"))
+	}
+	return suites
 }
