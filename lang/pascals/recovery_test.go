@@ -87,3 +87,33 @@ func TestWirthsFaultyProgram(t *testing.T) {
 		t.Errorf("marked lines %v, want %v", marked, want)
 	}
 }
+
+// TestNoSlipIsSeenInTightText takes out every blank that separates nothing. The guesses at slips must not refuse the result.
+func TestNoSlipIsSeenInTightText(t *testing.T) {
+	isWord := func(class lang.Class) bool { return class == lang.Keyword || class == lang.Name || class == lang.Number }
+	sources := []string{
+		"program p; var c: char; begin if c = 'a' then write('b') else write('it', 's'); for c := 'a' to 'z' do case 'q' of 'q': end end.",
+		"program p; var c: char; b: boolean; begin b := (c = 'a') or b; repeat c := 's' until c = 's'; if b then c := 't' else c := 'u' end.",
+		"program p; var i: integer; begin i := i - - 1; i := - - i + + 2 * - i; if i = - 1 then i := + i end.",
+	}
+	for _, c := range validCases(t) {
+		sources = append(sources, string(c.Source))
+	}
+	for _, source := range sources {
+		var tight strings.Builder
+		last := lang.Blank
+		for class, piece := range pascals.Language.Pieces(source) {
+			if class == lang.Blank || class == lang.Comment {
+				continue
+			}
+			if isWord(last) && isWord(class) {
+				tight.WriteByte(' ')
+			}
+			tight.WriteString(piece)
+			last = class
+		}
+		if faults := syntaxErrors(tight.String(), "bupt"); faults != nil {
+			t.Errorf("%.300s\ngave %v", &tight, faults)
+		}
+	}
+}
