@@ -72,10 +72,11 @@ func words(n tree.Node, s Side) string {
 
 func (c *comparer) changed(expected, actual tree.Node) {
 	c.report(Changed, expected, actual, func(e, a Side) string {
-		if e.PCAT == a.PCAT && e.PCAT != "" && expected.Kind() != actual.Kind() { // the source cannot show it
-			return fmt.Sprintf("expected the node %s for %s, got %s", expected.Kind(), words(expected, e), actual.Kind())
+		wanted, got := words(expected, e), words(actual, a)
+		if wanted == got && expected.Kind() != actual.Kind() { // the source cannot show it
+			return fmt.Sprintf("expected the node %s for %s, got %s", expected.Kind(), wanted, actual.Kind())
 		}
-		return "expected " + words(expected, e) + ", got " + words(actual, a)
+		return "expected " + wanted + ", got " + got
 	})
 }
 
