@@ -90,7 +90,9 @@ func TestWirthsFaultyProgram(t *testing.T) {
 
 // TestNoSlipIsSeenInTightText takes out every blank that separates nothing. The guesses at slips must not refuse the result.
 func TestNoSlipIsSeenInTightText(t *testing.T) {
-	isWord := func(class lang.Class) bool { return class == lang.Keyword || class == lang.Name || class == lang.Number }
+	isWord := func(class lang.Class) bool {
+		return class == lang.Keyword || class == lang.Name || class == lang.Number
+	}
 	sources := []string{
 		"program p; var c: char; begin if c = 'a' then write('b') else write('it', 's'); for c := 'a' to 'z' do case 'q' of 'q': end end.",
 		"program p; var c: char; b: boolean; begin b := (c = 'a') or b; repeat c := 's' until c = 's'; if b then c := 't' else c := 'u' end.",
