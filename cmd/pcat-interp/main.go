@@ -8,7 +8,6 @@ import (
 	"pcat/cmd/internal/cli"
 	"pcat/cmd/internal/runflags"
 	"pcat/internal/fileio"
-	"pcat/lang"
 )
 
 var tool = cli.Tool{
@@ -48,7 +47,7 @@ func (c *command) Run() error {
 		return c.Execute(read.IR, input, &c.Reporter)
 	}
 	language := read.Language
-	checked, err := language.Check(read.Tree, lang.Options{Edition: c.Edition, Verify: true})
+	checked, err := read.Check(c.Edition)
 	if err != nil {
 		return c.Report(err)
 	}

@@ -14,6 +14,7 @@ import (
 	"pcat/lang/known"
 	"pcat/lang/pcat"
 	"pcat/sexpr"
+	"pcat/sexpr/ast"
 	"pcat/sexpr/ir"
 	"pcat/sexpr/tree"
 )
@@ -24,6 +25,11 @@ type Program struct {
 	Tree     tree.Node
 	Language lang.Language // of the tree
 	IR       *ir.Program
+}
+
+// Check checks the program's tree. Another phase wrote that, so a wrong annotation in it is an error.
+func (p Program) Check(edition ast.Edition) (lang.Checked, error) {
+	return p.Language.Check(p.Tree, lang.Options{Edition: edition, Verify: true})
 }
 
 // ProgramInput is the argument and flags of a tool that reads an AST or IR.

@@ -17,7 +17,7 @@ func Lower(program cli.Program, edition ast.Edition) (*ir.Program, error) {
 		return program.IR, nil
 	}
 	language := program.Language
-	checked, err := language.Check(program.Tree, lang.Options{Edition: edition, Verify: true})
+	checked, err := program.Check(edition)
 	if err != nil {
 		return nil, err
 	}

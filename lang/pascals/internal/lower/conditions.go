@@ -10,25 +10,24 @@ import (
 	"pcat/sexpr/tree"
 )
 
+func isLogical(op tree.Op) bool { return op == tree.And || op == tree.Or }
+
 // stopsEarly reports whether e skips its right operand when the left settles the answer.
 // Wirth's and and or are operations like any other.
 func (l *lowerer) stopsEarly(e *ast.BinOpExp) bool {
-	return l.isBUPT && (e.Op == tree.And || e.Op == tree.Or)
+	return l.isBUPT && isLogical(e.Op)
 }
 
 // mayStopEarly reports whether e is an and or or whose right operand could be skipped without anyone noticing.
 func (l *lowerer) mayStopEarly(e *ast.BinOpExp) bool {
-	return (e.Op == tree.And || e.Op == tree.Or) && l.effectOf(e.Right) == noEffect
+	return isLogical(e.Op) && l.effectOf(e.Right) == noEffect
 }
 
 // branch ends the block with a jump to one of two labels, as e is true or false.
 func (l *lowerer) branch(e ast.Expr, span diag.Span, ifTrue, ifFalse *irbuild.Label) {
-	switch e := e.(type) {
-	case *ast.ParenExp:
-		l.branch(e.Inner, span, ifTrue, ifFalse)
-		return
-	case *ast.UnOpExp:
-		l.branch(e.Operand, span, ifFalse, ifTrue)
+	e = withoutParentheses(e)
+	if not, ok := e.(*ast.UnOpExp); ok {
+		l.branch(not.Operand, span, ifFalse, ifTrue)
 		return
 	}
 	logical, ok := e.(*ast.BinOpExp)

@@ -46,6 +46,13 @@ func (l *lowerer) uncoerced(into *ir.Var, e ast.Expr, later effect) ir.Operand {
 	return l.contents(into, e.(*ast.LvalExp).Lvalue, later)
 }
 
+func withoutParentheses(e ast.Expr) ast.Expr {
+	if inParentheses, ok := e.(*ast.ParenExp); ok {
+		return withoutParentheses(inParentheses.Inner)
+	}
+	return e
+}
+
 func operandOf(constant check.Value) ir.Operand {
 	switch constant.Type {
 	case check.Real:
@@ -105,9 +112,8 @@ func (l *lowerer) binary(into *ir.Var, e *ast.BinOpExp) ir.Operand {
 		return l.logical(e)
 	}
 	left := l.value(e.Left, l.effectOf(e.Right))
-	isLogical := e.Op == tree.And || e.Op == tree.Or
 	outer := l.isUnguarded
-	l.isUnguarded = outer || isLogical
+	l.isUnguarded = outer || isLogical(e.Op)
 	right := l.value(e.Right, noEffect)
 	l.isUnguarded = outer
 	if e.Op.IsRelation() {

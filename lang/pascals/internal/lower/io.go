@@ -41,7 +41,7 @@ func (l *lowerer) write(call *ast.CallSt, endsLine bool) {
 		if format, ok := arg.(*ast.FormatExp); ok {
 			l.writeFormatted(format)
 		} else if l.info.TypeOf(arg) == check.String {
-			l.Emit(arg.Pos(), ir.OpWrite, textItems(l.characters(arg))...)
+			l.Emit(arg.Pos(), ir.OpWrite, textItems(l.info.ValueOf(withoutParentheses(arg)).Text)...)
 		} else {
 			l.writePlain(arg.Pos(), l.value(arg, noEffect))
 		}
@@ -49,13 +49,6 @@ func (l *lowerer) write(call *ast.CallSt, endsLine bool) {
 	if endsLine {
 		l.Emit(call.Span, ir.OpWriteLn)
 	}
-}
-
-func (l *lowerer) characters(e ast.Expr) string {
-	if inParentheses, ok := e.(*ast.ParenExp); ok {
-		return l.characters(inParentheses.Inner)
-	}
-	return l.info.ValueOf(e).Text
 }
 
 // textItems takes a string apart at its double quotes, which a string of the IR cannot hold.
@@ -76,9 +69,7 @@ func (l *lowerer) writePlain(span diag.Span, value ir.Operand) {
 	case t == ir.Char, t == ir.Int && l.isBUPT:
 		l.Emit(span, ir.OpWrite, value)
 	case t == ir.Bool && l.isBUPT:
-		l.either(span, "write", l.on(span, value),
-			func() { l.Emit(span, ir.OpWrite, ir.Text("true")) },
-			func() { l.Emit(span, ir.OpWrite, ir.Text("false")) })
+		l.spellBoolean(span, value, func(word ir.Text) { l.Emit(span, ir.OpWrite, word) })
 	case l.isBUPT:
 		l.writeInField(span, value, ir.IntConst(0))
 	case t == ir.Int:
@@ -103,9 +94,7 @@ func (l *lowerer) writeFormatted(format *ast.FormatExp) {
 func (l *lowerer) writeInField(span diag.Span, value, width ir.Operand) {
 	switch t := ir.TypeOf(value); {
 	case t == ir.Bool:
-		l.either(span, "write", l.on(span, value),
-			func() { l.Emit(span, ir.OpWriteRight, ir.Text("true"), width) },
-			func() { l.Emit(span, ir.OpWriteRight, ir.Text("false"), width) })
+		l.spellBoolean(span, value, func(word ir.Text) { l.Emit(span, ir.OpWriteRight, word, width) })
 	case t != ir.Real:
 		l.Emit(span, ir.OpWriteRight, value, width)
 	case l.isBUPT:
@@ -113,4 +102,9 @@ func (l *lowerer) writeInField(span diag.Span, value, width ir.Operand) {
 	default:
 		l.Emit(span, ir.OpWriteFloat, value, width)
 	}
+}
+
+// spellBoolean chooses the word for a value, as the IR would write it in capitals.
+func (l *lowerer) spellBoolean(span diag.Span, value ir.Operand, write func(word ir.Text)) {
+	l.either(span, "write", l.on(span, value), func() { write("true") }, func() { write("false") })
 }

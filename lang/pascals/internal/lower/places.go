@@ -73,9 +73,7 @@ func (l *lowerer) put(span diag.Span, place, value ir.Operand) {
 
 // whole returns a place that has the value of an array or record, and keeps it while code with the later effect runs.
 func (l *lowerer) whole(e ast.Expr, later effect) ir.Operand {
-	if inParentheses, ok := e.(*ast.ParenExp); ok {
-		return l.whole(inParentheses.Inner, later)
-	}
+	e = withoutParentheses(e)
 	lvalue := e.(*ast.LvalExp).Lvalue
 	if later < mayCall {
 		return l.place(lvalue, later)
